@@ -1,5 +1,5 @@
 import { EXAMPLES } from '../src/content/examples'
-import { LAYER_TEXTS } from '../src/content/layers'
+import { LAYER_TEXTS } from '../src/document/layers'
 import {
   apart,
   centreOf,

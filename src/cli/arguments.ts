@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { messageOf } from '../formats/messageOf'
+import { messageOf } from '../document/messageOf'
 import { quote } from '../formats/read/messages'
 import type { ParseOptions } from '../formats/read/types'
 import type { CosineMeasureOptions } from '../math/types'

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import type { AddressInfo } from 'node:net'
 import { fileURLToPath } from 'node:url'
-import { messageOf } from '../formats/messageOf'
+import { messageOf } from '../document/messageOf'
 import { version } from '../../package.json'
 import { printable } from '../formats/read/messages'
 import { HELP, parseCommand, UsageError, type Command } from './arguments'

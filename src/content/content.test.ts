@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { evaluateExpression } from '../formats/expression'
+import { evaluateExpression } from '../document/expression'
 import { classify } from '../math/classify'
 import { cosineMeasure } from '../math/cosineMeasure'
 import { enumerateBases } from '../math/enumerateBases'

@@ -1,4 +1,4 @@
-import { DEFAULT_VIEW, type Camera } from '../formats/document/view'
+import { DEFAULT_VIEW, type Camera } from '../document/view'
 import * as sets from './sets'
 
 /** Titles and notes may hold mathematics between dollar signs. */

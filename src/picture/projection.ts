@@ -1,4 +1,4 @@
-import type { Camera } from '../formats/document/view'
+import type { Camera } from '../document/view'
 import type { Picture, Vec3 } from './types'
 import { cross3, DEGREE, dot3 } from './vec3'
 

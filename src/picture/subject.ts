@@ -1,4 +1,4 @@
-import type { Layer } from '../formats/document/view'
+import type { Layer } from '../document/view'
 import type { SphereGeometry } from '../math/sphere/types'
 import type { UnitSet } from '../math/types'
 import type { Picture, Vec3 } from './types'

@@ -1,11 +1,11 @@
 import { create } from 'zustand'
-import type { VectorSet } from '../formats/document/vectorSet'
+import type { VectorSet } from '../document/vectorSet'
 import type { BasisTable } from '../math/types'
 import { LatestRunner } from '../worker/LatestRunner'
 import { spawnSolver } from '../worker/spawnSolver'
 import type { BasisSort, SortedBases, TabulateRequest } from '../worker/tabulate'
 import { currentSet, useDocument } from './documentStore'
-import { usedIndex, usedSet, type UsedSet } from './usedSet'
+import { usedIndex, usedSet, type UsedSet } from '../document/usedSet'
 
 export interface Bases extends SortedBases {
   source: VectorSet

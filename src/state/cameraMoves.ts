@@ -1,4 +1,4 @@
-import { DEFAULT_VIEW, ZOOM_RANGE, type Camera } from '../formats/document/view'
+import { DEFAULT_VIEW, ZOOM_RANGE, type Camera } from '../document/view'
 import type { Vec3 } from '../picture/types'
 import { DEGREE } from '../picture/vec3'
 import { setView, useView } from './viewStore'

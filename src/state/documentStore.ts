@@ -1,6 +1,6 @@
 import { create } from 'zustand'
 import { D35 } from '../content/sets'
-import { setFromCells, type VectorSet } from '../formats/document/vectorSet'
+import { setFromCells, type VectorSet } from '../document/vectorSet'
 
 export interface DocumentState {
   set: VectorSet

@@ -1,6 +1,6 @@
 import { shallow } from 'zustand/shallow'
-import type { Work } from '../formats/document/restore'
-import { writeLink } from '../formats/document/writeLink'
+import type { Work } from '../document/restore'
+import { writeLink } from '../document/writeLink'
 import { useDocument } from './documentStore'
 import { ownWork, useLesson } from './lessonStore'
 import { notify } from './notices'

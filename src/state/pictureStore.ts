@@ -1,6 +1,6 @@
 import { create } from 'zustand'
 import { shallow } from 'zustand/shallow'
-import type { Camera } from '../formats/document/view'
+import type { Camera } from '../document/view'
 import { composePicture } from '../picture/composePicture'
 import { towardOf } from '../picture/projection'
 import { MAX_ARROWS, type Solution, type Subject } from '../picture/subject'
@@ -10,7 +10,7 @@ import { trialOf } from './algorithmRun'
 import { useBases } from './basesStore'
 import { currentSet, useDocument } from './documentStore'
 import { nearestCosineVector, useResult, type Solved } from './resultStore'
-import { sameShape, usedIndex, usedSet } from './usedSet'
+import { sameShape, usedIndex, usedSet } from '../document/usedSet'
 import { useView } from './viewStore'
 
 /** More would merge into a solid ball, and slow every frame. */

@@ -1,9 +1,9 @@
 import { create } from 'zustand'
-import type { VectorSet } from '../formats/document/vectorSet'
+import type { VectorSet } from '../document/vectorSet'
 import type { CosineVector, SolveProgress } from '../math/types'
 import type { Analysis } from '../worker/analyse'
 import { useDocument } from './documentStore'
-import type { UsedSet } from './usedSet'
+import type { UsedSet } from '../document/usedSet'
 
 export interface Solved {
   source: VectorSet

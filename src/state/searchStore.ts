@@ -1,14 +1,14 @@
 import { create } from 'zustand'
 import { bestKnown, type BestKnown } from '../content/bestKnown'
-import { setFromVectors, type VectorSet } from '../formats/document/vectorSet'
+import { setFromVectors, type VectorSet } from '../document/vectorSet'
 import type { MaximizeOptions, SearchProgress, ValuedSet } from '../math/search/types'
 import { LatestRunner } from '../worker/LatestRunner'
 import type { SearchJob } from '../worker/search.worker'
 import { currentSet, edit, useDocument } from './documentStore'
 import { leaveLesson } from './lessonStore'
-import { withVectors } from './setEdits'
+import { withVectors } from '../document/setEdits'
 import { showView } from './showView'
-import { usedSet, usedVectors } from './usedSet'
+import { usedSet, usedVectors } from '../document/usedSet'
 
 export interface SearchState {
   running: boolean

@@ -1,5 +1,5 @@
-import type { Work } from '../formats/document/restore'
-import { readDocument, writeDocument } from '../formats/document/savedDocument'
+import type { Work } from '../document/restore'
+import { readDocument, writeDocument } from '../document/savedDocument'
 
 // The browser's storage, as a shelf of saved documents. Every function here throws if storage is blocked or full.
 

@@ -1,4 +1,4 @@
-import type { SavedView } from '../formats/document/view'
+import type { SavedView } from '../document/view'
 import { towardOf } from '../picture/projection'
 import { NO_CHOICE, useBases } from './basesStore'
 import { setHome } from './cameraMoves'

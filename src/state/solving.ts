@@ -1,4 +1,4 @@
-import type { Layer } from '../formats/document/view'
+import type { Layer } from '../document/view'
 import type { SolveProgress } from '../math/types'
 import type { AnalyseRequest, Analysis } from '../worker/analyse'
 import { LatestRunner } from '../worker/LatestRunner'
@@ -7,7 +7,7 @@ import { spawnSolver } from '../worker/spawnSolver'
 import { currentSet, useDocument } from './documentStore'
 import { notify } from './notices'
 import { useResult, type ResultState } from './resultStore'
-import { usedSet } from './usedSet'
+import { usedSet } from '../document/usedSet'
 import { useView } from './viewStore'
 
 export const TIME_LIMIT_SECONDS = 20

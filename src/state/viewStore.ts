@@ -1,5 +1,5 @@
 import { create } from 'zustand'
-import { DEFAULT_VIEW, LAYERS, type Layer, type SavedView } from '../formats/document/view'
+import { DEFAULT_VIEW, LAYERS, type Layer, type SavedView } from '../document/view'
 import type { Theme } from '../picture/palette'
 
 export type DialogName = 'import' | 'share' | 'help' | 'recent'

@@ -1,4 +1,4 @@
-import { messageOf } from '../formats/messageOf'
+import { messageOf } from '../document/messageOf'
 import type { WorkerMessage } from './protocol'
 
 export interface Job<Request, Result, Progress> {

@@ -1,4 +1,4 @@
-import { messageOf } from '../formats/messageOf'
+import { messageOf } from '../document/messageOf'
 
 export type WorkerMessage<Result, Progress> =
   { type: 'progress'; progress: Progress } | { type: 'done'; result: Result } | { type: 'refused'; message: string }

@@ -1,4 +1,4 @@
-import type { SavedView } from '../../formats/document/view'
+import type { SavedView } from '../../document/view'
 import type { SetKind } from '../../math/types'
 import type { Cells } from '../sets'
 

@@ -1,5 +1,5 @@
-import { messageOf } from '../messageOf'
-import { evaluateExpression } from '../expression'
+import { messageOf } from '../../document/messageOf'
+import { evaluateExpression } from '../../document/expression'
 import { placeOf, quote } from './messages'
 import type { Cell, Row } from './types'
 

@@ -1,8 +1,8 @@
 // The explorer's own links and saved files. Only their vectors matter here.
-import { messageOf } from '../messageOf'
-import { readLink } from '../document/readLink'
-import { looksLikeDocument, readDocument } from '../document/savedDocument'
-import { cellText, rowAt, type VectorSet } from '../document/vectorSet'
+import { messageOf } from '../../document/messageOf'
+import { readLink } from '../../document/readLink'
+import { looksLikeDocument, readDocument } from '../../document/savedDocument'
+import { cellText, rowAt, type VectorSet } from '../../document/vectorSet'
 import { count, noVectors, printable } from './messages'
 import { checkGrowth, MAX_SIDE } from './sizeLimits'
 import type { Row, Table } from './types'

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { evaluateExpression } from '../expression'
+import { evaluateExpression } from '../../document/expression'
 import { readSet } from './readSet'
 import { samplesIn } from './testing/samples'
 

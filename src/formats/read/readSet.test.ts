@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { evaluateExpression } from '../expression'
+import { evaluateExpression } from '../../document/expression'
 import { parseVectors } from './parseVectors'
 import { readSet } from './readSet'
 

@@ -1,4 +1,4 @@
-import { messageOf } from '../../formats/messageOf'
+import { messageOf } from '../../document/messageOf'
 
 import { Suspense, type ReactNode } from 'react'
 import { ErrorBoundary } from 'react-error-boundary'

@@ -1,7 +1,7 @@
-import { messageOf } from '../../formats/messageOf'
-import { isZero, typedOrNothing, type Row } from '../../formats/document/vectorSet'
-import { evaluateExpression } from '../../formats/expression'
-import type { Placement } from '../../state/setEdits'
+import { messageOf } from '../../document/messageOf'
+import { isZero, typedOrNothing, type Row } from '../../document/vectorSet'
+import { evaluateExpression } from '../../document/expression'
+import type { Placement } from '../../document/setEdits'
 
 /** Text that has been typed into a row and not yet accepted, by column. */
 export type Draft = Record<number, string>

@@ -1,5 +1,5 @@
 import { useRef } from 'react'
-import { vectorAt, type RowNotes } from '../../formats/document/vectorSet'
+import { vectorAt, type RowNotes } from '../../document/vectorSet'
 import { useDocument } from '../../state/documentStore'
 
 interface RowView {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { LAYER_TEXTS } from '../../content/layers'
-import { LAYERS } from '../../formats/document/view'
+import { LAYER_TEXTS } from '../../document/layers'
+import { LAYERS } from '../../document/view'
 import { toggleLayer, useView } from '../../state/viewStore'
 import { Menu } from '../common/Menu'
 import { Prose } from '../common/Prose'

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, X } from 'lucide-react'
 import { useEffect, type ReactNode } from 'react'
 import type { Lesson } from '../../content/lessons/types'
-import type { LessonPlace } from '../../formats/document/readLink'
+import type { LessonPlace } from '../../document/readLink'
 import { stepByClicker } from '../../state/algorithmRun'
 import { changeScene, currentAttempt, neighbourOf, openStep } from '../../state/lessonSteps'
 import { leaveLesson } from '../../state/lessonStore'

@@ -4,7 +4,7 @@ import { useShallow } from 'zustand/shallow'
 import { currentSet, edit, useDocument } from '../../state/documentStore'
 import { useIsOutOfDate, useResult } from '../../state/resultStore'
 import { improveSet, useSearch } from '../../state/searchStore'
-import { withSwitch } from '../../state/setEdits'
+import { withSwitch } from '../../document/setEdits'
 import { useView } from '../../state/viewStore'
 import { Prose } from '../common/Prose'
 

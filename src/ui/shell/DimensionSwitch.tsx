@@ -3,7 +3,7 @@ import { MAX_DIMENSION, MIN_DIMENSION } from '../../math/limits'
 import { useDocument } from '../../state/documentStore'
 import { notify } from '../../state/notices'
 import { applyTool } from '../../state/openSet'
-import { withDimension } from '../../state/setEdits'
+import { withDimension } from '../../document/setEdits'
 
 export function DimensionSwitch(): ReactNode {
   const dimension = useDocument(({ set }) => set.dimension)

@@ -1,6 +1,6 @@
 import { Minimize } from 'lucide-react'
 import { lazy, useState, type ComponentType, type ReactNode } from 'react'
-import { TABS, type Tab } from '../../formats/document/view'
+import { TABS, type Tab } from '../../document/view'
 import { currentSet } from '../../state/documentStore'
 import { leaveLesson, useLesson } from '../../state/lessonStore'
 import { openSet } from '../../state/openSet'

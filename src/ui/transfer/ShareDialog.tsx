@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react'
-import { writeLink } from '../../formats/document/writeLink'
+import { writeLink } from '../../document/writeLink'
 import { currentSet } from '../../state/documentStore'
 import { useLesson } from '../../state/lessonStore'
 import { savedView } from '../../state/viewStore'

@@ -1,4 +1,4 @@
-import { messageOf } from '../../formats/messageOf'
+import { messageOf } from '../../document/messageOf'
 import { notify, reportProblem } from '../../state/notices'
 import type { ExportFormat } from './exportFormats'
 

@@ -1,4 +1,4 @@
-import { messageOf } from '../../messageOf'
+import { messageOf } from '../../../document/messageOf'
 import { createPacker } from '../cells'
 import { quote } from '../messages'
 import { checkGrowth, MAX_NESTING, MAX_SIDE, tooManyVectors } from '../sizeLimits'

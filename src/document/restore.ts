@@ -1,4 +1,4 @@
-import { MAX_DIMENSION, MAX_VECTORS, MIN_DIMENSION } from '../../math/limits'
+import { MAX_DIMENSION, MAX_VECTORS, MIN_DIMENSION } from '../math/limits'
 import { isZero, setFromRows, type Row, type VectorSet } from './vectorSet'
 import { DEFAULT_VIEW, LAYERS, TABS, ZOOM_RANGE, type SavedView } from './view'
 

@@ -1,4 +1,4 @@
-import { evaluateExpression } from '../expression'
+import { evaluateExpression } from './expression'
 import { checkVersion, raggedError, restoreSet, restoreView } from './restore'
 import { rowFromCells, type Row, type VectorSet } from './vectorSet'
 import type { SavedView } from './view'

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { messageOf } from '../messageOf'
+import { messageOf } from './messageOf'
 import { checkVersion, FORMAT_VERSION, restoreSet, restoreView, type Work } from './restore'
 import { cellText, rowAt, rowFromCells } from './vectorSet'
 

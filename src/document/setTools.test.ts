@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import { rowAt, setFromCells, setFromVectors } from '../formats/document/vectorSet'
-import { evaluateExpression } from '../formats/expression'
+import { rowAt, setFromCells, setFromVectors } from './vectorSet'
+import { evaluateExpression } from './expression'
 import { withDimension, withoutVector, withSwitch, withVectors } from './setEdits'
 import { addNegatives, addNegativeSum, negativeOf, normaliseAll } from './setTools'
 import { usedSet, usedVectors } from './usedSet'

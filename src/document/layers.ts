@@ -1,4 +1,4 @@
-import type { Layer } from '../formats/document/view'
+import type { Layer } from './view'
 
 export const LAYER_TEXTS: Record<Layer, { title: string; explanation: string }> = {
   heat: {

@@ -1,4 +1,4 @@
-import { isZero, rowAt, vectorAt, type VectorSet } from '../formats/document/vectorSet'
+import { isZero, rowAt, vectorAt, type VectorSet } from './vectorSet'
 import { randomUnitVector } from '../math/random'
 import { TIE_TOLERANCE } from '../math/tolerances'
 import { normalise, unitAt } from '../math/unitSet'

@@ -1,4 +1,4 @@
-import { hasNotes, rowAt, type Row, type RowNotes, type VectorSet } from '../formats/document/vectorSet'
+import { hasNotes, rowAt, type Row, type RowNotes, type VectorSet } from './vectorSet'
 import { MAX_VECTORS } from '../math/limits'
 
 /** New leading coordinates for one vector. Those past its end, and its switches, stay. */

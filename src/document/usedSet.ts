@@ -1,4 +1,4 @@
-import { vectorAt, type VectorSet } from '../formats/document/vectorSet'
+import { vectorAt, type VectorSet } from './vectorSet'
 import type { UnitSet } from '../math/types'
 import { writeUnit } from '../math/unitSet'
 

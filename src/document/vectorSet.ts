@@ -1,5 +1,5 @@
-import { messageOf } from '../messageOf'
-import { evaluateExpression } from '../expression'
+import { messageOf } from './messageOf'
+import { evaluateExpression } from './expression'
 
 export interface RowNotes {
   /** What was typed in each cell, where that says more than the number does. */

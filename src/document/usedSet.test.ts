@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { setFromRows } from '../formats/document/vectorSet'
+import { setFromRows } from './vectorSet'
 import { usedSet } from './usedSet'
 
 const row = fc.record({
