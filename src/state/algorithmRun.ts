@@ -1,6 +1,6 @@
 import { TIE_TOLERANCE } from '../math/tolerances'
-import { dotsWith } from '../picture/shapes'
-import type { Trial } from '../picture/subject'
+import { dotsWith } from '../drawing/model/shapes'
+import type { Trial } from '../drawing/model/subject'
 import {
   directionAt,
   indicesAt,

@@ -1,6 +1,6 @@
 import { DEFAULT_VIEW, ZOOM_RANGE, type Camera } from '../document/view'
-import type { Vec3 } from '../picture/types'
-import { DEGREE } from '../picture/vec3'
+import type { Vec3 } from '../drawing/model/types'
+import { DEGREE } from '../drawing/model/vec3'
 import { setView, useView } from './viewStore'
 
 const GLIDE_MS = 450

@@ -1,6 +1,6 @@
 import { useMemo } from 'react'
 import { create } from 'zustand'
-import { makeProjection, type Projection, type Viewport } from '../picture/projection'
+import { makeProjection, type Projection, type Viewport } from '../drawing/model/projection'
 import { usePicture } from './pictureStore'
 import { useView } from './viewStore'
 

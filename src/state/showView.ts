@@ -1,5 +1,5 @@
 import type { SavedView } from '../document/view'
-import { towardOf } from '../picture/projection'
+import { towardOf } from '../drawing/model/projection'
 import { NO_CHOICE, useBases } from './basesStore'
 import { setHome } from './cameraMoves'
 import { setView, useView } from './viewStore'

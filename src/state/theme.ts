@@ -1,4 +1,4 @@
-import { PALETTES, type Theme } from '../picture/palette'
+import { PALETTES, type Theme } from '../drawing/model/palette'
 import { setView, useView } from './viewStore'
 
 const THEME_KEY = 'cosine-measure:theme'

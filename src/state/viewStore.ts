@@ -1,6 +1,6 @@
 import { create } from 'zustand'
 import { DEFAULT_VIEW, LAYERS, type Layer, type SavedView } from '../document/view'
-import type { Theme } from '../picture/palette'
+import type { Theme } from '../drawing/model/palette'
 
 export type DialogName = 'import' | 'share' | 'help' | 'recent'
 

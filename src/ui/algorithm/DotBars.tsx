@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { createPortal } from 'react-dom'
-import type { Tone } from '../../picture/types'
+import type { Tone } from '../../drawing/model/types'
 import { usePicture } from '../../state/pictureStore'
 import { countText, fixed } from '../common/format'
 import { Prose } from '../common/Prose'

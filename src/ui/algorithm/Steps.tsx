@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { Trial } from '../../picture/subject'
+import type { Trial } from '../../drawing/model/subject'
 import { bestSoFar } from '../../state/algorithmRun'
 import { directionAt, LINE, useBases, type BasesState } from '../../state/basesStore'
 import { usePicture } from '../../state/pictureStore'

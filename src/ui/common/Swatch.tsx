@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { MarkShape, Tone } from '../../picture/types'
+import type { MarkShape, Tone } from '../../drawing/model/types'
 
 const SHAPES: Record<Exclude<MarkShape, 'ring'> | 'arrow' | 'cap', ReactNode> = {
   arrow: <path d="M0 7h9V4l7 4-7 4V9H0z" />,

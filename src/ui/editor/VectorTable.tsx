@@ -1,6 +1,6 @@
 import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react'
 import { useShallow } from 'zustand/shallow'
-import { rolesOf } from '../../picture/parts/vectors'
+import { rolesOf } from '../../drawing/model/compose/vectors'
 import { useDocument } from '../../state/documentStore'
 import { usePicture } from '../../state/pictureStore'
 import { usedIndex } from '../../document/usedSet'
@@ -9,7 +9,7 @@ import { countText } from '../common/format'
 import { Prose } from '../common/Prose'
 import { useTargetSize } from '../common/useMedia'
 import { useVirtualRows } from '../common/useVirtualRows'
-import { MAX_TAB_STOPS } from '../stage/Tips'
+import { MAX_TAB_STOPS } from '../viewport/Tips'
 import { VectorRow, type RowRole } from './VectorRow'
 
 /** Browsers cannot scroll much further than this many rows, so a longer table comes in parts. */

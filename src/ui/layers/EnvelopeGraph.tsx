@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { MAX_ARROWS } from '../../picture/subject'
+import { MAX_ARROWS } from '../../drawing/model/subject'
 import { usePicture } from '../../state/pictureStore'
 
 const TURN = 2 * Math.PI

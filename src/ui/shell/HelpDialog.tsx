@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from 'react'
 import { Dialog } from '../common/Dialog'
 import { Prose } from '../common/Prose'
-import { STEP_DEGREES } from '../stage/useStageKeys'
+import { STEP_DEGREES } from '../viewport/useStageKeys'
 
 const { fine, normal, coarse } = STEP_DEGREES
 

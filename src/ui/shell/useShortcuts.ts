@@ -4,7 +4,7 @@ import { resetView } from '../../state/cameraMoves'
 import { setView, useView } from '../../state/viewStore'
 import { isTyping } from '../common/useStepKeys'
 import { stepCap } from '../result/WorstDirection'
-import { faceCap, toggleSnapping } from '../stage/StageTools'
+import { faceCap, toggleSnapping } from '../viewport/StageTools'
 import { stopPresenting } from './presenting'
 
 /** Single letters act only while the scene has the focus, so that speech input cannot set them off by accident. */

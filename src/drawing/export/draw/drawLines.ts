@@ -1,0 +1,73 @@
+import { isFar, project, type Projection } from '../../model/projection'
+import type { Lines } from '../../model/types'
+import { type Point, polylinePath, simplify } from '../shapes/paths'
+import { fairShare, LIMITS } from './limits'
+import type { PathShape } from '../shapes/types'
+import { colourOf, type Sheet, type Sides } from './sheet'
+
+type Runs = Record<keyof Sides, Point[][]>
+
+function splitAtOutline(projection: Projection, { paths, hidden }: Lines): Runs {
+  const runs: Runs = { far: [], near: [] }
+  const sideOf = (depth: number): keyof Runs => (hidden !== 'never' && isFar(depth) ? 'far' : 'near')
+  const keep = (run: Point[], depth: number): void => {
+    // A line that only touches the outline has no part on the other side.
+    const moves = run.some(({ x, y }) => Math.abs(x - run[0].x) + Math.abs(y - run[0].y) > 0.01)
+    if (moves) runs[sideOf(depth)].push(simplify(run))
+  }
+  for (const path of paths) {
+    if (path.length < 2) continue
+    let last = project(projection, path[0])
+    let run: Point[] = [last]
+    for (let k = 1; k < path.length; k++) {
+      const point = project(projection, path[k])
+      if (sideOf(point.depth) !== sideOf(last.depth)) {
+        const t = Math.max(0, Math.min(1, last.depth / (last.depth - point.depth)))
+        const crossing = { x: last.x + t * (point.x - last.x), y: last.y + t * (point.y - last.y) }
+        keep([...run, crossing], last.depth)
+        run = [crossing]
+      }
+      run.push(point)
+      last = point
+    }
+    keep(run, last.depth)
+  }
+  return runs
+}
+
+const pointsIn = (runs: Point[][]): number => runs.reduce((sum, run) => sum + run.length, 0)
+
+/** The hidden side goes first, then the whole: a sample of a diagram's edges would show cells that are not there. */
+function thin({ omissions }: Sheet, { far, near }: Runs, allowance: number): Runs {
+  if (pointsIn(far) + pointsIn(near) <= allowance) return { far, near }
+  const nearFits = pointsIn(near) <= allowance
+  const count = (far.length + (nearFits ? 0 : near.length)).toLocaleString('en')
+  omissions.push(`${count} lines ${nearFits ? 'on the far side are left out' : 'are too many to draw'}.`)
+  return { far: [], near: nearFits ? near : [] }
+}
+
+export function drawLines(sheet: Sheet, groups: Lines[]): Sides {
+  const { emphasis } = sheet.projection
+  const split = groups.map((lines) => splitAtOutline(sheet.projection, lines))
+  const allowance = fairShare(
+    split.map(({ far, near }) => pointsIn(far) + pointsIn(near)),
+    LIMITS.linePoints,
+  )
+  const sides: Sides = { far: [], near: [] }
+  groups.forEach(({ tone, width, opacity = 1, dashed }, k) => {
+    const { far, near } = thin(sheet, split[k], allowance)
+    const shape = (runs: Point[][], dash?: number): PathShape => ({
+      kind: 'path',
+      path: runs.flatMap(polylinePath),
+      stroke: {
+        colour: colourOf(sheet, tone),
+        width: width * emphasis,
+        dash: dash === undefined ? undefined : [dash * emphasis, (3 + width) * emphasis],
+      },
+      opacity,
+    })
+    sides.far.push(shape(far, 4))
+    sides.near.push(shape(near, dashed ? 6 : undefined))
+  })
+  return sides
+}

@@ -1,0 +1,76 @@
+import { isFar, project, type Projection, type ScreenPoint } from '../../model/projection'
+import type { Marks, MarkShape } from '../../model/types'
+import { pointAt } from '../../model/vec3'
+import { type Point, polygonPath } from '../shapes/paths'
+import { fairShare, onlySome } from './limits'
+import type { Path } from '../shapes/types'
+import { colourOf, type Sheet, type Sides } from './sheet'
+
+const OUTLINES: Record<MarkShape, (at: Point, radius: number) => Path> = {
+  disc: ({ x, y }, r) => [['O', x, y, r]],
+  ring: ({ x, y }, r) => [['O', x, y, 0.82 * r]],
+  diamond: ({ x, y }, r) =>
+    polygonPath([
+      { x: x + r, y },
+      { x, y: y + r },
+      { x: x - r, y },
+      { x, y: y - r },
+    ]),
+  cross: ({ x, y }, r) =>
+    [0.7 * r, -0.7 * r].flatMap((rise): Path => [
+      ['M', x - 0.7 * r, y - rise],
+      ['L', x + 0.7 * r, y + rise],
+    ]),
+}
+
+/** Of the marks that are strokes, against their radius. */
+const STROKE_WIDTH: Partial<Record<MarkShape, number>> = { ring: 0.36, cross: 0.42 }
+
+function inView(projection: Projection, { points, radius }: Marks): ScreenPoint[] {
+  const { width, height, emphasis } = projection
+  const visible: ScreenPoint[] = []
+  for (let i = 0; 3 * i < points.length; i++) {
+    const point = project(projection, pointAt(points, i))
+    const outside = Math.max(-point.x, -point.y, point.x - width, point.y - height)
+    if (outside < radius * emphasis) visible.push(point)
+  }
+  return visible
+}
+
+/** Keeps a mark in each square of a grid, on each side, so that gaps and lone marks stay as they are. */
+function thin(points: ScreenPoint[], allowance: number): ScreenPoint[] {
+  if (points.length <= allowance) return points
+  for (let side = 1; side < 2 ** 16; side *= 1.15) {
+    const squares = new Map<number, ScreenPoint>()
+    for (const point of points) {
+      const key = 2 * (Math.round(point.x / side) * 2 ** 14 + Math.round(point.y / side)) + Number(isFar(point.depth))
+      if (!squares.has(key) && squares.set(key, point).size > allowance) break
+    }
+    if (squares.size <= allowance) return [...squares.values()]
+  }
+  return points.slice(0, allowance)
+}
+
+export function drawMarks(sheet: Sheet, groups: Marks[]): Sides {
+  const visible = groups.map((marks) => inView(sheet.projection, marks))
+  const allowance = fairShare(
+    visible.map((points) => points.length),
+    sheet.maxMarks,
+  )
+  const sides: Sides = { far: [], near: [] }
+  let [drawn, total] = [0, 0]
+  groups.forEach(({ shape, tone, radius }, k) => {
+    const points = thin(visible[k], allowance)
+    drawn += points.length
+    total += visible[k].length
+    const size = radius * sheet.projection.emphasis
+    const [colour, weight] = [colourOf(sheet, tone), STROKE_WIDTH[shape]]
+    const paint = weight ? { stroke: { colour, width: weight * size } } : { fill: colour }
+    for (const far of [true, false]) {
+      const path = points.filter(({ depth }) => isFar(depth) === far).flatMap((point) => OUTLINES[shape](point, size))
+      sides[far ? 'far' : 'near'].push({ kind: 'path', path, ...paint })
+    }
+  })
+  if (drawn < total) sheet.omissions.push(onlySome(drawn, total, 'points'))
+  return sides
+}

@@ -1,0 +1,82 @@
+import type { Figure, PathShape, ShadedDisc, TextShape } from './shapes/types'
+import { decimal, pathData } from './write/pathData'
+import { fontFamily, HALO, layOutText } from './write/textLayout'
+
+type Attributes = Record<string, string | number | undefined>
+
+const escape = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
+
+function element(name: string, attributes: Attributes, content?: string): string {
+  const written = Object.entries(attributes)
+    .map(([key, value]) =>
+      value === undefined ? '' : ` ${key}="${typeof value === 'number' ? decimal(value, 3) : escape(value)}"`,
+    )
+    .join('')
+  return content === undefined ? `<${name}${written}/>` : `<${name}${written}>${content}</${name}>`
+}
+
+function pathElement({ path, fill, evenOdd, stroke, opacity = 1 }: PathShape): string {
+  return element('path', {
+    fill: fill?.hex ?? 'none',
+    'fill-rule': evenOdd ? 'evenodd' : undefined,
+    'fill-opacity': fill && opacity < 1 ? opacity : undefined,
+    stroke: stroke?.colour.hex,
+    'stroke-width': stroke?.width,
+    'stroke-dasharray': stroke?.dash?.map((length) => decimal(length)).join(' '),
+    'stroke-opacity': stroke && opacity < 1 ? opacity : undefined,
+    d: pathData(path),
+  })
+}
+
+function discElement({ x, y, radius, focus, stops }: ShadedDisc): string {
+  // Named after its colours, so that a light and a dark figure can share a page.
+  const id = `shade-${stops.map(({ colour }) => colour.hex.slice(1)).join('')}`
+  const content = stops.map(({ offset, colour }) => element('stop', { offset, 'stop-color': colour.hex })).join('')
+  const gradient = element('radialGradient', { id, fx: (1 + focus[0]) / 2, fy: (1 + focus[1]) / 2 }, content)
+  return element('defs', {}, gradient) + element('circle', { cx: x, cy: y, r: radius, fill: `url(#${id})` })
+}
+
+function textElement(shape: TextShape, page: string): string {
+  const lines = layOutText(shape).map(({ runs, x, baseline, anchor, fontSize }) => {
+    const spans = runs.map(({ text, italic }) =>
+      element(
+        'tspan',
+        { 'font-family': fontFamily(italic), 'font-style': italic ? 'italic' : undefined },
+        escape(text),
+      ),
+    )
+    return element('text', { x, y: baseline, 'text-anchor': anchor, 'font-size': fontSize }, spans.join(''))
+  })
+  const halo = {
+    stroke: page,
+    'stroke-width': HALO.width * shape.fontSize,
+    'stroke-opacity': HALO.opacity,
+    'paint-order': 'stroke',
+  }
+  return element('g', { fill: shape.colour.hex, ...halo }, lines.join(''))
+}
+
+/** A document that refers to nothing outside itself. */
+export function figureToSvg({ title, x, y, width, height, background, shapes, omissions }: Figure): string {
+  const content = [
+    element('title', {}, escape(title)),
+    ...(omissions.length > 0 ? [element('desc', {}, escape(omissions.join(' ')))] : []),
+    ...(background ? [element('rect', { x, y, width, height, fill: background.hex })] : []),
+    ...shapes.map((shape) => {
+      if (shape.kind === 'path') return pathElement(shape)
+      if (shape.kind === 'group')
+        return element('g', { opacity: shape.opacity }, shape.shapes.map(pathElement).join('\n'))
+      return shape.kind === 'text' ? textElement(shape, background?.hex ?? '#ffffff') : discElement(shape)
+    }),
+  ]
+  const viewBox = [x, y, width, height].map((value) => decimal(value, 3)).join(' ')
+  const attributes = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width,
+    height,
+    viewBox,
+    'stroke-linecap': 'round',
+    'stroke-linejoin': 'round',
+  }
+  return `${element('svg', attributes, `\n${content.join('\n')}\n`)}\n`
+}

@@ -1,0 +1,89 @@
+import { ungroup } from './shapes/bounds'
+import type { Colour, Figure, Group, Path, PathShape, ShadedDisc, Shape, Step, TextShape } from './shapes/types'
+import { decimal } from './write/pathData'
+import { texMath } from './write/texMath'
+
+/** Points to a pixel: labels come out near the size of a paper's text. */
+const SCALE = 0.5
+/** Repeated in a transparency group, where some viewers forget it. */
+const ROUND = 'line cap=round, line join=round'
+const STEPS_PER_LINE = 3
+
+const length = (pixels: number): string => `${decimal(pixels * SCALE, 3)}pt`
+const point = (x: number, y: number): string => `(${decimal(x)},${decimal(y)})`
+const nameOf = ({ name }: Colour): string => `cm${name[0].toUpperCase()}${name.slice(1)}`
+
+function stepCode(step: Step): string {
+  if (step[0] === 'Z') return '-- cycle'
+  const at = point(step[1], step[2])
+  if (step[0] === 'O') return `${at} circle[radius=${decimal(step[3])}]`
+  if (step[0] === 'C') return `.. controls ${at} and ${point(step[3], step[4])} .. ${point(step[5], step[6])}`
+  return step[0] === 'M' ? at : `-- ${at}`
+}
+
+const pathCode = (path: Path): string =>
+  path.map((step, k) => (k > 0 && k % STEPS_PER_LINE === 0 ? '\n    ' : ' ') + stepCode(step)).join('')
+
+function pathCommand({ path, fill, evenOdd, stroke, opacity = 1 }: PathShape): string {
+  const options = [
+    fill && `fill=${nameOf(fill)}`,
+    evenOdd && 'even odd rule',
+    stroke && `draw=${nameOf(stroke.colour)}, line width=${length(stroke.width)}`,
+    stroke?.dash && `dash pattern=on ${length(stroke.dash[0])} off ${length(stroke.dash[1])}`,
+    opacity < 1 && `opacity=${decimal(opacity, 3)}`,
+  ]
+  return `\\path[${options.filter(Boolean).join(', ')}]${pathCode(path)};`
+}
+
+const groupCommand = ({ shapes, opacity }: Group): string =>
+  [`\\begin{scope}[transparency group, opacity=${opacity}, ${ROUND}]`, ...shapes.map(pathCommand), '\\end{scope}'].join(
+    '\n  ',
+  )
+
+/** PGF fits the middle 25bp of a shading to the path. */
+function discCommand({ x, y, radius, focus, stops }: ShadedDisc): string {
+  const colours = stops.map(({ offset, colour }) => `color(${decimal(25 * offset)}bp)=(${nameOf(colour)})`).join('; ')
+  const centre = `\\pgfpoint{${decimal(25 * focus[0])}bp}{${decimal(-25 * focus[1])}bp}`
+  return `\\pgfdeclareradialshading{cmSphere}{${centre}}{${colours}}\n  \\shade[shading=cmSphere] ${stepCode(['O', x, y, radius])};`
+}
+
+/** The backing keeps a label clear of the lines under it. */
+const textCommand = (shape: TextShape, backing: string): string =>
+  `\\node[fill=${backing}, fill opacity=0.7, text opacity=1, inner sep=0.4pt, rounded corners=2pt, text=${nameOf(shape.colour)}, scale=${decimal((shape.fontSize * SCALE) / 10)}] at ${point(shape.x, shape.y)} {${texMath(shape)}};`
+
+function coloursOf(shape: Exclude<Shape, Group>): (Colour | undefined)[] {
+  if (shape.kind === 'path') return [shape.fill, shape.stroke?.colour]
+  return shape.kind === 'text' ? [shape.colour] : shape.stops.map(({ colour }) => colour)
+}
+
+/** A document for pdflatex. Its tikzpicture defines all that it uses, so it can be pasted into a paper as it is. */
+export function figureToTikz({ title, x, y, width, height, background, shapes, omissions }: Figure): string {
+  const colours = [background, ...ungroup(shapes).flatMap(coloursOf)].filter((colour) => colour !== undefined)
+  const frame = `${point(x, y)} rectangle ${point(x + width, y + height)}`
+  const commands = [
+    ...new Set(colours.map((colour) => `\\definecolor{${nameOf(colour)}}{HTML}{${colour.hex.slice(1).toUpperCase()}}`)),
+    `\\clip ${frame};`,
+    ...(background ? [`\\fill[${nameOf(background)}] ${frame};`] : []),
+    ...shapes.map((shape) => {
+      if (shape.kind === 'path') return pathCommand(shape)
+      if (shape.kind === 'group') return groupCommand(shape)
+      return shape.kind === 'text' ? textCommand(shape, background ? nameOf(background) : 'white') : discCommand(shape)
+    }),
+  ]
+  return [
+    `% ${title}.`,
+    ...omissions.map((omission) => `% ${omission}`),
+    '% To use it in a paper, load tikz and copy the tikzpicture. Its scale option resizes it and keeps the type size.',
+    '\\documentclass{article}',
+    `\\usepackage[paperwidth=${length(width)}, paperheight=${length(height + 1)}, margin=0pt]{geometry}`,
+    '\\usepackage{tikz}',
+    '\\pagestyle{empty}',
+    '\\begin{document}',
+    '\\noindent',
+    `\\begin{tikzpicture}[scale=1, x=${SCALE}pt, y=-${SCALE}pt, ${ROUND}, font=\\fontsize{10}{12}\\selectfont]`,
+    ...commands.map((command) => `  ${command}`),
+    '\\end{tikzpicture}',
+    '\\end{document}',
+    '',
+  ].join('\n')
+}

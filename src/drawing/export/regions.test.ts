@@ -1,0 +1,95 @@
+import { describe, expect, test } from 'vitest'
+import { sphereGeometry } from '../../math/sphere/sphereGeometry'
+import { onParallel, randomDirections, ring, tilt, unitSet } from '../../math/sphere/testing/sets'
+import { FIELD_INNER_RADIUS, HEAT_BANDS } from '../model/palette'
+import type { Field, Vec3 } from '../model/types'
+import { dot3, scale3, unit3 } from '../model/vec3'
+import { draw, filledBy, pathsIn, pixels, view } from './testing/inspect'
+
+/** A pixel whose cosine is this close to a boundary's may fall on either side of it. */
+const EDGE = 2e-3
+const AXES: Vec3[] = [...ring(4, 0), [0, 0, 1], [0, 0, -1]]
+const largestDot = (sites: Vec3[], u: Vec3): number => Math.max(...sites.map((site) => dot3(site, u)))
+
+describe('a cap covers the pixels whose directions are in it', () => {
+  test.each([-1, -0.999, -0.6, 0, 0.3, Math.SQRT1_2, 0.95, 1])('cosine %d', (cosine) => {
+    const projection = view()
+    // Facing, opposing and edge on; touching the outline; anywhere.
+    for (const centre of [...AXES, unit3([1, 1, 0]), unit3([-1, 0, 1]), ...randomDirections(8, 1)]) {
+      const parts = pathsIn(draw({ caps: [{ centre, cosine, tone: 'worst', opacity: 0.2 }] }).shapes, 'worst')
+      for (const side of ['near', 'far'] as const) {
+        const fills = parts.filter(({ opacity }) => (opacity === 0.2) === (side === 'near')).map(filledBy)
+        const wrong = pixels(projection, 200).filter((pixel) => {
+          const excess = dot3(pixel[side], centre) - cosine
+          return Math.abs(excess) > EDGE && fills.some((fill) => fill(pixel.x, pixel.y)) !== excess > 0
+        })
+        expect(wrong).toEqual([])
+      }
+    }
+  })
+
+  test.each([-0.8, 0, 0.6])('as a sector, cosine %d', (cosine) => {
+    const [projection, centre] = [view('circle'), onParallel(0, 2)]
+    const figure = draw({ body: 'circle', caps: [{ centre, cosine, tone: 'worst', opacity: 0.2 }] }, projection)
+    const fill = filledBy(pathsIn(figure.shapes, 'worst')[0])
+    for (const { x, y, near, distance } of pixels(projection, 300)) {
+      const excess = dot3(near, centre) / distance - cosine
+      if (Math.abs(excess) > EDGE) expect(fill(x, y)).toBe(excess > 0)
+    }
+  })
+})
+
+function checkField(sites: Vec3[], dimension: number, lowest: number, coveringCosine: number, angles: number[]): void {
+  const body = dimension === 3 ? 'sphere' : 'circle'
+  const projection = view(body, ...angles)
+  const { arcs } = sphereGeometry(unitSet(sites, dimension)).voronoi
+  const field: Field = { sites: Float64Array.from(sites.flat()), arcs, heat: { lowest }, coveringCosine }
+  const { shapes, omissions } = draw({ body, field }, projection, { labels: false })
+  const bands = pathsIn(shapes, 'heat').map((shape) => ({ name: shape.fill?.name, fills: filledBy(shape) }))
+  const covered = filledBy(pathsIn(shapes, 'vector')[0])
+  expect(omissions).toEqual([])
+  for (const { x, y, near, distance } of pixels(projection, 300)) {
+    const painted = bands.findLast(({ fills }) => fills(x, y))?.name
+    if (dimension === 2 && distance < FIELD_INNER_RADIUS + EDGE) {
+      if (distance < FIELD_INNER_RADIUS - EDGE) expect([painted, covered(x, y)]).toEqual([undefined, false])
+      continue
+    }
+    const f = largestDot(sites, dimension === 3 ? near : unit3([near[0], near[1], 0]))
+    const bandAt = (value: number): string =>
+      `heat${Math.max(1, Math.min(HEAT_BANDS, Math.ceil((HEAT_BANDS * (value - lowest)) / (1 - lowest))))}`
+    expect([bandAt(f - EDGE), bandAt(f + EDGE)]).toContain(painted)
+    if (Math.abs(f - coveringCosine) > EDGE) expect(covered(x, y)).toBe(f > coveringCosine)
+  }
+}
+
+describe('the heat map and the covering follow f', () => {
+  test.each<[string, Vec3[], number, number]>([
+    ['one vector', [[1, 0, 0]], -1, 0],
+    ['an opposite pair', ring(2, 0), 0, 0],
+    ['the axes, with caps that just touch', AXES, Math.sqrt(1 / 3), Math.SQRT1_2],
+    ['the axes, with caps that just cover', AXES, Math.sqrt(1 / 3), Math.sqrt(1 / 3)],
+    ['a great circle', ring(6, 0), 0, 0],
+    ['a small circle, twice over', [...ring(5, 0.6), ...ring(5, 0.6)].map(tilt), -0.6, -0.2],
+    ['one hemisphere', randomDirections(12, 2).map((v) => scale3(v, Math.sign(v[0]))), -0.4, 0.8],
+    ['random directions', randomDirections(60, 3), 0.8, 0.96],
+  ])('%s', (_, sites, lowest, covering) => {
+    for (const angles of [
+      [0, 0],
+      [45, 0],
+      [180, 90],
+      [103, -24],
+    ])
+      checkField(sites, 3, lowest, covering, angles)
+  })
+
+  test('on the circle', () => {
+    checkField(
+      [0.1, 0.9, 2].map((angle) => onParallel(0, angle)),
+      2,
+      -0.6,
+      0.95,
+      [],
+    )
+    checkField(ring(5, 0), 2, Math.cos(Math.PI / 5), 0.5, [])
+  })
+})

@@ -1,0 +1,85 @@
+import type { Box, Path, Step } from './types'
+
+export const TURN = 2 * Math.PI
+
+export interface Point {
+  x: number
+  y: number
+}
+
+/** The curve centre + first·cos t + second·sin t. */
+export interface Ellipse {
+  centre: Point
+  first: Point
+  second: Point
+}
+
+/** Runs counterclockwise on the screen, where y points down. */
+export const circleAbout = (centre: Point, radius: number): Ellipse => ({
+  centre,
+  first: { x: radius, y: 0 },
+  second: { x: 0, y: -radius },
+})
+
+/** Moves or draws a line to the start of the arc, then follows it in cubic curves. */
+export function arcPath(start: 'M' | 'L', { centre, first, second }: Ellipse, from: number, to: number): Path {
+  // A quarter turn in one curve is off by 0.03% of the radius, which shows on a large ellipse.
+  const longest = Math.hypot(first.x, first.y, second.x, second.y) > 100 ? TURN / 8 : TURN / 4
+  const count = Math.max(1, Math.ceil(Math.abs(to - from) / longest - 1e-9))
+  const sweep = (to - from) / count
+  const handle = (4 / 3) * Math.tan(sweep / 4)
+  const at = (t: number, along = 0): [number, number] => {
+    const a = Math.cos(t) - along * Math.sin(t)
+    const b = Math.sin(t) + along * Math.cos(t)
+    return [centre.x + a * first.x + b * second.x, centre.y + a * first.y + b * second.y]
+  }
+  const path: Path = [[start, ...at(from)]]
+  for (let k = 0; k < count; k++) {
+    const t = from + k * sweep
+    path.push(['C', ...at(t, handle), ...at(t + sweep, -handle), ...at(t + sweep)])
+  }
+  return path
+}
+
+export const polylinePath = (points: Point[]): Path => points.map(({ x, y }, k): Step => [k === 0 ? 'M' : 'L', x, y])
+export const polygonPath = (points: Point[]): Path => [...polylinePath(points), ['Z']]
+
+export const boxPath = ({ left, top, right, bottom }: Box): Path => [
+  ['M', left, top],
+  ['L', right, top],
+  ['L', right, bottom],
+  ['L', left, bottom],
+  ['Z'],
+]
+
+/** In pixels: too little to see, even in a PNG several times the size of the screen. */
+const STRAIGHT = 0.04
+
+/** Drops the points that a polyline can do without, by the method of Douglas and Peucker. */
+export function simplify(points: Point[]): Point[] {
+  if (points.length < 3) return points
+  const kept = [points[0]]
+  const ends = [points.length - 1]
+  for (let start = 0; ends.length > 0;) {
+    const end = ends[ends.length - 1]
+    const { x, y } = points[start]
+    const [dx, dy] = [points[end].x - x, points[end].y - y]
+    let [farthest, most] = [-1, STRAIGHT ** 2]
+    for (let k = start + 1; k < end; k++) {
+      const [px, py] = [points[k].x - x, points[k].y - y]
+      const t = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy) || 0))
+      const distance = (px - t * dx) ** 2 + (py - t * dy) ** 2
+      if (distance <= most) continue
+      farthest = k
+      most = distance
+    }
+    if (farthest >= 0) {
+      ends.push(farthest)
+    } else {
+      kept.push(points[end])
+      ends.pop()
+      start = end
+    }
+  }
+  return kept
+}

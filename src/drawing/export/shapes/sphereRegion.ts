@@ -1,0 +1,82 @@
+import { squaredDistance3 } from '../../../math/sphere/vec3'
+import { project, type Projection } from '../../model/projection'
+import type { Vec3 } from '../../model/types'
+import { combine3, dot3, scale3 } from '../../model/vec3'
+import type { Path } from './types'
+import { type Circle, clipCircle, type HalfSpace, type Interval, rimOf } from './clipCircle'
+import { arcPath, type Ellipse, type Point } from './paths'
+
+/** The centre of a cap, with the other centres whose Voronoi cells touch its own. */
+export interface Site {
+  direction: Vec3
+  neighbours: Vec3[]
+}
+
+export interface BoundaryArc {
+  circle: Circle
+  interval: Interval
+}
+
+/** Makes caps this much larger, so that no two rims coincide, as a hemisphere's would with the outline. */
+const NUDGE = 1.3e-8
+
+/** The boundary of {v : v·site < cosine for every site}, on the hemisphere around `facing`. */
+export function uncoveredBoundary(
+  sites: Site[],
+  cosine: number,
+  facing: Vec3,
+  limit = Infinity,
+): BoundaryArc[] | undefined {
+  const outside = (normal: Vec3): HalfSpace => ({ normal, offset: cosine - NUDGE })
+  const hemisphere: HalfSpace = { normal: scale3(facing, -1), offset: 0 }
+  const arcs: BoundaryArc[] = []
+  const follow = (bound: HalfSpace, others: HalfSpace[]): void => {
+    const circle = rimOf(bound)
+    for (const interval of clipCircle(circle, others)) arcs.push({ circle, interval })
+  }
+  follow(
+    hemisphere,
+    sites.map(({ direction }) => outside(direction)),
+  )
+  for (const { direction, neighbours } of sites) {
+    follow(outside(direction), [hemisphere, ...neighbours.map(outside)])
+    if (arcs.length > limit) return undefined
+  }
+  return arcs
+}
+
+function projectCircle(projection: Projection, { centre, first, second }: Circle): Ellipse {
+  const { radius, right, up } = projection
+  const axis = (v: Vec3): Point => ({ x: radius * dot3(v, right), y: -radius * dot3(v, up) })
+  return { centre: project(projection, centre), first: axis(first), second: axis(second) }
+}
+
+/** Joins the arcs into loops, to be filled by the even-odd rule. Each goes on with the one that starts nearest its end. */
+export function regionPath(projection: Projection, arcs: BoundaryArc[]): Path {
+  const waiting = arcs.map(({ circle, interval }) => {
+    const [start, end] = interval.map((t) =>
+      combine3(1, circle.centre, 1, combine3(Math.cos(t), circle.first, Math.sin(t), circle.second)),
+    )
+    return { ellipse: projectCircle(projection, circle), interval, start, end }
+  })
+  const path: Path = []
+  for (let first = waiting.pop(); first; first = waiting.pop()) {
+    path.push(...arcPath('M', first.ellipse, ...first.interval))
+    for (let end = first.end; ;) {
+      let next = -1
+      let least = squaredDistance3(end, first.start)
+      for (let k = 0; k < waiting.length; k++) {
+        const distance = squaredDistance3(end, waiting[k].start)
+        if (distance >= least) continue
+        next = k
+        least = distance
+      }
+      if (next < 0) break
+      const [arc] = waiting.splice(next, 1)
+      path.push(...arcPath('L', arc.ellipse, ...arc.interval).slice(1))
+      end = arc.end
+    }
+    path.push(['Z'])
+  }
+  return path
+}

@@ -1,0 +1,67 @@
+import type { UnitSet } from '../../math/types'
+import type { Vec3 } from './types'
+import { angleOf, combine3, DEGREE, dot3, frameAround, scale3, unit3 } from './vec3'
+
+const ARC_STEP = 2.5 * DEGREE
+const X: Vec3 = [1, 0, 0]
+const Y: Vec3 = [0, 1, 0]
+
+/** The points cos t·a + sin t·b for t from `start` to `end`. */
+export function sweep(a: Vec3, b: Vec3, start: number, end: number): Vec3[] {
+  const steps = Math.max(1, Math.ceil(Math.abs(end - start) / ARC_STEP))
+  return Array.from({ length: steps + 1 }, (_, step) => {
+    const angle = start + ((end - start) * step) / steps
+    return combine3(Math.cos(angle), a, Math.sin(angle), b)
+  })
+}
+
+export const flatCircle = (radius: number): Vec3[] => sweep([radius, 0, 0], [0, radius, 0], 0, 2 * Math.PI)
+
+export const UNIT_CIRCLE = flatCircle(1)
+
+/** The shorter arc between two unit vectors; between opposite ones, any half circle. */
+export function greatArc(from: Vec3, to: Vec3): Vec3[] {
+  const across = combine3(1, to, -dot3(from, to), from)
+  const tangent = Math.hypot(...across) > 1e-9 ? unit3(across) : frameAround(from)[0]
+  return sweep(from, tangent, 0, angleOf(dot3(from, to)))
+}
+
+/** The rim of {v : v·centre ≥ cosine} on the sphere. */
+export function capRim(centre: Vec3, cosine: number): Vec3[] {
+  const sine = Math.sin(angleOf(cosine))
+  const [a, b] = frameAround(centre).map((aside) => scale3(aside, sine))
+  const along = (k: number, point: Vec3): number => cosine * centre[k] + point[0] * a[k] + point[1] * b[k]
+  return UNIT_CIRCLE.map((point) => [along(0, point), along(1, point), along(2, point)])
+}
+
+/** The arc {v : v·centre ≥ cosine} of the circle. */
+export function capArc(centre: Vec3, cosine: number): Vec3[] {
+  const middle = Math.atan2(centre[1], centre[0])
+  return sweep(X, Y, middle - angleOf(cosine), middle + angleOf(cosine))
+}
+
+/** x, y, z for each vector of a set in R² or R³. */
+export function tipsOf({ dimension, size, coordinates }: UnitSet): Float64Array {
+  if (dimension === 3) return coordinates
+  const tips = new Float64Array(3 * size)
+  for (let i = 0; i < size; i++) {
+    tips[3 * i] = coordinates[2 * i]
+    tips[3 * i + 1] = coordinates[2 * i + 1]
+  }
+  return tips
+}
+
+/** u·dᵢ for every vector. */
+export function dotsWith({ dimension, size, coordinates }: UnitSet, u: readonly number[]): Float64Array {
+  const dots = new Float64Array(size)
+  for (let i = 0; i < size; i++) {
+    for (let k = 0; k < dimension; k++) dots[i] += u[k] * coordinates[i * dimension + k]
+  }
+  return dots
+}
+
+export function indexOfLargest(values: ArrayLike<number>): number {
+  let best = 0
+  for (let i = 1; i < values.length; i++) if (values[i] > values[best]) best = i
+  return best
+}

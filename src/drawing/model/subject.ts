@@ -1,0 +1,59 @@
+import type { Layer } from '../../document/view'
+import type { SphereGeometry } from '../../math/sphere/types'
+import type { UnitSet } from '../../math/types'
+import type { Picture, Vec3 } from './types'
+
+export interface Solution {
+  value: number
+  spanning: boolean
+  /** The cosine vector whose cap is shown, and its active vectors. */
+  u: number[]
+  active: number[]
+  /** The cosine vectors that tie with it. */
+  others: number[][]
+  /** Noticeably out of date, or only an upper bound. */
+  tentative: boolean
+}
+
+/** A basis that Algorithm 1 is trying. */
+export interface Trial {
+  indices: number[]
+  gamma: number
+  u: number[]
+  dots: Float64Array
+  /** The vectors inside its cap. */
+  inside: number[]
+  /** The line reached, from 1 for step 1.1 to 4 for step 1.4. */
+  line: number
+  best?: { u: number[]; maxDot: number }
+}
+
+/** What there is to show. Indices are into `units`. */
+export interface Subject {
+  units: UnitSet
+  /** The row of the table that each unit vector comes from. */
+  rows: Int32Array
+  solution?: Solution
+  trial?: Trial
+  highlighted: number[]
+  layers: Layer[]
+  /** With the vectors that it was computed for, which in a drag may be one move behind. */
+  geometry?: SphereGeometry & { units: UnitSet }
+  /** In degrees. */
+  capRadius: number
+  probe: Vec3
+  snapping: boolean
+  /** Of more dots than this, an even sample is drawn. */
+  maxDots: number
+  /** Points at the viewer. Given only where the picture depends on it: for the hidden edges of a small hull. */
+  toward?: Vec3
+}
+
+/** Some of a picture; parts are laid over each other in order. */
+export type Part = Partial<Omit<Picture, 'body'>>
+
+export const bodyFor = (dimension: number): Picture['body'] =>
+  dimension === 2 ? 'circle' : dimension === 3 ? 'sphere' : 'chart'
+
+/** Up to here every vector has an arrow, a label and a handle. Past it, only those that matter do. */
+export const MAX_ARROWS = 64

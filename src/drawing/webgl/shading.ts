@@ -1,0 +1,62 @@
+import { DoubleSide, ShaderMaterial, Vector3, type IUniform, type ShaderMaterialParameters } from 'three'
+import { channels, FAR_STRENGTH, type Palette } from '../model/palette'
+import type { Tone } from '../model/types'
+
+/** Painting order. It is fixed, so that translucent things never swap as the camera turns. */
+export const ORDER = { body: 0, field: 1, caps: 2, faces: 3, balls: 4, arrows: 5, lines: 6, marks: 7 }
+
+type Rgb = [number, number, number]
+
+const parsed = new Map<string, Rgb>()
+
+/** The shaders write sRGB as it is, so that the scene's colours equal the page's. */
+export function rgb(hex: string): Rgb {
+  const known = parsed.get(hex) ?? (channels(hex).map((channel) => channel / 255) as Rgb)
+  parsed.set(hex, known)
+  return known
+}
+
+export const toneRgb = (palette: Palette, tone: Tone): Rgb => rgb(palette[tone])
+
+/** Uniforms that every material shares; `Viewpoint` keeps them current. */
+export const shared = {
+  /** World units in a CSS pixel. */
+  pixel: { value: 0.01 },
+  pixelRatio: { value: 1 },
+  emphasis: { value: 1 },
+  isFlat: { value: false },
+  /** What far things fade towards. */
+  haze: { value: new Vector3() },
+}
+
+const PRELUDE = /* glsl */ `
+  uniform float pixel, pixelRatio, emphasis;
+  uniform bool isFlat;
+  uniform vec3 haze;
+  const float FAR_STRENGTH = ${FAR_STRENGTH};
+  vec3 toView(vec3 world) { return mat3(viewMatrix) * world; }
+  // 1 where a distance in CSS pixels is positive, with a smooth edge one device pixel wide.
+  float cover(float pixels) { return clamp(pixels * pixelRatio + 0.5, 0.0, 1.0); }
+`
+const VERTEX_PRELUDE = /* glsl */ `
+  vec4 toClip(vec3 view) { return projectionMatrix * vec4(view + viewMatrix[3].xyz, 1.0); }
+`
+
+export function flatMaterial(
+  vertex: string,
+  fragment: string,
+  uniforms: Record<string, IUniform> = {},
+  more: ShaderMaterialParameters = {},
+): ShaderMaterial {
+  return new ShaderMaterial({
+    vertexShader: PRELUDE + VERTEX_PRELUDE + vertex,
+    fragmentShader: PRELUDE + fragment,
+    uniforms: { ...shared, ...uniforms },
+    side: DoubleSide,
+    forceSinglePass: true,
+    transparent: true,
+    depthTest: false,
+    depthWrite: false,
+    ...more,
+  })
+}

@@ -1,0 +1,45 @@
+import { lazy, Suspense, useCallback, useEffect, useState, type ReactNode } from 'react'
+import { ErrorBoundary } from 'react-error-boundary'
+import { PALETTES } from '../../drawing/model/palette'
+import type { Projection } from '../../drawing/model/projection'
+import { useView } from '../../state/viewStore'
+
+const Scene = lazy(() => import('../../drawing/webgl/Scene'))
+const FigureScene = lazy(() => import('./SvgFallback'))
+
+/** The wait before a new context is asked for. It doubles with each loss, so a failing card is left in peace. */
+const RECOVERY_MS = 500
+
+function hasWebGl(): boolean {
+  const context = document.createElement('canvas').getContext('webgl2')
+  context?.getExtension('WEBGL_lose_context')?.loseContext()
+  return context !== null
+}
+
+/** The three.js scene where WebGL works, and the SVG figure where and while it does not. */
+export function Renderer({ projection }: { projection: Projection }): ReactNode {
+  const palette = PALETTES[useView((state) => state.theme)]
+  const [{ usable, losses }, setWebGl] = useState(() => ({ usable: hasWebGl(), losses: 0 }))
+  const onContextLost = useCallback(() => setWebGl((before) => ({ usable: false, losses: before.losses + 1 })), [])
+  useEffect(() => {
+    if (usable || losses === 0) return
+    const retry = (): void => setWebGl(hasWebGl() ? { usable: true, losses } : { usable: false, losses: losses + 1 })
+    const timer = setTimeout(retry, RECOVERY_MS * 2 ** Math.min(losses - 1, 7))
+    return () => clearTimeout(timer)
+  }, [usable, losses])
+
+  const figure = <FigureScene projection={projection} palette={palette} />
+  return (
+    <div className="renderer" aria-hidden>
+      <Suspense>
+        {usable ? (
+          <ErrorBoundary fallback={figure}>
+            <Scene projection={projection} palette={palette} onContextLost={onContextLost} />
+          </ErrorBoundary>
+        ) : (
+          figure
+        )}
+      </Suspense>
+    </div>
+  )
+}

@@ -1,0 +1,27 @@
+import { useLayoutEffect, useRef, type ReactNode } from 'react'
+import { composeFigure } from '../../drawing/export/composeFigure'
+import { figureToSvg } from '../../drawing/export/figureToSvg'
+import type { Palette } from '../../drawing/model/palette'
+import type { Projection } from '../../drawing/model/projection'
+import { usePicture } from '../../state/pictureStore'
+
+/** The exported figure, live, for a browser with no WebGL. */
+export default function FigureScene({ projection, palette }: { projection: Projection; palette: Palette }): ReactNode {
+  const picture = usePicture((state) => state.picture)
+  const holder = useRef<HTMLDivElement>(null)
+  const note = useRef<HTMLParagraphElement>(null)
+  useLayoutEffect(() => {
+    const figure = composeFigure(picture, projection, palette, { labels: false })
+    const svg = new DOMParser().parseFromString(figureToSvg(figure), 'image/svg+xml').documentElement
+    // A title would show as a tooltip over the whole scene.
+    svg.querySelector('title')?.remove()
+    holder.current?.replaceChildren(svg)
+    note.current?.replaceChildren(figure.omissions.join(' '))
+  }, [picture, projection, palette])
+  return (
+    <>
+      <div ref={holder} data-testid="figure-scene" />
+      <p ref={note} className="omissions" />
+    </>
+  )
+}

@@ -1,0 +1,43 @@
+import { memo, type ReactNode } from 'react'
+import { project, type Projection } from '../../drawing/model/projection'
+import { usePicture } from '../../state/pictureStore'
+import { setView, useView } from '../../state/viewStore'
+import { handlesOf, type Handle } from './handles'
+
+/** A larger set has one stop for Tab, and the bracket keys go from tip to tip. */
+export const MAX_TAB_STOPS = 8
+
+interface TipProps {
+  id: Handle['id']
+  x: number
+  y: number
+  tabbable: boolean
+}
+
+const Tip = memo(function Tip({ id, x, y, tabbable }: TipProps): ReactNode {
+  return (
+    <button
+      type="button"
+      className="tip"
+      data-handle={id}
+      data-testid={id === 'probe' ? 'probe' : `tip-${id + 1}`}
+      aria-label={id === 'probe' ? 'Probe' : `Tip of d${id + 1}`}
+      aria-describedby="tip-help"
+      tabIndex={tabbable ? 0 : -1}
+      style={{ translate: `${x}px ${y}px` }}
+      onFocus={() => id !== 'probe' && setView({ selected: id })}
+    />
+  )
+})
+
+export function Tips({ projection }: { projection: Projection }): ReactNode {
+  const subject = usePicture((state) => state.subject)
+  const selected = useView((state) => state.selected)
+  const handles = handlesOf(subject)
+  const current = handles.find(({ id }) => id === selected) ?? handles[0]
+  return handles.map((handle) => {
+    const { x, y } = project(projection, handle.at)
+    const tabbable = subject.units.size <= MAX_TAB_STOPS || handle === current || handle.id === 'probe'
+    return <Tip key={handle.id} id={handle.id} x={x} y={y} tabbable={tabbable} />
+  })
+}

@@ -1,0 +1,76 @@
+import { chartTips } from '../../drawing/model/compose/chart'
+import { project, type Projection, type ScreenPoint } from '../../drawing/model/projection'
+import { tipsOf } from '../../drawing/model/shapes'
+import { MAX_ARROWS, type Subject } from '../../drawing/model/subject'
+import type { Vec3 } from '../../drawing/model/types'
+import { pointAt } from '../../drawing/model/vec3'
+
+/** Something that can be grabbed: the tip of the vector in a row of the table, or the probe. */
+export interface Handle {
+  id: number | 'probe'
+  at: Vec3
+}
+
+/** In a crowd every press would hit some dot and the view could never be turned, so a dot must be chosen first. */
+export const CROWD = 1000
+/** Half the side of a touch target. */
+const REACH = 22
+
+function tipsIn(subject: Subject): Float64Array | undefined {
+  return subject.units.dimension > 3 ? chartTips(subject) : tipsOf(subject.units)
+}
+
+/** The handles that have an element of their own: all of a small set, and the vectors that matter in a large one. */
+export function handlesOf(subject: Subject): Handle[] {
+  const { units, rows, highlighted, solution, layers } = subject
+  const tips = tipsIn(subject)
+  if (!tips) return []
+  const singledOut = new Set([...highlighted, ...(solution?.active.slice(0, 8) ?? [])])
+  const indices = units.size <= MAX_ARROWS ? [...rows.keys()] : [...singledOut].toSorted((a, b) => a - b)
+  const handles: Handle[] = indices.map((index) => ({ id: rows[index], at: pointAt(tips, index) }))
+  return layers.includes('probe') && units.dimension <= 3 ? [...handles, { id: 'probe', at: subject.probe }] : handles
+}
+
+type Spot = Pick<ScreenPoint, 'x' | 'y'>
+
+function nearest(
+  count: number,
+  handleAt: (i: number) => Handle,
+  projection: Projection,
+  spot: Spot,
+  reach: number,
+): Handle | undefined {
+  let best: Handle | undefined
+  let least = Infinity
+  for (let i = 0; i < count; i++) {
+    const handle = handleAt(i)
+    const { x, y, depth } = project(projection, handle.at)
+    const distance = Math.hypot(x - spot.x, y - spot.y)
+    // Of two tips in line, the nearer is the one that is seen.
+    const score = distance - (count > CROWD ? 8 : 0.5) * depth
+    if (distance <= reach && score < least) [best, least] = [handle, score]
+  }
+  return best
+}
+
+/** Any vector whose dot is at this spot. */
+export function dotAt(subject: Subject, projection: Projection, spot: Spot): Handle | undefined {
+  const tips = tipsIn(subject)
+  if (!tips) return undefined
+  return nearest(
+    subject.units.size,
+    (i) => ({ id: subject.rows[i], at: pointAt(tips, i) }),
+    projection,
+    spot,
+    REACH / 2,
+  )
+}
+
+/** What a press at this spot would grab. */
+export function handleAt(subject: Subject, projection: Projection, spot: Spot): Handle | undefined {
+  const handles = handlesOf(subject)
+  const handle = nearest(handles.length, (i) => handles[i], projection, spot, REACH * Math.max(1, projection.emphasis))
+  const { size } = subject.units
+  if (size <= MAX_ARROWS || size > CROWD) return handle
+  return dotAt(subject, projection, spot) ?? handle
+}

@@ -1,0 +1,81 @@
+import { useRef, type HTMLAttributes, type KeyboardEvent } from 'react'
+import { flushSync } from 'react-dom'
+import { turn } from '../../drawing/model/dragPath'
+import { isFar, project } from '../../drawing/model/projection'
+import { DEGREE } from '../../drawing/model/vec3'
+import { orbitBy, zoomBy } from '../../state/cameraMoves'
+import { currentProjection } from '../../state/currentProjection'
+import { usePicture } from '../../state/pictureStore'
+import { setView } from '../../state/viewStore'
+import { handlesOf, type Handle } from './handles'
+import { moveHandle } from './moveHandle'
+
+export const STEP_DEGREES = { fine: 0.1, normal: 2, coarse: 15 }
+const ARROWS: Record<string, [right: number, up: number]> = {
+  ArrowRight: [1, 0],
+  ArrowLeft: [-1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+}
+const ZOOMS: Record<string, number> = { '+': 1.15, '=': 1.15, '-': 1 / 1.15 }
+const NEIGHBOURS: Record<string, number> = { ']': 1, '.': 1, '[': -1, ',': -1 }
+
+const stepOf = (event: KeyboardEvent): number =>
+  STEP_DEGREES[event.altKey ? 'fine' : event.shiftKey ? 'coarse' : 'normal']
+
+function focusNeighbour(stage: HTMLElement, from: Handle['id'] | undefined, step: number): void {
+  const { rows } = usePicture.getState().subject
+  const place = typeof from === 'number' ? rows.indexOf(from) + step : 0
+  const selected = rows.at(place % rows.length)
+  flushSync(() => setView({ selected }))
+  stage.querySelector<HTMLElement>(`[data-handle="${selected}"]`)?.focus()
+}
+
+/** Arrow keys move the focused tip, or turn the view when the scene itself has the focus. */
+export function useStageKeys(): HTMLAttributes<HTMLElement> {
+  /** One press, however long it is held, is one undo step. */
+  const press = useRef<object>(undefined)
+  /** Fixed while a tip keeps the focus, so that a key goes on turning it the same way past the outline. */
+  const sense = useRef<number>(undefined)
+
+  function nudge({ id, at }: Handle, [right, up]: [number, number], degrees: number, flat: boolean): void {
+    const projection = currentProjection()
+    sense.current ??= isFar(project(projection, at).depth) ? -1 : 1
+    const direction = flat
+      ? turn(at, projection.right, projection.up, (up - right) * degrees * DEGREE)
+      : turn(
+          at,
+          projection.toward,
+          right ? projection.right : projection.up,
+          sense.current * (right + up) * degrees * DEGREE,
+        )
+    setView({ moving: true })
+    moveHandle(id, direction, (press.current ??= {}))
+  }
+
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    if (event.metaKey || (event.ctrlKey && !event.altKey)) return
+    const { subject } = usePicture.getState()
+    const { dimension } = subject.units
+    const handle = handlesOf(subject).find(({ id }) => String(id) === (event.target as HTMLElement).dataset.handle)
+    const arrow = ARROWS[event.key]
+    if (event.key in NEIGHBOURS) focusNeighbour(event.currentTarget, handle?.id, NEIGHBOURS[event.key])
+    else if (event.key in ZOOMS) zoomBy(ZOOMS[event.key])
+    else if (arrow && handle && dimension <= 3) nudge(handle, arrow, stepOf(event), dimension === 2)
+    else if (arrow && dimension === 3) orbitBy(-3 * arrow[0] * stepOf(event), -3 * arrow[1] * stepOf(event))
+    else return
+    event.preventDefault()
+  }
+
+  function onKeyUp(): void {
+    if (press.current) setView({ moving: false })
+    press.current = undefined
+  }
+
+  function onBlur(): void {
+    onKeyUp()
+    sense.current = undefined
+  }
+
+  return { onKeyDown, onKeyUp, onBlur, onPointerDown: onBlur }
+}
