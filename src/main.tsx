@@ -1,5 +1,5 @@
 import { createRoot } from 'react-dom/client'
-import { startKeeping } from './state/keeping'
+import { startKeeping } from './state/autosave'
 import { workOffline } from './state/offline'
 import { restoreWork } from './state/restoring'
 import { startSolving } from './state/solving'

@@ -27,9 +27,9 @@ function PresentedResult(): null {
 const PANELS: Record<PanelName, ComponentType> = {
   vectors: Editor,
   result: ResultDetails,
-  algorithm: lazy(() => import('../algorithm/AlgorithmPanel')),
-  lessons: lazy(() => import('../lessons/LessonsPanel')),
-  search: lazy(() => import('../search/SearchPanel')),
+  algorithm: lazy(() => import('../algorithm/Panel')),
+  lessons: lazy(() => import('../lessons/Panel')),
+  search: lazy(() => import('../search/Panel')),
 }
 const PRESENTED_TABS: PanelName[] = ['result', 'algorithm', 'lessons']
 

@@ -4,7 +4,7 @@ import { writeLink } from '../document/writeLink'
 import { useDocument } from './documentStore'
 import { ownWork, useLesson } from './lessonStore'
 import { notify } from './notices'
-import { writeShelf } from './shelf'
+import { writeShelf } from './savedWork'
 import { useView } from './viewStore'
 
 /** Kept with the history entry, so that a reload finds this tab's own work again. */
