@@ -1,7 +1,7 @@
 import { evaluateExpression } from './expression'
 import { checkVersion, raggedError, restoreSet, restoreView } from './restore'
 import { rowFromCells, type Row, type VectorSet } from './vectorSet'
-import type { SavedView } from './view'
+import { VIEW_SETTINGS, type SavedView } from './view'
 
 /** A lesson's id and its step, counted from 0. */
 export interface LessonPlace {
@@ -19,7 +19,10 @@ export interface Link {
 
 type Keys = Map<string, string>
 
-const KNOWN_KEYS = 'format v rest typed off pin camera layers radius probe tab lesson step embed'.split(' ')
+const KNOWN_KEYS = [
+  ...'format v rest typed off pin lesson step embed'.split(' '),
+  ...VIEW_SETTINGS.map(([, { linkKey }]) => linkKey),
+]
 
 // Not URLSearchParams, which would turn the plus of 1e+21 into a space.
 function splitKeys(hash: string): Keys {
@@ -42,22 +45,15 @@ export function readLink(hash: string): Link {
   const keys = splitKeys(hash)
   if (keys.has('format')) checkVersion(Number(keys.get('format')))
   const text = (key: string): string | undefined => (keys.has(key) ? decode(keys.get(key) ?? '') : undefined)
-  const numbers = (key: string): number[] | undefined => text(key)?.split(',').map(parseFloat)
-  const camera = numbers('camera')
-  const stored = {
-    camera: camera && { azimuth: camera[0], elevation: camera[1], zoom: camera[2] ?? 1 },
-    layers: text('layers')?.split(',').filter(Boolean),
-    tab: text('tab'),
-    capRadius: numbers('radius')?.[0],
-    probe: numbers('probe'),
-  }
+  const given = VIEW_SETTINGS.filter(([, { linkKey }]) => keys.has(linkKey))
+  const stored = Object.fromEntries(given.map(([name, { linkKey, fromLink }]) => [name, fromLink(text(linkKey) ?? '')]))
   const { view, warnings } = restoreView(stored)
   const unknown = [...keys.keys()].find((key) => !KNOWN_KEYS.includes(key))
   if (unknown !== undefined) warnings.push(`The link’s part “${unknown.slice(0, 30)}” was not understood.`)
   const lesson = text('lesson')
   return {
     set: keys.has('v') ? readVectors(keys) : undefined,
-    view: Object.values(stored).some((part) => part !== undefined) ? view : undefined,
+    view: given.length > 0 ? view : undefined,
     lesson: lesson === undefined ? undefined : { id: lesson, step: Number(text('step') ?? 1) - 1 },
     warnings,
   }

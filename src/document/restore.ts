@@ -1,6 +1,6 @@
 import { MAX_DIMENSION, MAX_VECTORS, MIN_DIMENSION } from '../math/limits'
 import { isZero, setFromRows, type Row, type VectorSet } from './vectorSet'
-import { DEFAULT_VIEW, LAYERS, TABS, ZOOM_RANGE, type SavedView } from './view'
+import { viewOf, type SavedView } from './view'
 
 export const FORMAT_VERSION = 1
 
@@ -39,30 +39,14 @@ export function restoreSet(rows: Row[], dimension: number): VectorSet {
   return setFromRows(rows, dimension)
 }
 
-const isNumber = (value: unknown): value is number => Number.isFinite(value)
-const within = (value: unknown, low: number, high: number): boolean => isNumber(value) && value >= low && value <= high
-
-const VIEW_CHECKS: Record<keyof SavedView, (value: unknown) => boolean> = {
-  camera: (value) => {
-    const { azimuth, elevation, zoom } = Object(value) as Record<string, unknown>
-    return isNumber(azimuth) && within(elevation, -90, 90) && within(zoom, ZOOM_RANGE.min, ZOOM_RANGE.max)
-  },
-  layers: (value) => Array.isArray(value) && value.every((layer) => LAYERS.includes(layer)),
-  tab: (value) => TABS.some((tab) => tab === value),
-  capRadius: (value) => within(value, 0, 180),
-  probe: (value) => Array.isArray(value) && value.length === 3 && value.every(isNumber) && !isZero(value),
-}
-
 /** A damaged view costs no vectors: each bad part falls back to its default, with a warning. */
-export function restoreView(stored: Partial<Record<keyof SavedView, unknown>>): {
-  view: SavedView
-  warnings: string[]
-} {
-  const given = (Object.keys(VIEW_CHECKS) as (keyof SavedView)[]).filter((key) => stored[key] !== undefined)
-  const damaged = given.filter((key) => !VIEW_CHECKS[key](stored[key]))
-  const sound = given.filter((key) => !damaged.includes(key)).map((key) => [key, stored[key]])
-  return {
-    view: { ...DEFAULT_VIEW, ...Object.fromEntries(sound) },
-    warnings: damaged.map((key) => `The “${key}” setting is damaged, so its default is used.`),
-  }
+export function restoreView(stored: Record<string, unknown>): { view: SavedView; warnings: string[] } {
+  const warnings: string[] = []
+  const view = viewOf((name, { initial, isSound }) => {
+    if (stored[name] === undefined) return initial
+    if (isSound(stored[name])) return stored[name]
+    warnings.push(`The “${name}” setting is damaged, so its default is used.`)
+    return initial
+  })
+  return { view, warnings }
 }

@@ -1,6 +1,6 @@
 import type { LessonPlace } from './readLink'
 import { rowAt, type VectorSet } from './vectorSet'
-import { DEFAULT_VIEW, type SavedView } from './view'
+import { VIEW_SETTINGS, type SavedView } from './view'
 
 /** Browsers take more, but mail and chat programs cut long links. About 500 vectors in R³ at full precision. */
 export const MAX_LINK_LENGTH = 32_000
@@ -47,18 +47,9 @@ function setPairs(set: VectorSet): Pair[] {
   ]
 }
 
-function viewPairs({ camera, layers, capRadius, probe, tab }: SavedView): Pair[] {
-  const rounded = (value: number): number => Number(value.toFixed(3))
-  return [
-    ['camera', [camera.azimuth, camera.elevation, camera.zoom].map(rounded).join(',')],
-    ['layers', layers.join(',')],
-    ['radius', String(capRadius)],
-    ['probe', probe.join(',')],
-    ['tab', tab],
-  ]
-}
-
 function changedViewPairs(view: SavedView): Pair[] {
-  const defaults = viewPairs(DEFAULT_VIEW)
-  return viewPairs(view).filter(([, value], index) => value !== defaults[index][1])
+  return VIEW_SETTINGS.map(([name, { linkKey, initial, toLink = String }]) => {
+    const [text, usual] = [view[name], initial].map((value) => (value == null ? '' : toLink(value)))
+    return [linkKey, text === usual ? '' : text]
+  })
 }

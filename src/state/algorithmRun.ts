@@ -13,6 +13,8 @@ import {
   type BasesState,
 } from './basesStore'
 
+type RunPlace = Pick<BasesState, 'bases' | 'chosen' | 'line' | 'inRun'>
+
 // A run is a sequence of moments: four for each basis, then the two lines of step 2. Moment −1 is before the start.
 const lastMoment = ({ table }: Bases): number => (table.count > 0 ? LINE.lastOfBasis * table.count + 1 : -1)
 
@@ -69,14 +71,14 @@ export function chooseBasis(rows: number[]): void {
 }
 
 /** The position of the least p̊_B that the run has finished computing, or −1. */
-export function bestSoFar({ bases, chosen, line, inRun }: BasesState): number {
+export function bestSoFar({ bases, chosen, line, inRun }: RunPlace): number {
   if (!bases || !inRun) return -1
   const { count, maxDot } = bases.table
   const last = line >= LINE.measure ? count - 1 : positionOf(bases, chosen) - (line < LINE.lastOfBasis ? 1 : 0)
   return last < 0 ? -1 : positionOfLeast(maxDot, last)
 }
 
-export function trialOf(state: BasesState): Trial | undefined {
+export function trialOf(state: RunPlace): Trial | undefined {
   const { bases, chosen, line } = state
   const position = bases ? positionOf(bases, chosen) : -1
   if (!bases || position < 0) return undefined

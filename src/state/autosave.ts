@@ -1,7 +1,6 @@
 import { shallow } from 'zustand/shallow'
 import type { Work } from '../document/restore'
 import { writeLink } from '../document/writeLink'
-import { useDocument } from './documentStore'
 import { ownWork, useLesson } from './lessonStore'
 import { notify } from './notices'
 import { writeShelf } from './savedWork'
@@ -41,7 +40,7 @@ function autosave(work: Work, into: string): void {
   }
 }
 
-function keep(): void {
+export function keep(): void {
   clearTimeout(timer)
   timer = undefined
   const work = ownWork()
@@ -67,7 +66,7 @@ function keep(): void {
   }
 }
 
-function schedule(): void {
+export function scheduleKeeping(): void {
   if (useView.getState().moving) return
   timer ??= setTimeout(keep, lastKeptAt + INTERVAL_MS - performance.now())
 }
@@ -80,16 +79,7 @@ export function switchWork(open: () => void, nextSlot?: string): void {
   kept = { ...ownWork(), lesson: useLesson.getState().place }
 }
 
-/** From now on the address and the autosave follow each edit. */
-export function startKeeping(): void {
-  useDocument.subscribe(schedule)
-  useLesson.subscribe(schedule)
-  useView.subscribe((state, before) => (before.moving && !state.moving ? keepSoonest() : schedule()))
-  addEventListener('pagehide', keep)
-  document.addEventListener('visibilitychange', keep)
-}
-
-function keepSoonest(): void {
+export function keepSoonest(): void {
   if (performance.now() - lastKeptAt >= INTERVAL_MS) keep()
-  else schedule()
+  else scheduleKeeping()
 }

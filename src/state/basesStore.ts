@@ -4,7 +4,7 @@ import type { BasisTable } from '../math/types'
 import { LatestRunner } from '../worker/LatestRunner'
 import { spawnSolver } from '../worker/spawnSolver'
 import type { BasisSort, SortedBases, TabulateRequest } from '../worker/tabulate'
-import { currentSet, useDocument } from './documentStore'
+import { currentSet } from './documentStore'
 import { usedIndex, usedSet, type UsedSet } from '../document/usedSet'
 
 export interface Bases extends SortedBases {
@@ -61,11 +61,11 @@ function refresh(): void {
   })
 }
 
-useDocument.subscribe(({ set }, { set: before }) => {
+export function followSetWithBases(set: VectorSet, before: VectorSet): void {
   // After a deletion the same numbers name other vectors.
   if (set.size < before.size || set.dimension !== before.dimension) useBases.setState(NO_CHOICE)
-  if (set !== before) refresh()
-})
+  refresh()
+}
 
 /** Keeps the table live until the returned function is called. */
 export function watchBases(): () => void {

@@ -1,6 +1,5 @@
 import { create } from 'zustand'
 import { shallow } from 'zustand/shallow'
-import type { Camera } from '../document/view'
 import { composePicture } from '../drawing/model/compose/composePicture'
 import { towardOf } from '../drawing/model/projection'
 import { MAX_ARROWS, type Solution, type Subject } from '../drawing/model/subject'
@@ -8,7 +7,7 @@ import type { Picture, Vec3 } from '../drawing/model/types'
 import { unit3 } from '../drawing/model/vec3'
 import { trialOf } from './algorithmRun'
 import { useBases } from './basesStore'
-import { currentSet, useDocument } from './documentStore'
+import { currentSet } from './documentStore'
 import { nearestCosineVector, useResult, type Solved } from './resultStore'
 import { sameShape, usedIndex, usedSet } from '../document/usedSet'
 import { useView } from './viewStore'
@@ -16,11 +15,38 @@ import { useView } from './viewStore'
 /** More would merge into a solid ball, and slow every frame. */
 const MAX_DOTS = 20_000
 
-function solutionOf({ analysis }: Solved): Solution {
+/** All that the picture depends on. It is drawn again only when one of these changes. */
+function readInputs() {
+  const set = currentSet()
+  const { selected, hovered, layers, capRadius, probe, snapping, capNear, camera } = useView.getState()
+  const { solved, slow } = useResult.getState()
+  const { bases, chosen, line, inRun } = useBases.getState()
+  return {
+    set,
+    selected,
+    hovered,
+    layers,
+    capRadius,
+    probe,
+    snapping,
+    capNear,
+    solved,
+    slow,
+    chosen,
+    line,
+    inRun,
+    bases: chosen && bases,
+    // The camera matters only to the hidden edges of a small hull, so orbiting seldom rebuilds anything.
+    camera: layers.includes('hull') && set.size <= MAX_ARROWS ? camera : undefined,
+  }
+}
+type Inputs = ReturnType<typeof readInputs>
+
+function solutionOf({ analysis }: Solved, { capNear, slow }: Inputs): Solution {
   const { value, spanning, exact, cosineVectors } = analysis
-  const shown = nearestCosineVector(cosineVectors, useView.getState().capNear)
+  const shown = nearestCosineVector(cosineVectors, capNear)
   const others = cosineVectors.filter((_, index) => index !== shown).map(({ u }) => u)
-  return { value, spanning, ...cosineVectors[shown], others, tentative: !exact || useResult.getState().slow }
+  return { value, spanning, ...cosineVectors[shown], others, tentative: !exact || slow }
 }
 
 function probeIn(dimension: number, [x, y, z]: Vec3): Vec3 {
@@ -28,22 +54,14 @@ function probeIn(dimension: number, [x, y, z]: Vec3): Vec3 {
   return x || y ? unit3([x, y, 0]) : [1, 0, 0]
 }
 
-function cameraThatMatters(): Camera | undefined {
-  const { camera, layers } = useView.getState()
-  return layers.includes('hull') && currentSet().size <= MAX_ARROWS ? camera : undefined
-}
-
-function derive(): { subject: Subject; picture: Picture } {
-  const used = usedSet(currentSet())
-  const { selected, hovered, layers, capRadius, probe, snapping } = useView.getState()
-  const { solved: latest } = useResult.getState()
-  const solved = latest && sameShape(latest.used, used) ? latest : undefined
-  const camera = cameraThatMatters()
-  const basesState = useBases.getState()
+function derive(inputs: Inputs): { inputs: Inputs; subject: Subject; picture: Picture } {
+  const { selected, hovered, layers, capRadius, probe, snapping, bases, camera } = inputs
+  const used = usedSet(inputs.set)
+  const solved = inputs.solved && sameShape(inputs.solved.used, used) ? inputs.solved : undefined
   const subject: Subject = {
     ...used,
-    solution: solved && solutionOf(solved),
-    trial: basesState.bases && sameShape(basesState.bases.used, used) ? trialOf(basesState) : undefined,
+    solution: solved && solutionOf(solved, inputs),
+    trial: bases && sameShape(bases.used, used) ? trialOf(inputs) : undefined,
     highlighted: [...new Set([selected, hovered])]
       .map((row) => (row === undefined ? -1 : usedIndex(used, row)))
       .filter((index) => index >= 0),
@@ -55,25 +73,13 @@ function derive(): { subject: Subject; picture: Picture } {
     maxDots: MAX_DOTS,
     toward: camera && towardOf(camera),
   }
-  return { subject, picture: composePicture(subject) }
+  return { inputs, subject, picture: composePicture(subject) }
 }
 
-/** What is drawn, derived from the other stores. The camera is seldom part of it, so orbiting rebuilds nothing. */
-export const usePicture = create(derive)
+/** What is drawn, derived from the other stores. */
+export const usePicture = create(() => derive(readInputs()))
 
-let lastInputs: unknown[] = []
-
-function refresh(): void {
-  const { selected, hovered, layers, capRadius, probe, snapping, capNear } = useView.getState()
-  const { solved, slow } = useResult.getState()
-  const { bases, chosen, line, inRun } = useBases.getState()
-  const view = [selected, hovered, layers, capRadius, probe, snapping, capNear, cameraThatMatters()]
-  const inputs = [currentSet(), ...view, solved, slow, chosen && bases, chosen, line, inRun]
-  if (shallow(inputs, lastInputs)) return
-  lastInputs = inputs
-  usePicture.setState(derive())
+export function refreshPicture(): void {
+  const inputs = readInputs()
+  if (!shallow(inputs, usePicture.getState().inputs)) usePicture.setState(derive(inputs))
 }
-
-for (const store of [useDocument, useView, useBases]) store.subscribe(refresh)
-// In a drag the next move comes just before the next frame, and one picture then serves both it and the result.
-useResult.subscribe(() => (useView.getState().moving ? requestAnimationFrame(refresh) : refresh()))

@@ -56,7 +56,7 @@ function openWorkOfBareAddress(): void {
   else openExample(EXAMPLES[0])
 }
 
-function followAddress(): void {
+export function followAddress(): void {
   const link = linkInAddress()
   const set = link?.set
   if (set) switchWork(() => openSet(set, link.view ?? DEFAULT_VIEW))
@@ -65,7 +65,7 @@ function followAddress(): void {
   openLessonOf(link)
 }
 
-/** Opens the address's set, or else the latest saved work, or else D³₅; then follows links pasted into the address. */
+/** Opens the address's set, or else the latest saved work, or else D³₅. */
 export function restoreWork(): void {
   exampleOf.set(currentSet(), EXAMPLES[0])
   const link = linkInAddress()
@@ -83,5 +83,4 @@ export function restoreWork(): void {
     showView(own?.view ?? link?.view ?? work?.view)
   }, own && slot)
   openLessonOf(link)
-  addEventListener('hashchange', followAddress)
 }

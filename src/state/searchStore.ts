@@ -35,11 +35,15 @@ const runner = new LatestRunner<SearchJob, ValuedSet, SearchProgress>(
 )
 let stopCurrent: (() => void) | undefined
 
-// The plot and the outcome are about the set that the search left.
-useDocument.subscribe(() => {
-  const { running, outcome } = useSearch.getState()
-  if (!running && outcome) useSearch.setState({ trace: [], outcome: undefined })
-})
+/** The plot and the outcome are about the set that the search left. */
+function forgetAtNextEdit(): void {
+  const left = currentSet()
+  const unsubscribe = useDocument.subscribe(({ set }) => {
+    if (set === left) return
+    unsubscribe()
+    if (!useSearch.getState().running) useSearch.setState({ trace: [], outcome: undefined })
+  })
+}
 
 export const stopSearch = (): void => stopCurrent?.()
 
@@ -83,6 +87,7 @@ function run({ request, target, toSet, floor, ending }: Plan): void {
     unsubscribe()
     stopCurrent = undefined
     useSearch.setState({ running: false, outcome: text })
+    forgetAtNextEdit()
   }
   const timer = setInterval(() => {
     show(paced ? Math.ceil(waiting.length * CATCH_UP) : Infinity)

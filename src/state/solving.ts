@@ -1,10 +1,10 @@
-import type { Layer } from '../document/view'
+import { LAYERS, type Layer } from '../document/layers'
 import type { SolveProgress } from '../math/types'
 import type { AnalyseRequest, Analysis } from '../worker/analyse'
 import { LatestRunner } from '../worker/LatestRunner'
 import { patchOrWhole } from '../worker/patch'
 import { spawnSolver } from '../worker/spawnSolver'
-import { currentSet, useDocument } from './documentStore'
+import { currentSet } from './documentStore'
 import { notify } from './notices'
 import { useResult, type ResultState } from './resultStore'
 import { usedSet } from '../document/usedSet'
@@ -22,7 +22,7 @@ const runner = new LatestRunner<AnalyseRequest, Analysis, SolveProgress>(spawnSo
 }))
 let slowTimer: ReturnType<typeof setTimeout> | undefined
 
-const needsGeometry = (layers: Layer[]): boolean => layers.some((layer) => layer !== 'probe')
+const needsGeometry = (layers: Layer[]): boolean => layers.some((layer) => LAYERS[layer].needsGeometry)
 
 function settle(change: Partial<ResultState>): void {
   clearTimeout(slowTimer)
@@ -74,10 +74,6 @@ export function cancelSolving(): void {
   settle({ solved: undefined, halted: { reason: 'cancelled', message: 'Stopped before the end.', upperBound } })
 }
 
-export function startSolving(): void {
-  useDocument.subscribe((state, before) => state.set !== before.set && solve())
-  useView.subscribe((state, before) => {
-    if (needsGeometry(state.layers) && !needsGeometry(before.layers) && currentSet().dimension <= 3) solve()
-  })
-  solve()
+export function solveForNewLayers(layers: Layer[], before: Layer[]): void {
+  if (needsGeometry(layers) && !needsGeometry(before) && currentSet().dimension <= 3) solve()
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand'
-import { DEFAULT_VIEW, LAYERS, type Layer, type SavedView } from '../document/view'
+import { LAYER_NAMES, type Layer } from '../document/layers'
+import { DEFAULT_VIEW, viewOf, type SavedView } from '../document/view'
 import type { Theme } from '../drawing/model/palette'
 
 export type DialogName = 'import' | 'share' | 'help' | 'recent'
@@ -31,11 +32,9 @@ export const useView = create<ViewState>(() => ({
 
 export const setView = (change: Partial<ViewState>): void => useView.setState(change)
 
-export function savedView({ camera, layers, tab, capRadius, probe }: ViewState = useView.getState()): SavedView {
-  return { camera, layers, tab, capRadius, probe }
-}
+export const savedView = (state: ViewState = useView.getState()): SavedView => viewOf((name) => state[name])
 
 export function toggleLayer(toggled: Layer): void {
   const { layers } = useView.getState()
-  setView({ layers: LAYERS.filter((layer) => layers.includes(layer) !== (layer === toggled)) })
+  setView({ layers: LAYER_NAMES.filter((layer) => layers.includes(layer) !== (layer === toggled)) })
 }

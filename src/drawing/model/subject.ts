@@ -1,4 +1,4 @@
-import type { Layer } from '../../document/view'
+import type { Layer } from '../../document/layers'
 import type { SphereGeometry } from '../../math/sphere/types'
 import type { UnitSet } from '../../math/types'
 import type { Picture, Vec3 } from './types'
@@ -57,3 +57,6 @@ export const bodyFor = (dimension: number): Picture['body'] =>
 
 /** Up to here every vector has an arrow, a label and a handle. Past it, only those that matter do. */
 export const MAX_ARROWS = 64
+
+/** A factor on the width of a layer's lines, which would clot on a large set. */
+export const fineness = (size: number): number => (size <= MAX_ARROWS ? 1 : 0.5)

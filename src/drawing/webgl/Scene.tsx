@@ -1,8 +1,9 @@
 import { Canvas, useThree } from '@react-three/fiber'
 import { memo, useEffect, type ReactNode } from 'react'
+import { useStore, type StoreApi } from 'zustand'
 import type { Palette } from '../model/palette'
 import type { Projection } from '../model/projection'
-import { usePicture } from '../../state/pictureStore'
+import type { Picture } from '../model/types'
 import { Arrows } from './Arrows'
 import { Body } from './Body'
 import { CapFill } from './CapFill'
@@ -14,13 +15,15 @@ import { ThickLines } from './ThickLines'
 import { Viewpoint } from './Viewpoint'
 
 export interface SceneProps {
+  /** A store and not a picture, so that a drag does not render the canvas's own component again. */
+  pictures: StoreApi<{ picture: Picture }>
   projection: Projection
   palette: Palette
   onContextLost: () => void
 }
 
-const Drawing = memo(function Drawing({ palette }: { palette: Palette }): ReactNode {
-  const { body, field, caps, faces, balls, arrows, lines, marks } = usePicture((state) => state.picture)
+const Drawing = memo(function Drawing({ pictures, palette }: Pick<SceneProps, 'pictures' | 'palette'>): ReactNode {
+  const { body, field, caps, faces, balls, arrows, lines, marks } = useStore(pictures, (state) => state.picture)
   return (
     <>
       {body !== 'chart' && <Body palette={palette} />}
@@ -51,12 +54,12 @@ function ContextWatch({ onLost }: { onLost: () => void }): null {
 const CAMERA = { manual: true }
 const RENDERER = { alpha: false, antialias: true, powerPreference: 'default' } as const
 
-export default function Scene({ projection, palette, onContextLost }: SceneProps): ReactNode {
-  const flat = usePicture((state) => state.picture.body !== 'sphere')
+export default function Scene({ pictures, projection, palette, onContextLost }: SceneProps): ReactNode {
+  const flat = useStore(pictures, (state) => state.picture.body !== 'sphere')
   return (
     <Canvas orthographic flat frameloop="demand" camera={CAMERA} gl={RENDERER} resize={{ scroll: false }}>
       <Viewpoint projection={projection} flat={flat} palette={palette} />
-      <Drawing palette={palette} />
+      <Drawing pictures={pictures} palette={palette} />
       <ContextWatch onLost={onContextLost} />
     </Canvas>
   )

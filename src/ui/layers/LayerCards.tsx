@@ -1,7 +1,6 @@
 import { X } from 'lucide-react'
-import type { ReactNode } from 'react'
-import { LAYER_TEXTS } from '../../document/layers'
-import type { Layer } from '../../document/view'
+import type { ComponentType, ReactNode } from 'react'
+import { LAYERS, type Layer } from '../../document/layers'
 import { usePicture } from '../../state/pictureStore'
 import { MAX_LAYER_VECTORS } from '../../state/solving'
 import { toggleLayer, useView } from '../../state/viewStore'
@@ -9,19 +8,13 @@ import { countText } from '../common/format'
 import { IconButton } from '../common/IconButton'
 import { Prose } from '../common/Prose'
 import { EnvelopeGraph } from './EnvelopeGraph'
-import { CapSlider, ColourBar, HullReading, ProbeReading } from './readings'
 
-const READINGS: Partial<Record<Layer, () => ReactNode>> = {
-  heat: ColourBar,
-  hull: HullReading,
-  caps: CapSlider,
-  probe: ProbeReading,
-}
+const READINGS = import.meta.glob<ComponentType>('./readings/*.tsx', { eager: true, import: 'default' })
 
 function LayerCard({ layer }: { layer: Layer }): ReactNode {
-  const { title, explanation } = LAYER_TEXTS[layer]
-  const tooMany = usePicture(({ subject }) => layer !== 'probe' && subject.units.size > MAX_LAYER_VECTORS)
-  const Reading = READINGS[layer]
+  const { title, explanation, needsGeometry } = LAYERS[layer]
+  const tooMany = usePicture(({ subject }) => needsGeometry && subject.units.size > MAX_LAYER_VECTORS)
+  const Reading = READINGS[`./readings/${layer}.tsx`]
   return (
     <div className="layer-card">
       <IconButton icon={X} label={`Hide the layer: ${title}`} onClick={() => toggleLayer(layer)} />

@@ -1,4 +1,5 @@
 import { createElement, lazy, type CSSProperties, type ReactNode } from 'react'
+import { TABS } from '../../document/tabs'
 import { useDocument } from '../../state/documentStore'
 import { useView, type DialogName } from '../../state/viewStore'
 import { Guarded } from '../common/Guarded'
@@ -42,6 +43,7 @@ export function App(): ReactNode {
       data-layout={layout}
       data-mode={mode}
       data-tab={tab}
+      data-wide-panel={TABS[tab].wide}
       data-many-columns={manyColumns}
       style={{ '--target': `${target}px` } as CSSProperties}
     >

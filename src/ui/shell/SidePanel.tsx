@@ -1,6 +1,6 @@
 import { Minimize } from 'lucide-react'
 import { lazy, useState, type ComponentType, type ReactNode } from 'react'
-import { TABS, type Tab } from '../../document/view'
+import { TAB_NAMES, TABS, type Tab } from '../../document/tabs'
 import { currentSet } from '../../state/documentStore'
 import { leaveLesson, useLesson } from '../../state/lessonStore'
 import { openSet } from '../../state/openSet'
@@ -24,14 +24,16 @@ function PresentedResult(): null {
   return null
 }
 
-const PANELS: Record<PanelName, ComponentType> = {
+const PANEL_FILES = import.meta.glob<{ default: ComponentType }>('../*/Panel.tsx')
+
+/** The first screen's two panels come with the page. */
+const PANELS: Record<string, ComponentType> = {
+  ...Object.fromEntries(TAB_NAMES.map((name) => [name, lazy(PANEL_FILES[`../${name}/Panel.tsx`])])),
   vectors: Editor,
   result: ResultDetails,
-  algorithm: lazy(() => import('../algorithm/Panel')),
-  lessons: lazy(() => import('../lessons/Panel')),
-  search: lazy(() => import('../search/Panel')),
 }
-const PRESENTED_TABS: PanelName[] = ['result', 'algorithm', 'lessons']
+
+const titleOf = (name: PanelName): string => (name === 'vectors' ? 'Vectors' : TABS[name].title)
 
 function LessonReminder(): ReactNode {
   if (!useLesson((state) => state.place)) return null
@@ -59,10 +61,10 @@ export function SidePanel({ mode, alone }: SidePanelProps): ReactNode {
   const [editingOver, setEditingOver] = useState<Tab>()
   const presenting = mode === 'present'
   const names: readonly PanelName[] = presenting
-    ? PRESENTED_TABS
+    ? TAB_NAMES.filter((name) => TABS[name].presented)
     : alone
-      ? ['result', 'vectors', ...TABS.slice(1)]
-      : TABS
+      ? ['result', 'vectors', ...TAB_NAMES.slice(1)]
+      : TAB_NAMES
   const wanted = editingOver === tab ? 'vectors' : tab
   const current = names.includes(wanted) ? wanted : names.includes(tab) ? tab : 'result'
   const Panel = presenting && current === 'result' ? PresentedResult : PANELS[current]
@@ -82,6 +84,7 @@ export function SidePanel({ mode, alone }: SidePanelProps): ReactNode {
       {mode !== 'embed' && (
         <Tabs
           names={names}
+          titleOf={titleOf}
           current={current}
           onChoose={choose}
           extra={presenting && <IconButton icon={Minimize} label="Stop presenting" onClick={stopPresenting} />}

@@ -2,6 +2,7 @@ import { useRef, type KeyboardEvent, type ReactNode } from 'react'
 
 interface TabsProps<Name extends string> {
   names: readonly Name[]
+  titleOf: (name: Name) => string
   current: Name
   onChoose: (name: Name) => void
   /** Stands beside the tabs. */
@@ -9,7 +10,14 @@ interface TabsProps<Name extends string> {
   children: ReactNode
 }
 
-export function Tabs<Name extends string>({ names, current, onChoose, extra, children }: TabsProps<Name>): ReactNode {
+export function Tabs<Name extends string>({
+  names,
+  titleOf,
+  current,
+  onChoose,
+  extra,
+  children,
+}: TabsProps<Name>): ReactNode {
   const panel = useRef<HTMLDivElement>(null)
   function onKeyDown(event: KeyboardEvent): void {
     const place = names.indexOf(current)
@@ -40,7 +48,7 @@ export function Tabs<Name extends string>({ names, current, onChoose, extra, chi
                 panel.current?.scrollTo(0, 0)
               }}
             >
-              {name[0].toUpperCase() + name.slice(1)}
+              {titleOf(name)}
             </button>
           ))}
         </div>

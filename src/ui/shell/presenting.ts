@@ -1,3 +1,4 @@
+import { TABS } from '../../document/tabs'
 import { setView, useView } from '../../state/viewStore'
 
 function followFullScreen(): void {
@@ -6,7 +7,7 @@ function followFullScreen(): void {
 
 export function startPresenting(): void {
   const { tab } = useView.getState()
-  setView({ presenting: true, selected: undefined, tab: tab === 'search' ? 'result' : tab })
+  setView({ presenting: true, selected: undefined, tab: TABS[tab].presented ? tab : 'result' })
   document.addEventListener('fullscreenchange', followFullScreen)
   // Where full screen is refused, as on an iPhone, presenting still fills the window.
   document.documentElement.requestFullscreen?.().catch(() => {})

@@ -2,10 +2,11 @@ import { lazy, Suspense, useCallback, useEffect, useState, type ReactNode } from
 import { ErrorBoundary } from 'react-error-boundary'
 import { PALETTES } from '../../drawing/model/palette'
 import type { Projection } from '../../drawing/model/projection'
+import { usePicture } from '../../state/pictureStore'
 import { useView } from '../../state/viewStore'
 
 const Scene = lazy(() => import('../../drawing/webgl/Scene'))
-const FigureScene = lazy(() => import('./SvgFallback'))
+const SvgFallback = lazy(() => import('./SvgFallback'))
 
 /** The wait before a new context is asked for. It doubles with each loss, so a failing card is left in peace. */
 const RECOVERY_MS = 500
@@ -28,13 +29,13 @@ export function Renderer({ projection }: { projection: Projection }): ReactNode 
     return () => clearTimeout(timer)
   }, [usable, losses])
 
-  const figure = <FigureScene projection={projection} palette={palette} />
+  const figure = <SvgFallback projection={projection} palette={palette} />
   return (
     <div className="renderer" aria-hidden>
       <Suspense>
         {usable ? (
           <ErrorBoundary fallback={figure}>
-            <Scene projection={projection} palette={palette} onContextLost={onContextLost} />
+            <Scene pictures={usePicture} projection={projection} palette={palette} onContextLost={onContextLost} />
           </ErrorBoundary>
         ) : (
           figure

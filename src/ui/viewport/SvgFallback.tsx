@@ -6,7 +6,7 @@ import type { Projection } from '../../drawing/model/projection'
 import { usePicture } from '../../state/pictureStore'
 
 /** The exported figure, live, for a browser with no WebGL. */
-export default function FigureScene({ projection, palette }: { projection: Projection; palette: Palette }): ReactNode {
+export default function SvgFallback({ projection, palette }: { projection: Projection; palette: Palette }): ReactNode {
   const picture = usePicture((state) => state.picture)
   const holder = useRef<HTMLDivElement>(null)
   const note = useRef<HTMLParagraphElement>(null)

@@ -1,13 +1,23 @@
+import { LAYER_NAMES, LAYERS } from '../../../document/layers'
 import { axesPart } from './axes'
 import { activeCapParts, trialCapParts } from './caps'
 import { chartParts } from './chart'
-import { layerParts } from '../layers/layerParts'
-import { probePart } from '../layers/probe'
 import { vectorsPart } from './vectors'
 import { tipsOf } from '../shapes'
 import { snapTargets } from '../snapTargets'
 import { bodyFor, type Part, type Subject } from '../subject'
 import type { Picture } from '../types'
+
+const LAYER_PARTS = import.meta.glob<(subject: Subject) => Part>(['../layers/*.ts', '!**/*.test.ts'], {
+  eager: true,
+  import: 'default',
+})
+
+/** Layers that belong to the sphere lie under the vectors, and the others over them. */
+const layerParts = (subject: Subject, under: boolean): Part[] =>
+  LAYER_NAMES.filter((name) => subject.layers.includes(name) && LAYERS[name].needsGeometry === under).map((name) =>
+    LAYER_PARTS[`../layers/${name}.ts`](subject),
+  )
 
 function snapPart({ units }: Subject): Part {
   const points = snapTargets(units).flatMap(({ direction }) => direction)
@@ -15,15 +25,15 @@ function snapPart({ units }: Subject): Part {
 }
 
 function sphereParts(subject: Subject): Part[] {
-  const { units, solution, trial, layers, snapping } = subject
+  const { units, solution, trial, snapping } = subject
   const tips = tipsOf(units)
   return [
     axesPart(units),
     snapping ? snapPart(subject) : {},
-    ...layerParts(subject),
+    ...layerParts(subject, true),
     ...(trial ? trialCapParts(units.dimension, trial) : solution ? activeCapParts(subject, solution, tips) : []),
     vectorsPart(subject, tips, true),
-    layers.includes('probe') ? probePart(subject, tips) : {},
+    ...layerParts(subject, false),
   ]
 }
 
@@ -32,7 +42,8 @@ export function composePicture(subject: Subject): Picture {
   const parts = body === 'chart' ? chartParts(subject) : sphereParts(subject)
   return {
     body,
-    field: parts.find((part) => part.field)?.field,
+    // The heat map and the covering caps are painted in one pass.
+    field: parts.reduce<Picture['field']>((all, { field }) => (field ? { ...all, ...field } : all), undefined),
     caps: parts.flatMap((part) => part.caps ?? []),
     faces: parts.flatMap((part) => part.faces ?? []),
     balls: parts.flatMap((part) => part.balls ?? []),

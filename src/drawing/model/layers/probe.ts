@@ -1,6 +1,6 @@
 import { SPANNING_THRESHOLD } from '../../../math/tolerances'
 import type { UnitSet } from '../../../math/types'
-import { capRim, dotsWith, greatArc, indexOfLargest } from '../shapes'
+import { capRim, dotsWith, greatArc, indexOfLargest, tipsOf } from '../shapes'
 import { MAX_ARROWS, type Part, type Subject } from '../subject'
 import type { Vec3 } from '../types'
 import { frameAround, pointAt, scale3 } from '../vec3'
@@ -20,7 +20,8 @@ export function readProbe(units: UnitSet, probe: Vec3): ProbeReading {
   return { descending, best, cosine: dots[best] }
 }
 
-export function probePart({ units, probe, maxDots }: Subject, tips: Float64Array): Part {
+export default function probePart({ units, probe, maxDots }: Subject): Part {
+  const tips = tipsOf(units)
   const { descending, best } = readProbe(units, probe)
   const [across] = frameAround(probe)
   const level = units.dimension === 3 ? capRim(probe, 0) : [across, scale3(across, -1)]

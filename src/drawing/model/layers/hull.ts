@@ -1,37 +1,10 @@
 import { FAR_STRENGTH } from '../palette'
-import { capRim, flatCircle, greatArc, tipsOf } from '../shapes'
-import { MAX_ARROWS, type Part, type Subject } from '../subject'
+import { flatCircle, tipsOf } from '../shapes'
+import { fineness, type Part, type Subject } from '../subject'
 import type { Lines, Vec3 } from '../types'
-import { combine3, cross3, DEGREE, dot3, minus3, ORIGIN, pointAt, scale3, toVec3 } from '../vec3'
+import { combine3, cross3, dot3, minus3, ORIGIN, pointAt, scale3, toVec3 } from '../vec3'
 
 type Geometry = NonNullable<Subject['geometry']>
-
-const fineness = (size: number): number => (size <= MAX_ARROWS ? 1 : 0.5)
-
-function fieldPart({ layers, solution, capRadius }: Subject, geometry: Geometry): Part {
-  const heat = layers.includes('heat') && solution ? { lowest: solution.value } : undefined
-  const coveringCosine = layers.includes('caps') ? Math.cos(capRadius * DEGREE) : undefined
-  if (!heat && coveringCosine === undefined) return {}
-  return { field: { sites: tipsOf(geometry.units), arcs: geometry.voronoi.arcs, heat, coveringCosine } }
-}
-
-function coveringRimsPart({ units, capRadius }: Subject): Part {
-  if (units.dimension !== 3 || units.size > MAX_ARROWS) return {}
-  const cosine = Math.cos(capRadius * DEGREE)
-  const paths = Array.from({ length: units.size }, (_, index) => capRim(pointAt(units.coordinates, index), cosine))
-  return { lines: [{ paths, tone: 'vector', width: 1, opacity: 0.45 }] }
-}
-
-function voronoiPart({ units, voronoi }: Geometry): Part {
-  const paths =
-    units.dimension === 3
-      ? voronoi.arcs.map(({ from, to }) => greatArc(from, to))
-      : voronoi.vertices.map((vertex) => [ORIGIN, vertex])
-  return {
-    lines: [{ paths, tone: 'ink', width: 1.4 * fineness(units.size), opacity: 0.8 }],
-    marks: units.size <= MAX_ARROWS ? [{ points: voronoi.vertices.flat(), shape: 'ring', tone: 'ink', radius: 5 }] : [],
-  }
-}
 
 /** An edge is seen when one of its facets faces the viewer. On a dense hull that is the same as being on the near side. */
 function hullEdges({ units, hull }: Geometry, toward: Vec3 | undefined): Lines[] {
@@ -61,7 +34,8 @@ function hullEdges({ units, hull }: Geometry, toward: Vec3 | undefined): Lines[]
   ]
 }
 
-function hullPart({ solution, toward }: Subject, geometry: Geometry): Part {
+export default function hullPart({ geometry, solution, toward }: Subject): Part {
+  if (!geometry) return {}
   const { units, hull } = geometry
   const tips = tipsOf(units)
   const corners = (indices: number[]): Vec3[] => indices.map((index) => pointAt(tips, index))
@@ -86,15 +60,4 @@ function hullPart({ solution, toward }: Subject, geometry: Geometry): Part {
       : [...part.lines, { paths: [[ORIGIN, touching], ...gap], tone: 'hull', width: 2, dashed: true, hidden: 'never' }],
     marks: [{ points: touching, shape: 'disc', tone: 'hull', radius: 5 }],
   }
-}
-
-export function layerParts(subject: Subject): Part[] {
-  const { geometry, layers } = subject
-  if (!geometry) return []
-  return [
-    fieldPart(subject, geometry),
-    layers.includes('caps') ? coveringRimsPart(subject) : {},
-    layers.includes('voronoi') ? voronoiPart(geometry) : {},
-    layers.includes('hull') ? hullPart(subject, geometry) : {},
-  ]
 }
