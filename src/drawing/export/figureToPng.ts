@@ -1,6 +1,6 @@
 import type { Figure, Group, PathShape, ShadedDisc, TextShape } from './shapes/types'
 import { pathData } from './write/pathData'
-import { fontFamily, HALO, layOutText } from './write/textLayout'
+import { fontFamily, HALO, layOutText } from './shapes/textLayout'
 
 type Context = CanvasRenderingContext2D
 

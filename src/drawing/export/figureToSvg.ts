@@ -1,6 +1,6 @@
 import type { Figure, PathShape, ShadedDisc, TextShape } from './shapes/types'
 import { decimal, pathData } from './write/pathData'
-import { fontFamily, HALO, layOutText } from './write/textLayout'
+import { fontFamily, HALO, layOutText } from './shapes/textLayout'
 
 type Attributes = Record<string, string | number | undefined>
 

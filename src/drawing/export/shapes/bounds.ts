@@ -1,5 +1,5 @@
 import type { Box, Group, Shape } from './types'
-import { measureText } from '../write/textLayout'
+import { measureText } from './textLayout'
 
 export const ungroup = (shapes: Shape[]): Exclude<Shape, Group>[] =>
   shapes.flatMap<Exclude<Shape, Group>>((shape) => (shape.kind === 'group' ? shape.shapes : shape))

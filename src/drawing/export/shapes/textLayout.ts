@@ -1,4 +1,4 @@
-import type { TextShape } from '../shapes/types'
+import type { TextShape } from './types'
 
 export interface Run {
   text: string
