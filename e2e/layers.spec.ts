@@ -1,5 +1,5 @@
 import { EXAMPLES } from '../src/content/examples'
-import { LAYER_TEXTS } from '../src/document/layers'
+import { LAYERS } from '../src/document/layers'
 import {
   apart,
   centreOf,
@@ -14,7 +14,7 @@ import {
   test,
 } from './support/app'
 
-const ALL_LAYERS = Object.keys(LAYER_TEXTS).join(',')
+const ALL_LAYERS = Object.keys(LAYERS).join(',')
 
 test('every example opens with every layer', async ({ page }) => {
   const shaderErrors = []
@@ -43,7 +43,7 @@ test('each layer draws something, in 2D and 3D', async ({ page }) => {
     await press(page, 'Layers')
     const { x, y, width, height } = await page.getByTestId('scene').boundingBox()
     const scene = () => page.screenshot({ clip: { x, y, width, height: height / 2 } })
-    for (const { title } of Object.values(LAYER_TEXTS)) {
+    for (const { title } of Object.values(LAYERS)) {
       const before = await scene()
       await page.getByRole('checkbox', { name: title }).check()
       await expect.poll(async () => before.equals(await scene()), title).toBe(false)
