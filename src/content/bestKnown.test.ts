@@ -41,6 +41,22 @@ describe('bestKnown', () => {
     expect(Math.abs(found.value - value)).toBeLessThanOrEqual(tolerance)
   })
 
+  it.each([
+    [22, 27.810059],
+    [26, 25.8449223],
+    [27, 25.2509549],
+    [38, 21.069858],
+    [92, 13.4878634],
+    [100, 12.9360973],
+    [130, 11.3165625],
+  ])('credits the record for %i vectors in R³, a radius of %d°', (size, degrees) => {
+    expect(bestKnown({ dimension: 3, size })).toMatchObject({
+      value: expect.closeTo(Math.cos((degrees * Math.PI) / 180), 12),
+      proved: false,
+      source: expect.stringContaining('Hardin, Sloane and Smith (1994)'),
+    })
+  })
+
   it('tells proved values from records', () => {
     expect(sizes.filter((size) => bestKnown({ dimension: 3, size })?.proved)).toEqual([4, 5, 6, 7, 10, 12])
     expect(bestKnown({ dimension: 5, size: 10, positiveBasis: true })?.proved).toBe(true)

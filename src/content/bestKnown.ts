@@ -2,7 +2,7 @@ export interface BestKnown {
   value: number
   /** True if no set of the kind asked about can do better; false if nobody is known to have done better. */
   proved: boolean
-  /** Whom to credit, for people to read. */
+  /** The set that attains it, and whom to credit, for people to read. */
   source: string
   /** A cosine measure within this distance of `value` equals it, as far as the figure's digits can tell. */
   tolerance: number
@@ -13,6 +13,8 @@ interface Question {
   size: number
   positiveBasis?: boolean
 }
+
+const AXES = 'the coordinate axes taken both ways'
 
 const CLOSED_FORM_TOLERANCE = 1e-9
 /** The table gives radii to 1e-6° at the coarsest, which is under 2e-8 in their cosine. */
@@ -32,8 +34,15 @@ const COVERING_DEGREES: Record<number, number | undefined> = {
   18: 31.0131718,
   19: 30.3686748,
   20: 29.6230958,
+  22: 27.810059,
+  26: 25.8449223,
+  27: 25.2509549,
   32: 22.69048,
+  38: 21.069858,
   50: 18.3000226,
+  92: 13.4878634,
+  100: 12.9360973,
+  130: 11.3165625,
 }
 
 function closedForm(value: number, proved: boolean, source: string): BestKnown {
@@ -51,25 +60,26 @@ function orthogonalSimplices(dimension: number, size: number): number {
 function upToMaximalSize({ dimension, size, positiveBasis }: Question): BestKnown {
   const value = orthogonalSimplices(dimension, size)
   // Every spanning set of n + 1 vectors is a positive basis, so that proof covers all sets.
-  if (size === dimension + 1) return closedForm(value, true, 'regular simplex; Nævdal (2018)')
+  if (size === dimension + 1) return closedForm(value, true, 'the regular simplex (Nævdal, 2018)')
   if (size < 2 * dimension) {
     return dimension === 3
-      ? closedForm(value, true, 'triangular bipyramid; Schütte (1955)')
-      : closedForm(value, false, 'orthogonal regular simplices; Hare, Jarry-Bolduc and Planiden (2021)')
+      ? closedForm(value, true, 'the triangular bipyramid (Schütte, 1955)')
+      : closedForm(value, false, 'regular simplices at right angles (Hare, Jarry-Bolduc and Planiden, 2021)')
   }
-  if (positiveBasis) return closedForm(value, true, '±eᵢ; Nævdal (2018)')
-  if (dimension === 3) return closedForm(value, true, '±eᵢ; L. Fejes Tóth')
-  if (dimension === 4) return closedForm(value, true, '±eᵢ; Dalla, Larman, Mani-Levitska and Zong (2000)')
-  return closedForm(value, false, '±eᵢ; proved among positive bases only, by Nævdal (2018)')
+  if (positiveBasis) return closedForm(value, true, `${AXES} (Nævdal, 2018)`)
+  if (dimension === 3) return closedForm(value, true, `${AXES} (L. Fejes Tóth)`)
+  if (dimension === 4) return closedForm(value, true, `${AXES} (Dalla, Larman, Mani-Levitska and Zong, 2000)`)
+  return closedForm(value, false, `${AXES}, which no positive basis of this size beats (Nævdal, 2018)`)
 }
 
 function sphereCovering(size: number): BestKnown | undefined {
-  if (size === 7) return closedForm(1 / Math.sqrt(7 - 2 * Math.sqrt(5)), true, 'pentagonal bipyramid; Schütte (1955)')
-  if (size === 12) return closedForm(Math.sqrt((5 + 2 * Math.sqrt(5)) / 15), true, 'icosahedron; L. Fejes Tóth')
+  if (size === 7)
+    return closedForm(1 / Math.sqrt(7 - 2 * Math.sqrt(5)), true, 'the pentagonal bipyramid (Schütte, 1955)')
+  if (size === 12) return closedForm(Math.sqrt((5 + 2 * Math.sqrt(5)) / 15), true, 'the icosahedron (L. Fejes Tóth)')
   const degrees = COVERING_DEGREES[size]
   if (degrees === undefined) return undefined
   const proved = size === 10
-  const source = `Hardin, Sloane and Smith (1994)${proved ? '; proof by G. Fejes Tóth (1969)' : ''}`
+  const source = `a set listed by Hardin, Sloane and Smith (1994)${proved ? ', with a proof by G. Fejes Tóth (1969)' : ''}`
   return { value: Math.cos((degrees * Math.PI) / 180), proved, source, tolerance: TABLE_TOLERANCE }
 }
 
@@ -78,7 +88,7 @@ export function bestKnown(question: Question): BestKnown | undefined {
   const { dimension, size, positiveBasis } = question
   if (!Number.isInteger(dimension) || !Number.isInteger(size) || dimension < 2 || size <= dimension) return undefined
   if (positiveBasis && size > 2 * dimension) return undefined
-  if (dimension === 2) return closedForm(Math.cos(Math.PI / size), true, 'regular polygon')
+  if (dimension === 2) return closedForm(Math.cos(Math.PI / size), true, 'the regular polygon')
   if (size <= 2 * dimension) return upToMaximalSize(question)
   return dimension === 3 ? sphereCovering(size) : undefined
 }
