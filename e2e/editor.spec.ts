@@ -54,7 +54,7 @@ test('the tools change the set as they say', async ({ page }) => {
   await choose(page, 'Tools', 'Add all negatives')
   await expectMeasure(page, 1 / Math.sqrt(3))
   await choose(page, 'Tools', 'Add u*')
-  await expect(page.getByText(/no positive basis: any one of d\d, d\d, d\d, d7 could be removed/)).toBeVisible()
+  await expect(page.getByText(/not a positive basis: any one of d\d, d\d, d\d, d7 could be removed/)).toBeVisible()
   await press(page, 'Add')
   await expect.poll(() => vectorsInAddress(page).length).toBe(8)
   await expectRightMeasure(page)

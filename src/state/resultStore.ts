@@ -28,6 +28,12 @@ export function useIsOutOfDate(): boolean {
   return useResult(({ solved, halted }) => !halted && solved?.source !== set)
 }
 
+/** The answer on show is for an earlier set, and has been for long enough to notice. */
+export function useIsStale(): boolean {
+  const set = useDocument((state) => state.set)
+  return useResult(({ solved, slow }) => slow && solved?.source !== set)
+}
+
 /** The place in `cosineVectors` of the one nearest to `direction`. */
 export function nearestCosineVector(cosineVectors: CosineVector[], direction: readonly number[]): number {
   const closeness = cosineVectors.map(({ u }) => u.reduce((sum, x, k) => sum + x * (direction[k] ?? 0), 0))

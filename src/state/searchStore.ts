@@ -112,7 +112,7 @@ function run({ request, target, toSet, floor, ending }: Plan): void {
     },
     onDone: (result) => {
       waiting.push({ ...last, ...result })
-      outcome = result.value > floor ? ending : 'No small move of the free vectors improves this set.'
+      outcome = result.value > floor ? ending : 'No small move of the unpinned vectors improves this set.'
     },
     onFail: (message) => (outcome = `The search failed: ${message}`),
   })

@@ -8,7 +8,7 @@ function standing(value: number, best: BestKnown): string {
   const gap = best.value - value
   if (Math.abs(gap) <= best.tolerance) return 'This set reaches it.'
   if (gap < 0) return `This set is ${cosineText(-gap)} above it: save it, and have it checked.`
-  return `This set is ${cosineText(gap)} short.`
+  return `This set falls ${cosineText(gap)} short.`
 }
 
 /** The current set against the best one known of its size. */
@@ -25,14 +25,15 @@ export function BestKnownMeter(): ReactNode {
   return (
     <div className="best-known" data-testid="best-known" data-stale={slow}>
       <p>
-        <Prose>{`${best.proved ? 'The best possible' : 'The best known'} for ${countText(size)} vectors in $R^{${dimension}}$ is`}</Prose>{' '}
+        <Prose>{`${best.proved ? 'The best possible' : 'The best known'} $cm$ for ${countText(size)} vectors in $R^{${dimension}}$ is`}</Prose>{' '}
         <strong>{cosineText(best.value)}</strong>. {standing(value, best)}
       </p>
       <div className="meter" aria-hidden>
         <div style={{ width: `${Math.max(0, Math.min(100, (100 * value) / best.value))}%` }} />
       </div>
       <p className="muted">
-        {best.proved ? 'Proved' : 'Not proved'}: {best.source}.
+        It comes from {best.source}.{' '}
+        {best.proved ? 'Proved: no set of this size does better.' : 'Nobody has proved that it cannot be beaten.'}
       </p>
     </div>
   )

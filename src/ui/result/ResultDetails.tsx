@@ -6,6 +6,7 @@ import { cosineText, counted, subsetsText } from '../common/format'
 import { Prose } from '../common/Prose'
 import { BestKnownMeter } from './BestKnownMeter'
 import { kindSentence } from './wording'
+import { WorstCaseCost } from './WorstCaseCost'
 
 function ExampleNote(): ReactNode {
   const example = useDocument(({ set }) => exampleOf.get(set))
@@ -40,6 +41,7 @@ export function ResultDetails(): ReactNode {
       </p>
       <BestKnownMeter />
       <ExampleNote />
+      <WorstCaseCost />
       <dl className="method" data-stale={slow}>
         <dt>{exact ? 'Value' : 'At most'}</dt>
         <dd>{Math.abs(value) < 1e-3 ? cosineText(value) : cosineText(value, 10)}</dd>

@@ -33,19 +33,20 @@ export function WorstDirection(): ReactNode {
         <span className="math">{vectorText(u, 4, MAX_LISTED)}</span>
       </p>
       <p data-testid="active">
-        <Swatch shape="disc" tone="active" /> active: <Prose>{namesText(active, solved.used.rows, MAX_LISTED)}</Prose>
+        <Swatch shape="disc" tone="active" /> active, on the cap’s rim:{' '}
+        <Prose>{namesText(active, solved.used.rows, MAX_LISTED)}</Prose>
       </p>
       {cosineVectors.length > 1 ? (
         <div className="ties">
           <span>
             Cap {countText(shown + 1)} of {countText(cosineVectors.length)}{' '}
-            {allListed ? 'that tie' : 'listed; more tie'}
+            {allListed ? 'equally large' : 'listed, and more are as large'}
           </span>
           <IconButton icon={ChevronLeft} label="Previous cap" onClick={() => stepCap(-1)} />
           <IconButton icon={ChevronRight} label="Next cap" onClick={() => stepCap(1)} />
         </div>
       ) : (
-        exact && !allListed && <p className="muted">Other directions tie with this one.</p>
+        exact && !allListed && <p className="muted">Other directions are just as bad as this one.</p>
       )}
     </div>
   )

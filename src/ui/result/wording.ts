@@ -11,23 +11,24 @@ export const KIND_NAMES: Record<SetKind, string> = {
   'maximal-basis': 'Maximal positive basis',
 }
 
-const EVERY_ONE_NEEDED = 'Every direction has a vector less than 90° away, and no vector can be spared.'
+const EVERY_ONE_NEEDED =
+  'Every direction has a vector less than 90° away, and that would fail if any vector were removed.'
 
 export function kindSentence({ analysis: { kind, removable }, used: { rows } }: Solved): string {
   switch (kind) {
     case 'not-spanning':
-      return 'No vector is less than 90° from $u^*$, so a search along these vectors can miss a way downhill.'
+      return 'Every vector is at least 90° from the worst direction $u^*$. If downhill lies that way, a search along these vectors misses it.'
     case 'minimal-basis':
-      return `${EVERY_ONE_NEEDED} It has the fewest possible, $n + 1$.`
+      return `${EVERY_ONE_NEEDED} It has $n + 1$ vectors, the fewest that can do this.`
     case 'intermediate-basis':
-      return `${EVERY_ONE_NEEDED} Its size lies between $n + 1$ and $2n$.`
+      return `${EVERY_ONE_NEEDED} It has more vectors than the smallest such set, $n + 1$, and fewer than the largest, $2n$.`
     case 'maximal-basis':
-      return `${EVERY_ONE_NEEDED} It has the most possible, $2n$.`
+      return `${EVERY_ONE_NEEDED} It has $2n$ vectors, the most that such a set can have.`
     case 'spanning': {
       const { count, first } = removable
       const names = namesText(first, rows, first.length, count)
       const spare = count === rows.length ? 'any one vector' : count > 1 ? `any one of ${names}` : names
-      return `It spans, but is no positive basis: ${spare} could be removed.`
+      return `Every direction has a vector less than 90° away. But this is not a positive basis: ${spare} could be removed, and that would still hold.`
     }
   }
 }

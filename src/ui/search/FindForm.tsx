@@ -30,7 +30,7 @@ export function FindForm(): ReactNode {
     <form className="search-form" onSubmit={submit} noValidate>
       <div className="fields">
         {(Object.keys(FIELDS) as Field[]).map((field) => (
-          <label key={field}>
+          <label key={field} title={field === 'seed' ? 'Another seed gives other random starting sets.' : undefined}>
             <span>
               <Prose>{FIELDS[field]}</Prose>
             </span>

@@ -52,7 +52,9 @@ export function ImproveForm(): ReactNode {
         Improve this set
       </button>
       <div className="pins" role="group" aria-label="Pinned vectors stay where they are">
-        <span className="muted">{rows.length > 0 ? 'Pin in place:' : 'Choose a vector to pin it in place.'}</span>
+        <span className="muted">
+          {rows.length > 0 ? 'Keep these still:' : 'To keep a vector still, choose it in the table and pin it here.'}
+        </span>
         {rows.map((row) => (
           <PinButton key={row} row={row} />
         ))}

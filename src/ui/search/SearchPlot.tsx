@@ -61,7 +61,7 @@ export function SearchPlot(): ReactNode {
       <div className="run-status">
         <p>
           <span role="status">{outcome ?? 'Searching…'}</span>{' '}
-          {starts > 1 && <span className="muted">{counted(starts, 'start')}</span>}
+          {starts > 1 && <span className="muted">{counted(starts, 'starting set')} tried</span>}
         </p>
         {running && (
           <button type="button" className="outlined" onClick={stopSearch}>

@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react'
+import { useIsStale, useResult } from '../../state/resultStore'
+import { countText } from '../common/format'
+import { Prose } from '../common/Prose'
+
+function costText(cost: number): string {
+  if (cost < 1000) return String(Number(cost.toPrecision(4)))
+  if (cost < 1e9) return countText(Math.round(cost))
+  const [digits, power] = cost.toExponential(2).split('e+')
+  return `$${digits} × 10^{${power}}$`
+}
+
+/** s/cm², to which the evaluations that a direct search needs are proportional at worst. */
+export function WorstCaseCost(): ReactNode {
+  const solved = useResult((state) => state.solved)
+  const stale = useIsStale()
+  if (!solved?.analysis.exact || !solved.analysis.spanning) return null
+  const cost = costText(solved.used.units.size / solved.analysis.value ** 2)
+  return (
+    <div className="cost" data-testid="worst-case-cost" data-stale={stale}>
+      <p>
+        <Prose>Worst-case cost: $s/cm^2 =$</Prose>{' '}
+        <strong>
+          <Prose>{cost}</Prose>
+        </strong>
+      </p>
+      <p className="muted">
+        <Prose>
+          A direct search along these $s$ vectors needs, at worst, a number of evaluations in proportion to this. On any
+          one function, a set with a higher cost may still win.
+        </Prose>
+      </p>
+    </div>
+  )
+}
