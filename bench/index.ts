@@ -5,7 +5,10 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   solver: async () => (await import('./solver/benchSolver')).benchSolver(),
   search: async () => (await import('./search')).benchSearch(),
   drag: async () => (await import('./drag')).benchDrag(),
+  records: async () => (await import('./records')).benchRecords(),
 }
+/** These take minutes each, and run only when named. */
+const ON_REQUEST = ['records']
 
 const known = Object.keys(SECTIONS)
 const asked = process.argv.slice(2)
@@ -16,4 +19,5 @@ if (unknown !== undefined) {
 }
 
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}`)
-for (const name of asked.length > 0 ? asked : known) await SECTIONS[name]()
+const usual = known.filter((name) => !ON_REQUEST.includes(name))
+for (const name of asked.length > 0 ? asked : usual) await SECTIONS[name]()

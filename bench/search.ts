@@ -2,7 +2,7 @@ import { bestKnown } from '../src/content/bestKnown'
 import type { SearchRequest } from '../src/math/search/types'
 import { printTable } from './report'
 
-type Maximize = typeof import('../src/index').maximize
+export type Maximize = typeof import('../src/index').maximize
 
 interface Target {
   title: string
@@ -18,7 +18,7 @@ const SEEDS = [1, 2, 3, 4, 5]
 
 const range = (first: number, last: number): number[] => Array.from({ length: last - first + 1 }, (_, i) => first + i)
 const sets = (dimension: number, sizes: number[]): SearchRequest[] => sizes.map((size) => ({ dimension, size }))
-const degrees = (cosine: number): number => (Math.acos(cosine) * 180) / Math.PI
+export const degrees = (cosine: number): number => (Math.acos(cosine) * 180) / Math.PI
 
 const TARGETS: Target[] = [
   { title: 'R²', requests: sets(2, range(3, 50)), timeLimitMs: 5000, within: 1e-8 },
@@ -64,8 +64,13 @@ function measure(maximize: Maximize, target: Target, request: SearchRequest): Re
   }
 }
 
+/** The built library's, as users get it. */
+export async function loadMaximize(): Promise<Maximize> {
+  return (await import(new URL('../lib/index.js', import.meta.url).href)).maximize
+}
+
 export async function benchSearch(): Promise<void> {
-  const { maximize }: { maximize: Maximize } = await import(new URL('../lib/index.js', import.meta.url).href)
+  const maximize = await loadMaximize()
   for (const target of TARGETS) {
     const { title, within, inDegrees, timeLimitMs, requests } = target
     printTable(
