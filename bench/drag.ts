@@ -1,14 +1,8 @@
-import type { Browser, Page } from '@playwright/test'
-import { execSync } from 'node:child_process'
-import { withSiteInBrowser } from '../scripts/serveSite.mjs'
-import { randomUnitVector, seededRandom } from '../src/math/random'
+import type { Browser } from '@playwright/test'
+import { median, randomSetLink, startDrag, withBuiltSite } from './dragDriver'
 import { printTable } from './report'
 
-const ROUND_TRIP_TARGETS_MS = new Map([
-  [100, 2],
-  [5000, 16],
-])
-const SCRIPT_TARGET_MS = 4
+const SIZES = [100, 5000]
 const WARM_UP_MOVES = 100
 const MOVES = 200
 
@@ -54,32 +48,13 @@ const PROBE_SCRIPT = `
   }
 `
 
-const median = (times: number[]): number => times.toSorted((a, b) => a - b)[times.length >> 1]
-
-/** An unbroken drag: each move is sent as soon as the page has taken the last, which is once a frame. */
-async function circle(page: Page, centre: { x: number; y: number }, moves: number): Promise<void> {
-  for (let move = 0; move < moves; move++) {
-    await page.mouse.move(centre.x + 120 * Math.cos(move / 8), centre.y + 120 * Math.sin(move / 8))
-  }
-}
-
 async function measureDrag(
   browser: Browser,
   address: string,
   size: number,
 ): Promise<Record<'trip' | 'behindFrame' | 'scriptMs' | 'draws', number>> {
-  const random = seededRandom(size)
-  const vectors = Array.from({ length: size }, () => randomUnitVector(3, random))
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' })
-  await page.addInitScript(PROBE_SCRIPT)
-  await page.goto(`${address}#v=${vectors.join(';')}`)
-  await page.locator('[data-testid=cosine-measure][aria-busy=false]').waitFor()
-  await page.locator('[data-row="0"] input').first().click()
-  const scene = (await page.getByTestId('scene').boundingBox())!
-  const centre = { x: scene.x + scene.width / 2, y: scene.y + scene.height / 2 }
-  await page.getByTestId('tip-1').hover({ force: true })
-  await page.mouse.down()
-  await circle(page, centre, WARM_UP_MOVES)
+  const { page, move } = await startDrag(browser, `${address}#${randomSetLink(size)}`, PROBE_SCRIPT)
+  await move(WARM_UP_MOVES)
 
   const session = await page.context().newCDPSession(page)
   await session.send('Performance.enable', { timeDomain: 'threadTicks' })
@@ -87,7 +62,7 @@ async function measureDrag(
     (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ScriptDuration')!.value
   await page.evaluate('Object.assign(probe, { trips: [], requests: [], draws: 0, frames: 0 })')
   const before = await scriptSeconds()
-  await circle(page, centre, MOVES)
+  await move(MOVES)
   const scriptMs = (1000 * ((await scriptSeconds()) - before)) / MOVES
   const probe = await page.evaluate<Probe>('({ ...probe, requests: [] })')
   // In the drag an answer waits behind the frame, which is slow in software. The same requests, sent again, time the worker alone.
@@ -100,19 +75,15 @@ async function measureDrag(
 }
 
 export async function benchDrag(): Promise<void> {
-  execSync('npm run --silent build:site -- --logLevel warn', { stdio: 'inherit' })
   const rows: Record<string, string | number>[] = []
-  await withSiteInBrowser(async (browser: Browser, address: string) => {
-    for (const [size, target] of ROUND_TRIP_TARGETS_MS) {
+  await withBuiltSite(async (browser, address) => {
+    for (const size of SIZES) {
       const { trip, behindFrame, scriptMs, draws } = await measureDrag(browser, address, size)
-
       rows.push({
         vectors: size,
         'round trip, median ms': trip,
-        'its target': `< ${target}: ${trip < target ? 'met' : 'missed'}`,
         'with the frame, median ms': behindFrame,
         'script per move, mean ms': scriptMs,
-        target: `< ${SCRIPT_TARGET_MS}: ${scriptMs < SCRIPT_TARGET_MS ? 'met' : 'missed'}`,
         'draw calls a frame': draws,
       })
     }

@@ -6,6 +6,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   search: async () => (await import('./search')).benchSearch(),
   drag: async () => (await import('./drag')).benchDrag(),
   records: async () => (await import('./records')).benchRecords(),
+  layers: async () => (await import('./layers')).benchLayers(),
 }
 /** These take minutes each, and run only when named. */
 const ON_REQUEST = ['records']

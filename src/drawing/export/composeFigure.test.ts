@@ -5,7 +5,7 @@ import { ARROW_HEAD } from '../model/palette'
 import { project } from '../model/projection'
 import type { Field, Lines, Marks, Picture, Vec3 } from '../model/types'
 import { LIMITS } from './draw/limits'
-import { draw, farShapes, filledBy, nearShapes, pathsIn, view } from './testing/inspect'
+import { cellsFor, draw, farShapes, filledBy, nearShapes, pathsIn, view } from './testing/inspect'
 import type { Figure } from './shapes/types'
 
 // Seen along x, with y to the right and z up.
@@ -13,10 +13,7 @@ const projection = view()
 const { radius } = projection
 const texts = ({ shapes }: Figure): string[] => shapes.flatMap((shape) => (shape.kind === 'text' ? [shape.text] : []))
 const dots = (points: Vec3[], tone: Marks['tone']): Marks => ({ points: points.flat(), shape: 'disc', tone, radius: 2 })
-const heatOf = (sites: Vec3[], lowest: number): Field => {
-  const set = unitSet(sites)
-  return { sites: set.coordinates, arcs: sphereGeometry(set).voronoi.arcs, heat: { lowest } }
-}
+const heatOf = (sites: Vec3[], lowest: number): Field => ({ cells: cellsFor(sites), heat: { lowest } })
 
 test('a line turns dashed exactly where it passes to the far side', () => {
   const line: Lines = {

@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest'
-import { sphereGeometry } from '../../math/sphere/sphereGeometry'
-import { onParallel, randomDirections, ring, tilt, unitSet } from '../../math/sphere/testing/sets'
+import { onParallel, randomDirections, ring, tilt } from '../../math/sphere/testing/sets'
 import { FIELD_INNER_RADIUS, HEAT_BANDS } from '../model/palette'
 import type { Field, Vec3 } from '../model/types'
 import { dot3, scale3, unit3 } from '../model/vec3'
-import { draw, filledBy, pathsIn, pixels, view } from './testing/inspect'
+import { cellsFor, draw, filledBy, pathsIn, pixels, view } from './testing/inspect'
 
 /** A pixel whose cosine is this close to a boundary's may fall on either side of it. */
 const EDGE = 2e-3
@@ -42,8 +41,7 @@ describe('a cap covers the pixels whose directions are in it', () => {
 function checkField(sites: Vec3[], dimension: number, lowest: number, coveringCosine: number, angles: number[]): void {
   const body = dimension === 3 ? 'sphere' : 'circle'
   const projection = view(body, ...angles)
-  const { arcs } = sphereGeometry(unitSet(sites, dimension)).voronoi
-  const field: Field = { sites: Float64Array.from(sites.flat()), arcs, heat: { lowest }, coveringCosine }
+  const field: Field = { cells: cellsFor(sites, dimension), heat: { lowest }, coveringCosine }
   const { shapes, omissions } = draw({ body, field }, projection, { labels: false })
   const bands = pathsIn(shapes, 'heat').map((shape) => ({ name: shape.fill?.name, fills: filledBy(shape) }))
   const covered = filledBy(pathsIn(shapes, 'vector')[0])

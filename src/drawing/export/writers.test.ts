@@ -4,14 +4,14 @@ import type { Picture } from '../model/types'
 import { composeFigure } from './composeFigure'
 import { figureToSvg } from './figureToSvg'
 import { figureToTikz } from './figureToTikz'
-import { view } from './testing/inspect'
+import { cellsFor, view } from './testing/inspect'
 import type { TextShape } from './shapes/types'
 import { pathData } from './write/pathData'
 import { texMath } from './write/texMath'
 
 const picture: Picture = {
   body: 'sphere',
-  field: { sites: Float64Array.of(0, 0, 1), arcs: [], heat: { lowest: -1 }, coveringCosine: 0.5 },
+  field: { cells: cellsFor([[0, 0, 1]]), heat: { lowest: -1 }, coveringCosine: 0.5 },
   caps: [{ centre: [0, 0, -1], cosine: 0.2, tone: 'worst', opacity: 0.2 }],
   faces: [
     {

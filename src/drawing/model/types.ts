@@ -1,4 +1,4 @@
-import type { Vec3, VoronoiArc } from '../../math/sphere/types'
+import type { Vec3 } from '../../math/sphere/types'
 
 export type { Vec3 }
 
@@ -31,6 +31,10 @@ export interface Lines {
   dashed?: boolean
   /** Which part counts as hidden: what has z < 0 for the viewer (the default), or nothing. */
   hidden?: 'far-side' | 'never'
+  /** For the edges of a solid, the outward normals of the two facets along each path: it is hidden when both face away. */
+  normals?: (readonly [Vec3, Vec3])[]
+  /** What is hidden is left out, not dashed. */
+  nearOnly?: boolean
 }
 
 export interface Faces {
@@ -38,6 +42,8 @@ export interface Faces {
   polygons: Vec3[][]
   tone: Tone
   opacity: number
+  /** They bound a solid, counterclockwise from outside. Only those that face the viewer are drawn, each shaded by its tilt. */
+  solid?: boolean
 }
 
 /** The fill of {v : v·centre ≥ cosine}: a cap in 3D, a sector in 2D. Its rim comes as `Lines`. */
@@ -54,11 +60,18 @@ export interface Ball {
   tone: Tone
 }
 
+/** The Voronoi cell of a vector: a convex polygon on the sphere, in which f(u) = u·site. In 2D, a lune from pole to pole. */
+export interface Cell {
+  site: Vec3
+  /** Counterclockwise from outside. Each side is an arc of a great circle, at most a quarter turn long. */
+  corners: Vec3[]
+  /** The site across each side. None when the set has a single direction. */
+  neighbours: Vec3[]
+}
+
 /** Colouring by f(u) = max u·dᵢ: of the near hemisphere in 3D, of a band inside the circle in 2D. */
 export interface Field {
-  /** x, y, z for each unit vector. */
-  sites: Float64Array
-  arcs: VoronoiArc[]
+  cells: Cell[]
   /** `HEAT_BANDS` equal bands of f from `lowest` to 1, with a contour between neighbours. */
   heat?: { lowest: number }
   /** Where f reaches this, the caps around the vectors cover the sphere. */

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react'
 import { Mesh, PlaneGeometry } from 'three'
 import { COVERING_OPACITY, FIELD_INNER_RADIUS, HEAT_BANDS, type Palette } from '../model/palette'
 import type { Field, Vec3 } from '../model/types'
-import { combine3, frameAround, pointAt, scale3, unit3 } from '../model/vec3'
 import { instanced, reserve } from './buffers'
 import { flatMaterial, ORDER, rgb } from './shading'
 import { useDrawable } from './useDrawable'
@@ -44,15 +43,10 @@ const FRAGMENT = /* glsl */ `
 
 type Wedge = [site: Vec3, from: Vec3, to: Vec3]
 
-function wedgesOf({ sites, arcs }: Field): Wedge[] {
-  if (arcs.length > 0)
-    return arcs.flatMap((arc) => arc.sites.map((site): Wedge => [pointAt(sites, site), arc.from, arc.to]))
-  // One direction has the whole sphere as its cell: close it with a tiny square about the opposite point.
-  const site = pointAt(sites, 0)
-  const [a, b] = frameAround(site)
-  const corners = [a, b, scale3(a, -1), scale3(b, -1)].map((aside) => unit3(combine3(-1, site, 1e-3, aside)))
-  return corners.map((corner, index) => [site, corner, corners[(index + 1) % 4]])
-}
+const wedgesOf = ({ cells }: Field): Wedge[] =>
+  cells.flatMap(({ site, corners }) =>
+    corners.map((corner, k): Wedge => [site, corner, corners[(k + 1) % corners.length]]),
+  )
 
 const UNIFORMS = ['low', 'high', 'contour', 'covered', 'lowest', 'coveringCosine', 'withHeat', 'withCovering']
 
@@ -91,6 +85,6 @@ export function FieldColours({
 }
 
 /** As fine as a budget of triangles allows; a large set's cells are small and need little. */
-export function fieldDetail({ arcs }: Field): number {
-  return arcs.length <= 60 ? 32 : arcs.length <= 400 ? 16 : arcs.length <= 4000 ? 6 : 2
+export function fieldDetail({ cells }: Field): number {
+  return cells.length <= 20 ? 32 : cells.length <= 130 ? 16 : cells.length <= 1300 ? 6 : 2
 }

@@ -17,7 +17,7 @@ function sectorPath(projection: Projection, { centre, cosine }: Cap): Path {
 
 /** A cap is what the opposite cap leaves uncovered. */
 function capPath(projection: Projection, { centre, cosine }: Cap, facing: Vec3): Path {
-  const opposite = { direction: scale3(centre, -1), neighbours: [] }
+  const opposite = { site: scale3(centre, -1), neighbours: [] }
   return regionPath(projection, uncoveredBoundary([opposite], -cosine, facing) ?? [])
 }
 

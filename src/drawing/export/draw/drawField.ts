@@ -1,7 +1,7 @@
 import { COVERING_OPACITY, FIELD_INNER_RADIUS, HEAT_BANDS, type Palette } from '../../model/palette'
 import { project } from '../../model/projection'
 import type { Field } from '../../model/types'
-import { ORIGIN, pointAt } from '../../model/vec3'
+import { ORIGIN } from '../../model/vec3'
 import { clipCircle } from '../shapes/clipCircle'
 import { arcPath, circleAbout } from '../shapes/paths'
 import { regionPath, type Site, uncoveredBoundary } from '../shapes/sphereRegion'
@@ -13,22 +13,6 @@ import { colourOf, mix, type Sheet } from './sheet'
 export const bandColour = ({ heatLow, heatHigh }: Palette, band: number): Colour =>
   mix(`heat${band + 1}`, heatLow, heatHigh, band / (HEAT_BANDS - 1))
 
-/** The vectors that have a cell: repeats of them are in no arc. */
-function sitesOf({ sites, arcs }: Field): Site[] {
-  if (arcs.length === 0) return sites.length === 0 ? [] : [{ direction: pointAt(sites, 0), neighbours: [] }]
-  const found = new Map<number, Site>()
-  const site = (index: number): Site => {
-    if (!found.has(index)) found.set(index, { direction: pointAt(sites, index), neighbours: [] })
-    return found.get(index)!
-  }
-  for (const arc of arcs) {
-    const [left, right] = arc.sites.map(site)
-    left.neighbours.push(right.direction)
-    right.neighbours.push(left.direction)
-  }
-  return [...found.values()]
-}
-
 /** Where f is below the level, and how many arcs bound that; nothing if they are more than `limit`. */
 function below(sheet: Sheet, sites: Site[], level: number, limit: number): { path: Path; arcs: number } | undefined {
   const { projection } = sheet
@@ -36,7 +20,7 @@ function below(sheet: Sheet, sites: Site[], level: number, limit: number): { pat
     const boundary = uncoveredBoundary(sites, level, projection.toward, limit)
     return boundary && { path: regionPath(projection, boundary), arcs: boundary.length }
   }
-  const outsides = sites.map(({ direction }) => ({ normal: direction, offset: level }))
+  const outsides = sites.map(({ site }) => ({ normal: site, offset: level }))
   const gaps = clipCircle({ centre: ORIGIN, first: [1, 0, 0], second: [0, 1, 0] }, outsides)
   if (2 * gaps.length > limit) return undefined
   const [outer, inner] = [1, FIELD_INNER_RADIUS].map((r) =>
@@ -103,7 +87,7 @@ function drawCovering(sheet: Sheet, sites: Site[], cosine: number): Shape[] {
 }
 
 export function drawField(sheet: Sheet, field: Field): Shape[] {
-  const sites = sitesOf(field)
+  const sites = field.cells
   return [
     ...(field.heat ? drawHeat(sheet, sites, field.heat.lowest) : []),
     ...(field.coveringCosine === undefined ? [] : drawCovering(sheet, sites, field.coveringCosine)),

@@ -1,16 +1,13 @@
 import { squaredDistance3 } from '../../../math/sphere/vec3'
 import { project, type Projection } from '../../model/projection'
-import type { Vec3 } from '../../model/types'
+import type { Cell, Vec3 } from '../../model/types'
 import { combine3, dot3, scale3 } from '../../model/vec3'
 import type { Path } from './types'
 import { type Circle, clipCircle, type HalfSpace, type Interval, rimOf } from './clipCircle'
 import { arcPath, type Ellipse, type Point } from './paths'
 
 /** The centre of a cap, with the other centres whose Voronoi cells touch its own. */
-export interface Site {
-  direction: Vec3
-  neighbours: Vec3[]
-}
+export type Site = Pick<Cell, 'site' | 'neighbours'>
 
 export interface BoundaryArc {
   circle: Circle
@@ -36,10 +33,10 @@ export function uncoveredBoundary(
   }
   follow(
     hemisphere,
-    sites.map(({ direction }) => outside(direction)),
+    sites.map(({ site }) => outside(site)),
   )
-  for (const { direction, neighbours } of sites) {
-    follow(outside(direction), [hemisphere, ...neighbours.map(outside)])
+  for (const { site, neighbours } of sites) {
+    follow(outside(site), [hemisphere, ...neighbours.map(outside)])
     if (arcs.length > limit) return undefined
   }
   return arcs

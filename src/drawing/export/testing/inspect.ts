@@ -1,6 +1,9 @@
+import { sphereGeometry } from '../../../math/sphere/sphereGeometry'
+import { unitSet } from '../../../math/sphere/testing/sets'
+import { cellsOf } from '../../model/cells'
 import { PALETTES } from '../../model/palette'
 import { makeProjection, type Projection } from '../../model/projection'
-import type { Picture, Vec3 } from '../../model/types'
+import type { Cell, Picture, Vec3 } from '../../model/types'
 import { combine3 } from '../../model/vec3'
 import { composeFigure, type FigureOptions } from '../composeFigure'
 import { ungroup } from '../shapes/bounds'
@@ -8,6 +11,11 @@ import type { Figure, Path, PathShape } from '../shapes/types'
 
 export const view = (body: Picture['body'] = 'sphere', azimuth = 0, elevation = 0, zoom = 1): Projection =>
   makeProjection({ azimuth, elevation, zoom }, body, { width: 800, height: 600 })
+
+export function cellsFor(sites: Vec3[], dimension = 3): Cell[] {
+  const units = unitSet(sites, dimension)
+  return cellsOf({ ...sphereGeometry(units), units })
+}
 
 export function draw(parts: Partial<Picture>, projection = view(), options?: FigureOptions): Figure {
   const blank: Picture = {

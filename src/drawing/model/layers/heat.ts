@@ -1,7 +1,7 @@
-import { tipsOf } from '../shapes'
+import { cellsOf } from '../cells'
 import type { Part, Subject } from '../subject'
 
 export default function heatPart({ geometry, solution }: Subject): Part {
   if (!geometry || !solution) return {}
-  return { field: { sites: tipsOf(geometry.units), arcs: geometry.voronoi.arcs, heat: { lowest: solution.value } } }
+  return { field: { cells: cellsOf(geometry), heat: { lowest: solution.value } } }
 }

@@ -1,0 +1,27 @@
+import { LAYER_NAMES, LAYERS } from '../src/document/layers'
+import { randomSetLink, timeMoves, withBuiltSite } from './dragDriver'
+import { printTable } from './report'
+
+const SIZE = 60
+
+/** What is on show, with the link keys that show it. The first is the measure of the others. */
+const SCENES: [name: string, keys: string][] = [
+  ['the bare scene', ''],
+  ...LAYER_NAMES.map((layer): [string, string] => [LAYERS[layer].title, `layers=${layer}`]),
+  ['every layer', `layers=${LAYER_NAMES}`],
+]
+
+export async function benchLayers(): Promise<void> {
+  await withBuiltSite(async (browser, address) => {
+    const links = SCENES.map(([, keys]) => `${address}#${randomSetLink(SIZE)}&camera=24,20,1&${keys}`)
+    const times = await timeMoves(browser, links)
+    printTable(
+      `A drag among ${SIZE} vectors, with WebGL in software`,
+      SCENES.map(([name], k) => ({
+        'on show': name,
+        'a move, ms': times[k],
+        'times the bare scene': times[k] / times[0],
+      })),
+    )
+  })
+}
