@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process'
-import { installPackages, run } from './commands.mjs'
+import { run } from './commands.mjs'
+import { installPackages } from './packages.mjs'
 
 installPackages()
 run('npm run build:lib')

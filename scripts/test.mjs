@@ -1,5 +1,6 @@
 import { installBrowser } from './browser.mjs'
-import { installPackages, run } from './commands.mjs'
+import { run } from './commands.mjs'
+import { installPackages } from './packages.mjs'
 
 installPackages()
 await installBrowser()

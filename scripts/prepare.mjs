@@ -1,0 +1,3 @@
+import { run } from './commands.mjs'
+
+run('npm run build')
