@@ -1,24 +1,24 @@
-import react from '@vitejs/plugin-react'
-import type { Plugin } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
-import { defineConfig } from 'vitest/config'
+import { mergeConfig } from 'vite'
+import { shared } from './scripts/vite.shared.ts'
 
-/** KaTeX's style sheet names each font in three formats, and every browser that runs the app reads the first. */
-const woff2Only: Plugin = {
-  name: 'woff2-only',
-  enforce: 'pre',
-  transform: (code, id) =>
-    id.endsWith('katex.min.css') ? code.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, '') : undefined,
-}
-
-export default defineConfig({
-  base: './',
+export default mergeConfig(shared, {
   plugins: [
-    react(),
-    woff2Only,
     VitePWA({
       injectRegister: false,
-      workbox: { globPatterns: ['**/*.{html,js,css,woff2,svg}'], clientsClaim: true, navigateFallback: null },
+      workbox: {
+        globPatterns: ['index.html', '*.svg', 'assets/*'],
+        clientsClaim: true,
+        navigateFallback: null,
+        importScripts: ['sw-open-pages.js'],
+        // For an open page of an earlier release, whose files sw-open-pages.js has set aside.
+        runtimeCaching: [
+          {
+            urlPattern: /\/assets\/[^/]+$/,
+            handler: async ({ request }) => (await caches.match(request, { ignoreVary: true })) ?? fetch(request),
+          },
+        ],
+      },
       manifest: {
         name: 'Cosine Measure Explorer',
         short_name: 'Cosine Measure',
@@ -27,8 +27,6 @@ export default defineConfig({
       },
     }),
   ],
-  // three.js alone passes the default; a browser test holds the real budget.
-  build: { chunkSizeWarningLimit: 1200, license: { fileName: 'third-party-licences.md' } },
   worker: { format: 'es' },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
+  test: { include: ['{src,scripts}/**/*.test.ts'], testTimeout: 60_000 },
 })

@@ -4,8 +4,14 @@ import { workOffline } from './state/offline'
 import { restoreTheme } from './state/theme'
 import { App } from './ui/shell/App'
 
-restoreTheme()
-connectBrowser()
-connectStores()
-createRoot(document.getElementById('root') as HTMLElement).render(<App />)
-if (import.meta.env.PROD) addEventListener('load', () => void workOffline())
+// index.html puts a sentence in its place when the browser is too old.
+const root = document.getElementById('root')
+if (root) {
+  restoreTheme()
+  connectBrowser()
+  connectStores()
+  createRoot(root).render(<App />)
+  if (!('showPopover' in root)) void import('@oddbird/popover-polyfill/fn').then(({ apply }) => apply())
+  // Neither the live source nor the one-file page has a service worker.
+  if (import.meta.env.MODE === 'production') addEventListener('load', () => void workOffline())
+}

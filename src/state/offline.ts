@@ -1,8 +1,15 @@
 import { notify } from './notices'
 
+/** Asks public/sw-open-pages.js. */
+function countOpenPages(worker: ServiceWorker): Promise<number> {
+  const { port1, port2 } = new MessageChannel()
+  worker.postMessage({ type: 'COUNT_PAGES' }, [port2])
+  return new Promise((resolve) => (port1.onmessage = ({ data }: MessageEvent<number>) => resolve(data)))
+}
+
 /**
- * Installs the service worker. A new release waits while this page is in use, because the page still loads parts of the
- * old one on demand; it takes over at the next load, or when the user asks. Work is saved as the page goes.
+ * Installs the service worker. A new release waits while any page is open, and takes over at the next load of a page
+ * that is alone, or when the user asks. Work is saved as the page goes.
  */
 export async function workOffline(): Promise<void> {
   try {
@@ -26,7 +33,9 @@ export async function workOffline(): Promise<void> {
     })
     registration.addEventListener('updatefound', () => watch(registration.installing))
     watch(registration.installing)
-    if (registration.waiting && controlled) update()
+    if (!registration.waiting) container.controller?.postMessage({ type: 'STARTED' })
+    else if (controlled && (await countOpenPages(registration.waiting)) > 1) offer()
+    else if (controlled) update()
   } catch {
     // No service worker in a private window, a restricted frame or over plain HTTP: the app then needs the network.
   }

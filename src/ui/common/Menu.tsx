@@ -14,12 +14,11 @@ const GAP = 6
 function place(list: HTMLElement, anchor: DOMRect): void {
   const [above, below] = [anchor.top, innerHeight - anchor.bottom]
   const opensDown = below >= Math.min(above, list.scrollHeight + 2 * GAP)
-  Object.assign(list.style, {
-    left: `${Math.max(GAP, Math.min(anchor.left, innerWidth - list.offsetWidth - GAP))}px`,
-    top: opensDown ? `${anchor.bottom + GAP}px` : 'auto',
-    bottom: opensDown ? 'auto' : `${innerHeight - anchor.top + GAP}px`,
-    maxHeight: `${(opensDown ? below : above) - 2 * GAP}px`,
-  })
+  Object.assign(list.style, { left: 0, top: 0, maxHeight: `${(opensDown ? below : above) - 2 * GAP}px` })
+  // A polyfilled popover is not in the top layer, so its origin may be a container's corner.
+  const { x, y, width, height } = list.getBoundingClientRect()
+  list.style.left = `${Math.max(GAP, Math.min(anchor.left, innerWidth - width - GAP)) - x}px`
+  list.style.top = `${(opensDown ? anchor.bottom + GAP : anchor.top - GAP - height) - y}px`
 }
 
 const controlsIn = (list: HTMLElement): HTMLElement[] => [
@@ -38,7 +37,7 @@ function closeOnChoice(event: MouseEvent<HTMLElement>): void {
   if ((event.target as Element).closest('button')) event.currentTarget.hidePopover()
 }
 
-/** A button that opens a native popover, which brings Escape, light dismissal and the return of focus. */
+/** A button that opens a popover, which brings Escape, light dismissal and the return of focus. */
 export function Menu({ label, icon, className = '', children }: MenuProps): ReactNode {
   const id = useId()
   const button = useRef<HTMLButtonElement>(null)

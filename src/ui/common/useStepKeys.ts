@@ -3,6 +3,9 @@ import { useEffect, useEffectEvent } from 'react'
 export const isTyping = (target: EventTarget | null): boolean =>
   target instanceof Element && target.matches('textarea, select, input:not([type=checkbox], [type=file])')
 
+/** A dialog or a menu, which then has the keys to itself. */
+export const isOverlayOpen = (): boolean => document.querySelector('dialog[open], .menu[data-placed]') !== null
+
 const CLICKER: Record<string, number> = { PageDown: 1, PageUp: -1 }
 const ARROWS: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }
 
@@ -10,7 +13,7 @@ const ARROWS: Record<string, number> = { ArrowRight: 1, ArrowDown: 1, ArrowLeft:
 export function useStepKeys(step: (direction: number, key: string) => void): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return
-    if (document.querySelector('dialog[open], :popover-open')) return
+    if (isOverlayOpen()) return
     const direction = CLICKER[event.key] ?? (isTyping(event.target) ? undefined : ARROWS[event.key])
     if (!direction) return
     event.preventDefault()

@@ -1,8 +1,9 @@
-import { createElement, lazy, type CSSProperties, type ReactNode } from 'react'
+import { createElement, type CSSProperties, type ReactNode } from 'react'
 import { TABS } from '../../document/tabs'
 import { useDocument } from '../../state/documentStore'
 import { useView, type DialogName } from '../../state/viewStore'
 import { Guarded } from '../common/Guarded'
+import { lazyPart } from '../common/lazyPart'
 import { offerSpareRoom } from '../common/spareRoom'
 import { useIsShort, useLayout, useTargetSize } from '../common/useMedia'
 import { Editor } from '../editor/Editor'
@@ -18,10 +19,10 @@ import { useFocusRescue } from './useFocusRescue'
 import { useShortcuts } from './useShortcuts'
 
 const DIALOGS: Record<DialogName, ReactNode> = {
-  import: createElement(lazy(() => import('../transfer/ImportDialog'))),
-  share: createElement(lazy(() => import('../transfer/ShareDialog'))),
-  recent: createElement(lazy(() => import('../transfer/RecentDialog'))),
-  help: createElement(lazy(() => import('./HelpDialog'))),
+  import: createElement(lazyPart(() => import('../transfer/ImportDialog'))),
+  share: createElement(lazyPart(() => import('../transfer/ShareDialog'))),
+  recent: createElement(lazyPart(() => import('../transfer/RecentDialog'))),
+  help: createElement(lazyPart(() => import('./HelpDialog'))),
 }
 
 export function App(): ReactNode {

@@ -2,7 +2,8 @@ import { useEffect } from 'react'
 import { redo, undo } from '../../state/documentStore'
 import { resetView } from '../../state/cameraMoves'
 import { setView, useView } from '../../state/viewStore'
-import { isTyping } from '../common/useStepKeys'
+import { shortcutKey } from '../common/shortcutKey'
+import { isOverlayOpen, isTyping } from '../common/useStepKeys'
 import { stepCap } from '../result/WorstDirection'
 import { faceCap, toggleSnapping } from '../viewport/StageTools'
 import { stopPresenting } from './presenting'
@@ -15,22 +16,23 @@ const SCENE_KEYS: Record<string, (() => void) | undefined> = {
   n: () => stepCap(1),
 }
 
-function actionFor({ key, target, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): (() => void) | undefined {
+function actionFor(event: KeyboardEvent): (() => void) | undefined {
+  const { target, ctrlKey, metaKey, altKey, shiftKey } = event
   const element = target as HTMLElement
-  const letter = key.toLowerCase()
+  const key = shortcutKey(event)
   if (ctrlKey || metaKey) {
     // A cell with nothing typed in it has no undo of its own.
     if (altKey || (isTyping(element) && element.dataset.draft !== 'false')) return undefined
-    return letter === 'y' || (letter === 'z' && shiftKey) ? redo : letter === 'z' ? undo : undefined
+    return key === 'y' || (key === 'z' && shiftKey) ? redo : key === 'z' ? undo : undefined
   }
   if (isTyping(element) || altKey) return undefined
   if (key === '?') return () => setView({ dialog: 'help' })
   if (key === 'Escape') return useView.getState().presenting ? stopPresenting : () => setView({ selected: undefined })
-  return element.closest('.stage') ? SCENE_KEYS[letter] : undefined
+  return element.closest('.stage') ? SCENE_KEYS[key] : undefined
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  if (event.defaultPrevented || document.querySelector('dialog[open], :popover-open')) return
+  if (event.defaultPrevented || isOverlayOpen()) return
   const action = actionFor(event)
   if (!action) return
   event.preventDefault()

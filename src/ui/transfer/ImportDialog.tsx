@@ -34,7 +34,11 @@ function Source({ input }: { input: string | File }): ReactNode {
           ref={picker}
           type="file"
           hidden
-          onChange={({ target }) => target.files?.[0] && setInput(target.files[0])}
+          onChange={({ target }) => {
+            if (target.files?.[0]) setInput(target.files[0])
+            // Or choosing the same file again would be no change.
+            target.value = ''
+          }}
         />
         <button type="button" className="outlined" onClick={() => picker.current?.click()}>
           Choose a file…

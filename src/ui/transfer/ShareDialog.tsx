@@ -4,29 +4,20 @@ import { currentSet } from '../../state/documentStore'
 import { useLesson } from '../../state/lessonStore'
 import { savedView } from '../../state/viewStore'
 import { Dialog } from '../common/Dialog'
+import { addressOf } from './address'
+import { copyText } from './clipboard'
 import { download } from './deliver'
-import { SAVED_DOCUMENT } from './exportFormats'
+import { ONE_PAGE, SAVED_DOCUMENT } from './exportFormats'
+import { LinkReach } from './LinkReach'
 import './transfer.css'
 
-const LOCAL_HOSTS = ['localhost', '127.0.0.1', '[::1]']
-
-function addressOf(link: string | undefined): string | undefined {
-  return link === undefined ? undefined : `${location.origin}${location.pathname}#${link}`
-}
-
-async function copyText(text: string): Promise<string> {
-  try {
-    await navigator.clipboard.writeText(text)
-    return 'Copied.'
-  } catch {
-    return 'The browser would not copy it: select it and copy it yourself.'
-  }
-}
+const tryToCopy = async (text: string): Promise<string> =>
+  (await copyText(text)) ? 'Copied.' : 'The browser would not copy it: select it and copy it yourself.'
 
 function Copyable({ label, text, atOnce = false }: { label: string; text: string; atOnce?: boolean }): ReactNode {
   const [status, setStatus] = useState('')
   useEffect(() => {
-    if (atOnce) void copyText(text).then(setStatus)
+    if (atOnce) void tryToCopy(text).then(setStatus)
   }, [atOnce, text])
   return (
     <div className="copyable">
@@ -38,7 +29,7 @@ function Copyable({ label, text, atOnce = false }: { label: string; text: string
         type="button"
         className="outlined"
         aria-label={`Copy: ${label}`}
-        onClick={() => void copyText(text).then(setStatus)}
+        onClick={() => void tryToCopy(text).then(setStatus)}
       >
         Copy
       </button>
@@ -50,24 +41,25 @@ function Copyable({ label, text, atOnce = false }: { label: string; text: string
 export default function ShareDialog(): ReactNode {
   const lesson = useLesson((state) => state.place)
   const work = { set: currentSet(), view: savedView() }
-  const link = addressOf(writeLink(work))
-  const embedded = addressOf(writeLink({ set: work.set, view: { ...work.view, tab: 'result' }, embed: true }))
-  const frame = `<iframe src="${embedded?.replaceAll('&', '&amp;')}" title="Cosine Measure Explorer" width="100%" height="560" style="border: 0"></iframe>`
+  const link = writeLink(work)
+  const embedded = writeLink({ set: work.set, view: { ...work.view, tab: 'result' }, embed: true })
+  const frame = `<iframe src="${addressOf(embedded ?? '').replaceAll('&', '&amp;')}" title="Cosine Measure Explorer" width="100%" height="560" style="border: 0"></iframe>`
   return (
     <Dialog title="Share">
       {lesson && (
-        <Copyable label="Link to this step of the lesson" text={addressOf(writeLink({ lesson })) ?? ''} atOnce />
+        <Copyable label="Link to this step of the lesson" text={addressOf(writeLink({ lesson }) ?? '')} atOnce />
       )}
       {link ? (
-        <Copyable label="Link to this set and view" text={link} atOnce={!lesson} />
+        <Copyable label="Link to this set and view" text={addressOf(link)} atOnce={!lesson} />
       ) : (
         <p role="alert">This set is too large for a link. Save it as a file, which Import opens.</p>
       )}
       {embedded && <Copyable label="Frame for a web page" text={frame} />}
-      {link && LOCAL_HOSTS.includes(location.hostname) && (
-        <p className="muted">This copy runs on your own computer. Others can paste the link into their own explorer.</p>
-      )}
+      {(link ?? lesson) && <LinkReach />}
       <div className="dialog-foot">
+        <button type="button" className="outlined" onClick={() => void download(ONE_PAGE)}>
+          Export as one page
+        </button>
         <button type="button" className={link ? 'outlined' : 'primary'} onClick={() => void download(SAVED_DOCUMENT)}>
           Save as a file
         </button>

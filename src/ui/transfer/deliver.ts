@@ -1,27 +1,41 @@
 import { messageOf } from '../../document/messageOf'
 import { notify, reportProblem } from '../../state/notices'
-import type { ExportFormat } from './exportFormats'
+import { copyBlob } from './clipboard'
+import { ONE_PAGE, type ExportFormat } from './exportFormats'
+import type { PageContents } from './producePage'
 
 const produce = async (format: ExportFormat): Promise<Blob> => (await import('./produceExport')).produceExport(format)
 
-export async function download(format: ExportFormat): Promise<void> {
+/** Downloads what is being made, or reports why it could not be. */
+export async function saveAs(file: string, content: Promise<BlobPart> | BlobPart): Promise<void> {
   try {
     // An untyped blob keeps its file name; browsers add an ending to match a type.
-    const href = URL.createObjectURL(new Blob([await produce(format)], { type: 'application/octet-stream' }))
-    Object.assign(document.createElement('a'), { href, download: format.file }).click()
+    const href = URL.createObjectURL(new Blob([await content], { type: 'application/octet-stream' }))
+    Object.assign(document.createElement('a'), { href, download: file }).click()
     setTimeout(() => URL.revokeObjectURL(href), 60_000)
   } catch (error) {
-    reportProblem(`${format.file} could not be made. ${messageOf(error)}`)
+    reportProblem(`${file} could not be made. ${messageOf(error)}`)
   }
+}
+
+export const download = (format: ExportFormat): Promise<void> => saveAs(format.file, produce(format))
+
+export function downloadPage({ file = ONE_PAGE.file, ...contents }: PageContents & { file?: string }): Promise<void> {
+  const page = import('./producePage').then(({ producePage }) => producePage(contents))
+  return saveAs(file, page)
 }
 
 export async function copy(format: ExportFormat): Promise<void> {
   const blob = produce(format)
   try {
-    // Safari takes the clipboard only during the click, so it is handed the promise.
-    const item = new ClipboardItem({ [format.format === 'png' ? 'image/png' : 'text/plain']: blob })
-    await Promise.all([blob, navigator.clipboard.write([item])])
-    notify({ text: `Copied as ${format.label}.` })
+    if (await copyBlob(blob, format.format === 'png' ? 'image/png' : 'text/plain')) {
+      return notify({ text: `Copied as ${format.label}.` })
+    }
+    notify({
+      text: `The browser would not copy ${format.file}${isSecureContext ? '' : ' from a site without HTTPS'}.`,
+      problem: true,
+      action: { label: 'Download it', run: () => void saveAs(format.file, blob) },
+    })
   } catch (error) {
     reportProblem(`It could not be copied. ${messageOf(error)}`)
   }

@@ -1,5 +1,5 @@
 export interface ExportFormat {
-  kind: 'document' | 'set' | 'bases' | 'figure' | 'result'
+  kind: 'document' | 'page' | 'set' | 'bases' | 'figure' | 'result'
   format: string
   label: string
   file: string
@@ -14,6 +14,8 @@ export const SAVED_DOCUMENT: ExportFormat = {
   label: 'Save as a file',
   file: 'cosine-measure.json',
 }
+
+export const ONE_PAGE: ExportFormat = { kind: 'page', format: 'html', label: 'One page', file: 'cosine-measure.html' }
 
 export const EXPORTS: Record<string, ExportFormat[]> = {
   'The figure': of('figure', [
@@ -33,5 +35,5 @@ export const EXPORTS: Record<string, ExportFormat[]> = {
     ['latex', 'LaTeX', 'bases.tex'],
   ]),
   'The result': of('result', [['json', 'JSON', 'result.json']]),
-  'Your work': [SAVED_DOCUMENT],
+  'Your work': [SAVED_DOCUMENT, ONE_PAGE],
 }

@@ -5,8 +5,10 @@ import { figureToTikz } from '../../drawing/export/figureToTikz'
 import { composePicture } from '../../drawing/model/compose/composePicture'
 import { PALETTES } from '../../drawing/model/palette'
 import { makeProjection } from '../../drawing/model/projection'
+import { writeLink } from '../../document/writeLink'
 import { tableRequest } from '../../state/basesStore'
 import { currentSet } from '../../state/documentStore'
+import { useLesson } from '../../state/lessonStore'
 import { notify } from '../../state/notices'
 import { usePicture } from '../../state/pictureStore'
 import { useResult } from '../../state/resultStore'
@@ -16,7 +18,8 @@ import type { Analysis } from '../../worker/analyse'
 import type { WriteRequest } from '../../worker/files.worker'
 import { LatestRunner } from '../../worker/LatestRunner'
 import { spawnFiles } from '../../worker/spawnFiles'
-import type { ExportFormat } from './exportFormats'
+import { SAVED_DOCUMENT, type ExportFormat } from './exportFormats'
+import { producePage } from './producePage'
 
 const PNG_PIXELS = 3000
 const MAX_MARKS = 25_000
@@ -55,6 +58,12 @@ async function figureBlob(format: string): Promise<Blob> {
   return new Blob([format === 'svg' ? figureToSvg(figure) : figureToTikz(figure)], { type: 'text/plain' })
 }
 
+async function pageBlob(): Promise<Blob> {
+  const lesson = useLesson.getState().place
+  if (lesson) return producePage({ link: writeLink({ lesson }) })
+  return producePage({ document: await (await produceExport(SAVED_DOCUMENT)).text() })
+}
+
 function writeRequest({ kind, format }: ExportFormat): WriteRequest {
   const set = currentSet()
   if (kind === 'document') return { job: kind, work: { set, view: savedView() } }
@@ -66,6 +75,7 @@ function writeRequest({ kind, format }: ExportFormat): WriteRequest {
 
 export function produceExport(format: ExportFormat): Promise<Blob> {
   if (format.kind === 'result') return resultBlob()
+  if (format.kind === 'page') return pageBlob()
   if (format.kind === 'figure') return figureBlob(format.format)
   // A worker for each export, so that a second one does not cancel the first.
   const runner = new LatestRunner<WriteRequest, Blob>(spawnFiles)
