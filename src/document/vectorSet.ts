@@ -21,6 +21,13 @@ export interface VectorSet {
   size: number
   values: Float64Array
   notes: ReadonlyMap<number, RowNotes>
+  /** Shared by a set and all its edits. A set made afresh has its own, so the autosave never writes it over another. */
+  origin: Origin
+}
+
+export interface Origin {
+  /** What Recent work first calls the set. */
+  name?: string
 }
 
 export const hasNotes = (notes: RowNotes): boolean => Boolean(notes.off || notes.pinned || notes.typed?.some(Boolean))
@@ -65,7 +72,7 @@ export function setFromRows(rows: readonly Row[], dimension = rows[0].values.len
     values.set(row.values, index * width)
     if (hasNotes(row)) notes.set(index, { typed: row.typed, off: row.off, pinned: row.pinned })
   })
-  return { dimension, width, size: rows.length, values, notes }
+  return { dimension, width, size: rows.length, values, notes, origin: {} }
 }
 
 export const setFromVectors = (vectors: readonly number[][]): VectorSet =>
