@@ -3,6 +3,7 @@ import { classify, classifyUnitSet } from './classify'
 import { cosineMeasure } from './cosineMeasure'
 import { seededRandom } from './random'
 import { forAwkwardSets } from './testing/arbitraries'
+import thinSets from './testing/fixtures/removable.json'
 import {
   disguised,
   identity,
@@ -11,9 +12,12 @@ import {
   randomSet,
   regularSimplex,
   rotated,
+  shaken,
   shiftedCross,
+  shuffled,
   times,
   type Vectors,
+  withNegatives,
   withNegativeSum,
 } from './testing/sets'
 import { toUnitSet } from './unitSet'
@@ -32,6 +36,32 @@ describe('classify', () => {
       // At the threshold itself, rounding decides.
       if (Math.abs(value - 1e-12) > 1e-13) expect(removable).toEqual(spanning ? removableBySolving(vectors) : [])
     })
+  })
+
+  it.each(thinSets)('agrees with brute force at 80 digits: $name', ({ vectors, kind, removable }) => {
+    expect(classify(vectors)).toEqual({ kind, removable })
+  })
+
+  it('lists a vector of a thin set with near-duplicates exactly when the rest spans', () => {
+    const random = seededRandom(6)
+    for (let run = 0; run < 400; run++) {
+      const n = 3 + (run % 4)
+      const thickness = 10 ** (-6 - 5 * random())
+      const basis = rotated(identity(n), random).map((v) => v.with(0, v[0] * thickness))
+      const thin = run % 3 ? withNegatives(basis) : withNegativeSum(basis)
+      const copies = shaken(shuffled(thin, random).slice(0, run % 5), 10 ** (-8 - 8 * random()), random)
+      const vectors = disguised([...thin, ...copies], random)
+      expect(classify(vectors).removable, `run ${run}`).toEqual(removableBySolving(vectors))
+    }
+  })
+
+  it('finds what a large set cannot spare when it spans by little more than the threshold', () => {
+    const random = seededRandom(7)
+    for (let run = 0; run < 6; run++) {
+      const rim = (size: number, height: number): Vectors => polygon(size).map((v) => [...v, height])
+      const vectors = disguised([...rim(3, 1.5e-12), ...rim(61, 0.5e-12), [0, 0, -1]], random)
+      expect(classify(vectors).removable, `run ${run}`).toEqual(removableBySolving(vectors))
+    }
   })
 
   it.each([

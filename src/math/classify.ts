@@ -1,7 +1,5 @@
-import { Arbiter } from './spanning/arbiter'
+import { settledSpanningTest } from './solve/settleSpanning'
 import { essentialVectors, indicesWithout } from './spanning/essentialVectors'
-import { testSpanning } from './spanning/testSpanning'
-import { SPANNING_THRESHOLD } from './tolerances'
 import type { Classification, UnitSet } from './types'
 import { toUnitSet } from './unitSet'
 
@@ -14,14 +12,12 @@ export function classify(vectors: number[][]): Classification {
 export function classifyUnitSet(set: UnitSet, spanning?: boolean): Classification {
   const { dimension: n, size } = set
   if (spanning === false || size <= n) return { kind: 'not-spanning', removable: [] }
-  const test = testSpanning(set)
-  if (test.verdict === 'no') return { kind: 'not-spanning', removable: [] }
-  const arbiter = new Arbiter()
-  const lowerBound = arbiter.lowerBound(set, test)
-  if (!spanning && lowerBound <= SPANNING_THRESHOLD) return { kind: 'not-spanning', removable: [] }
+  const test = settledSpanningTest()
+  const whole = test(set)
+  if (whole.verdict === 'no') return { kind: 'not-spanning', removable: [] }
   if (size === n + 1) return { kind: 'minimal-basis', removable: [] }
 
-  const removable = indicesWithout(size, essentialVectors(set, { ...test, lowerBound }, arbiter))
+  const removable = indicesWithout(size, essentialVectors(set, whole, test))
   if (removable.length > 0 || size > 2 * n) return { kind: 'spanning', removable }
   return { kind: size === 2 * n ? 'maximal-basis' : 'intermediate-basis', removable }
 }

@@ -3,7 +3,7 @@ import { SubsetCursor } from '../linear/subsetCursor'
 import type { Minimisers } from '../solve/minimisers'
 import type { Run } from '../solve/run'
 import { subsetCount } from '../subsets'
-import { DEPENDENCE_TOLERANCE, FACET_TOLERANCE, SPANNING_THRESHOLD, tieTolerance } from '../tolerances'
+import { DEPENDENCE_TOLERANCE, FACET_TOLERANCE, SPANNING_THRESHOLD } from '../tolerances'
 import type { UnitSet } from '../types'
 
 /**
@@ -53,7 +53,7 @@ export function solveByEnumeration(set: UnitSet, minimisers: Minimisers, run: Ru
       const value = maxDot(set, u)
       // Only a facet, where p̊_B = γ_B, can attain cm. Any other basis in a tie is a near miss, and only a bound.
       if (value - 1 / length <= FACET_TOLERANCE || value <= SPANNING_THRESHOLD) minimisers.offer(u, value)
-      bound = Math.min(bound, value + tieTolerance(value))
+      bound = Math.min(bound, minimisers.tieLimit(value))
     }
     tried += size - first
     if (total < Infinity) run.fraction = Math.min(1, (tried + cursor.skipped) / total)

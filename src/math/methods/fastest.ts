@@ -6,7 +6,7 @@ import { log10SubsetCount, subsetCount } from '../subsets'
 import { ROUNDING, STRUCTURE_TOLERANCE } from '../tolerances'
 import type { UnitSet } from '../types'
 import { solveByEnumeration } from './enumeration'
-import { HullTooLarge } from './hull/facets'
+import { HullTooLarge } from './hull/memory'
 import { solveByNearestFacet } from './hull/nearestFacet'
 import { solveParts } from './parts/solveParts'
 import { splitSet } from './parts/splitSet'
@@ -50,8 +50,7 @@ export function solveWithinMemory(set: UnitSet, minimisers: Minimisers, run: Run
   try {
     return solveByNearestFacet(set, minimisers, run, maxBytes)
   } catch (thrown) {
-    // A RangeError is a device refusing the memory sooner.
-    if (!(thrown instanceof HullTooLarge || thrown instanceof RangeError)) throw thrown
+    if (!(thrown instanceof HullTooLarge)) throw thrown
   }
   if (dimension ** 2 * subsetCount(size, dimension) > MAX_ENUMERATION_WORK) {
     if (run.deadline === Infinity) {

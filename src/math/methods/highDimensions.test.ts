@@ -115,6 +115,38 @@ describe('orthogonal parts', () => {
     expectSolved(orthogonalSum(parts), /4 orthogonal parts/, value, 7 * 6 * 1 * 2)
   })
 
+  it('judges ties on the whole set, as Algorithm 1 does', () => {
+    const activeSets = (vectors: Vectors, method: 'auto' | 'enumeration'): string[] => {
+      const { cosineVectors, allListed } = solveChecked(vectors, { method })
+      return [`${allListed}`, ...cosineVectors.map(({ active }) => active.join()).sort()]
+    }
+    const uneven = (vectors: Vectors): Vectors => shaken(vectors, 10 ** (-1 - 9 * random()), random)
+    const narrow = (): Vectors =>
+      [10 ** (-4 * random())].flatMap((y) => [
+        [1, y],
+        [-1, y],
+        [0, -1],
+      ])
+    const parts = [
+      () => uneven(polygon(5)),
+      () => [
+        ...uneven(polygon(3)),
+        ...shaken(
+          times(3, () => [1, 0]),
+          0.01,
+          random,
+        ),
+      ],
+      () => uneven(regularSimplex(3)),
+      () => uneven(regularSimplex(4)),
+      () => withNegatives(uneven(identity(4))),
+    ]
+    for (let run = 0; run < 100; run++) {
+      const vectors = disguised(orthogonalSum([parts[run % 5](), run % 2 ? narrow() : uneven(polygon(3))]), random)
+      expect(activeSets(vectors, 'auto'), `run ${run}`).toEqual(activeSets(vectors, 'enumeration'))
+    }
+  })
+
   it('splits off a part that is almost flat', () => {
     const lens = [1e-8, -2e-8].flatMap((height) => polygon(5).map((v) => [...v, height]))
     const result = solveChecked(disguised(orthogonalSum([lens, withNegatives(identity(40))]), random))

@@ -19,6 +19,12 @@ export class Minimisers {
   private found: Direction[] = []
   /** The value at which ties stopped being collected. */
   private closedAt = Infinity
+  /** The largest value that ties with a given least one. */
+  readonly tieLimit: (least: number) => number
+
+  constructor(tieLimit = (least: number): number => least + tieTolerance(least)) {
+    this.tieLimit = tieLimit
+  }
 
   /** The best first. */
   get directions(): Direction[] {
@@ -52,7 +58,7 @@ export class Minimisers {
   }
 
   private lowerTo(value: number): void {
-    const limit = value + tieTolerance(value)
+    const limit = this.tieLimit(value)
     this.value = value
     this.found = this.found.filter((other) => other.value <= limit)
     if (this.closedAt > limit) this.closedAt = Infinity

@@ -1,12 +1,12 @@
 import { dotAt, maxDot } from '../linear/kernels'
 import { UpdatableQr } from '../linear/updatableQr'
 import { awayFromHull } from '../methods/nearestPoint'
-import { Arbiter } from '../spanning/arbiter'
 import { SPANNING_THRESHOLD } from '../tolerances'
 import type { UnitSet } from '../types'
 import { activeVectors } from './activeVectors'
 import type { Direction } from './minimisers'
 import type { Run } from './run'
+import { settledSpanningTest } from './settleSpanning'
 
 export interface Solution {
   value: number
@@ -40,5 +40,5 @@ function isPinned(set: UnitSet, u: Float64Array): boolean {
     for (let k = 1; k < n; k++)
       coordinates[i * (n - 1) + k - 1] = dotAt(frame.axes, k * n, set.coordinates, index * n, n)
   })
-  return new Arbiter().spans({ dimension: n - 1, size: active.length, coordinates })
+  return settledSpanningTest()({ dimension: n - 1, size: active.length, coordinates }).verdict !== 'no'
 }

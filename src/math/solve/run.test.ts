@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { cosineMeasure } from '../cosineMeasure'
 import { seededRandom } from '../random'
+import { maximize } from '../search/maximize'
 import { expectWithin, solveChecked } from '../testing/checkResult'
 import { identity, orthogonalSum, randomSet, regularSimplex, rotated, shaken, withNegatives } from '../testing/sets'
 import type { SolveProgress } from '../types'
@@ -52,6 +53,16 @@ describe('progress', () => {
     expect(last.basesVisited).toBeGreaterThan(first.basesVisited)
     expect(last.fraction).toBeGreaterThan(first.fraction!)
     expect(last.best!.value).toBeLessThan(first.best!.value + 1e-12)
+  })
+
+  it.each([new RangeError('mine'), new TypeError('mine'), 'mine'])('passes on %o from the callback', (mine) => {
+    let calls = 0
+    const onProgress = (): void => {
+      if (calls++ === 0) throw mine
+    }
+    expect(() => cosineMeasure(hard, { timeLimitMs: 1000, onProgress })).toThrow('mine')
+    calls = 0
+    expect(() => maximize({ dimension: 3, size: 6, timeLimitMs: 1000, onProgress })).toThrow('mine')
   })
 
   it('is silent during a short one', () => {

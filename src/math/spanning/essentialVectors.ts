@@ -1,19 +1,17 @@
-import { dotWith } from '../linear/kernels'
+import { closestTo, dotWith } from '../linear/kernels'
 import { SPANNING_THRESHOLD } from '../tolerances'
 import type { UnitSet } from '../types'
 import { selectUnits } from '../unitSet'
-import type { Arbiter } from './arbiter'
 import { Tableau } from './tableau'
-import { type ProbablySpanning, testSpanning } from './testSpanning'
+import type { ProbablySpanning, SpanningTest } from './testSpanning'
 
 /**
  * The vectors without which a spanning set no longer spans. Only those of its core can be. They are left out in groups,
  * since one test can clear a whole group, and with it every suspect that the new core does not use.
  */
-export function essentialVectors(set: UnitSet, whole: ProbablySpanning, arbiter: Arbiter): number[] {
+export function essentialVectors(set: UnitSet, whole: ProbablySpanning, test: SpanningTest): number[] {
   const { dimension: n, size } = set
-  // A core in doubt proves nothing about the other vectors, so a small set is then tested whole.
-  let suspects = whole.verdict === 'unsure' && size <= 4 * n + 32 ? indicesWithout(size, []) : whole.core
+  let suspects = spanningCore(set, whole, test)
   let groupSize = size <= 2 * n ? 1 : Math.ceil((size - n) / 3)
   let tableau: Tableau | undefined
   const essential: number[] = []
@@ -21,23 +19,21 @@ export function essentialVectors(set: UnitSet, whole: ProbablySpanning, arbiter:
     if (groupSize <= 2 && size <= 16 * n) {
       const index = suspects[0]
       tableau ??= new Tableau(set, whole)
-      if (!(tableau.isRemovable(index) ?? arbiter.spans(selectUnits(set, indicesWithout(size, [index])))))
-        essential.push(index)
+      const isRemovable =
+        tableau.isRemovable(index) ?? test(selectUnits(set, indicesWithout(size, [index]))).verdict !== 'no'
+      if (!isRemovable) essential.push(index)
       suspects = suspects.slice(1)
       continue
     }
     const group = suspects.slice(0, groupSize)
     const kept = indicesWithout(size, group)
-    const rest = selectUnits(set, kept)
-    const test = testSpanning(rest)
-    if (test.verdict === 'yes') {
-      const core = new Set(test.core.map((i) => kept[i]))
+    const rest = test(selectUnits(set, kept))
+    if (rest.verdict === 'yes') {
+      const core = new Set(rest.core.map((i) => kept[i]))
       suspects = suspects.filter((index) => core.has(index))
-    } else if (arbiter.spans(rest, test)) suspects = suspects.slice(group.length)
+    } else if (rest.verdict !== 'no') suspects = suspects.slice(group.length)
     else {
-      const fillsGap = (index: number): boolean =>
-        group.length === 1 || test.verdict !== 'no' || dotWith(set, index, test.witness) > SPANNING_THRESHOLD
-      const missed = group.filter(fillsGap)
+      const missed = group.filter((i) => group.length === 1 || dotWith(set, i, rest.witness) > SPANNING_THRESHOLD)
       if (missed.length === 1) {
         essential.push(missed[0])
         suspects = suspects.filter((index) => index !== missed[0])
@@ -47,6 +43,19 @@ export function essentialVectors(set: UnitSet, whole: ProbablySpanning, arbiter:
     }
   }
   return essential
+}
+
+/** A few vectors that span by themselves. A core in doubt takes in vectors until it leaves no gap. */
+function spanningCore(set: UnitSet, whole: ProbablySpanning, test: SpanningTest): number[] {
+  const core = [...whole.core]
+  while (whole.verdict === 'unsure') {
+    const outcome = test(selectUnits(set, core))
+    if (outcome.verdict !== 'no') break
+    const filler = closestTo(set, outcome.witness)
+    if (core.includes(filler)) break
+    core.push(filler)
+  }
+  return core
 }
 
 /** 0 to size − 1, less the distinct indices in `omitted`. */

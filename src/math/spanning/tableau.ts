@@ -51,7 +51,8 @@ export class Tableau {
     const { dimension: n, size } = this.set
     const own = this.basis.indexOf(index)
     if (own >= 0) {
-      const entries = rows.slice(own * width, own * width + size).fill(0, index, index + 1)
+      const entries = rows.slice(own * width, own * width + size)
+      for (const j of this.basis) entries[j] = 0
       const largest = Math.max(...entries)
       if (largest < LEAST_PIVOT) return this.isGapWithout(index, own, 1) ? false : undefined
       this.pivot(own, entries.indexOf(largest))
@@ -126,7 +127,8 @@ export class Tableau {
     const error = coordinates.slice(index * n, (index + 1) * n)
     let total = 0
     this.basis.forEach((j, row) => {
-      const weight = Math.max(0, this.rows[row * this.width + index])
+      // Rounding can leave the vector in the basis, where it must not vouch for itself.
+      const weight = j === index ? 0 : Math.max(0, this.rows[row * this.width + index])
       addScaled(error, 0, -weight, coordinates, j * n, n)
       total += weight
     })

@@ -25,6 +25,8 @@ export interface ProbablySpanning {
   lowerBound: number
 }
 
+export type SpanningTest = (set: UnitSet) => NotSpanning | ProbablySpanning
+
 /** A set spans exactly when its cone holds a basis and a negative combination of all that basis's vectors. */
 export function testSpanning(set: UnitSet): NotSpanning | ProbablySpanning {
   const { dimension: n, coordinates } = set

@@ -1,8 +1,6 @@
 import { MAX_HULL_BYTES } from '../../limits'
-import { grown, Planes } from './planes'
-
-/** The hull needs more than MAX_HULL_BYTES. */
-export class HullTooLarge extends Error {}
+import { grown, HullTooLarge } from './memory'
+import { Planes } from './planes'
 
 /** Storage for simplicial facets. Each has n slots: a vertex, and the neighbour across the ridge that leaves it out. */
 export class Facets {
@@ -40,9 +38,9 @@ export class Facets {
     // Pages cost nothing until they are written, so large steps only save copying.
     const capacity = 16 * this.count > this.maxCount ? this.maxCount : Math.min(this.maxCount, 4 * this.count + n + 1)
     this.planes.reserve(capacity)
-    this.vertices = grown(this.vertices, new Int32Array(capacity * n))
-    this.neighbours = grown(this.neighbours, new Int32Array(capacity * n))
-    this.measuredAt = grown(this.measuredAt, new Int32Array(capacity))
-    this.generation = grown(this.generation, new Int32Array(capacity))
+    this.vertices = grown(this.vertices, capacity * n)
+    this.neighbours = grown(this.neighbours, capacity * n)
+    this.measuredAt = grown(this.measuredAt, capacity)
+    this.generation = grown(this.generation, capacity)
   }
 }

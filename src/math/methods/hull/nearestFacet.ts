@@ -2,7 +2,7 @@ import { BoxTree } from '../../linear/boxTree'
 import { closestTo, dotWith } from '../../linear/kernels'
 import type { Minimisers } from '../../solve/minimisers'
 import type { Run } from '../../solve/run'
-import { ROUNDING, SPANNING_THRESHOLD, tieTolerance } from '../../tolerances'
+import { ROUNDING, SPANNING_THRESHOLD } from '../../tolerances'
 import type { UnitSet } from '../../types'
 import { offerBothWays, pickSimplex } from '../pickSimplex'
 import { FacetQueue } from './facetQueue'
@@ -44,7 +44,7 @@ function expand(
   let created: number[] | undefined = polytope.start(corners)
   while (created) {
     run.basesVisited += created.length
-    const limit = upperBound + tieTolerance(upperBound)
+    const limit = minimisers.tieLimit(upperBound)
     for (const facet of created) {
       const offset = planes.offset(facet)
       if (offset <= limit) queue.push(facet, offset)

@@ -1,5 +1,6 @@
 import { dotAt } from '../../linear/kernels'
 import { productError, sumError } from '../../linear/roundoff'
+import { grown } from './memory'
 
 /** A vector moved by a random nudge, too small to matter to cm and large enough to put the set in general position. */
 export interface NudgedPoint {
@@ -24,8 +25,8 @@ export class Planes {
   }
 
   reserve(capacity: number): void {
-    this.high = grown(this.high, new Float64Array(capacity * this.stride))
-    this.low = grown(this.low, new Float64Array(capacity * this.stride))
+    this.high = grown(this.high, capacity * this.stride)
+    this.low = grown(this.low, capacity * this.stride)
   }
 
   /** The plane's value at the point, which is kept for `height` and `combine`. */
@@ -101,9 +102,4 @@ export class Planes {
     this.low[at] = sumError(sum, rest, total)
     return total
   }
-}
-
-export function grown<Values extends Float64Array | Int32Array>(values: Values, larger: Values): Values {
-  larger.set(values)
-  return larger
 }

@@ -1,6 +1,7 @@
 import { scramble } from '../../random'
 import type { Run } from '../../solve/run'
 import type { Facets } from './facets'
+import { grown } from './memory'
 
 const EMPTY = 0
 
@@ -13,7 +14,7 @@ export class RidgeTable {
   link({ vertices, neighbours, planes }: Facets, created: number[], apex: number, run: Run): boolean {
     const n = planes.dimension
     const capacity = 2 ** Math.ceil(Math.log2(0.75 * created.length * n + 2))
-    if (this.entries.length < 3 * capacity) this.entries = new Int32Array(3 * capacity)
+    if (this.entries.length < 3 * capacity) this.entries = grown(new Int32Array(0), 3 * capacity)
     else this.entries.fill(EMPTY, 0, 3 * capacity)
     const { entries } = this
     let stored = 0

@@ -33,9 +33,10 @@ export function solveSigns(
   const lowerBound = 1 / Math.sqrt(best.value)
   const level = 1 + tieTolerance(lowerBound) / lowerBound
   // With a tiny cm, all 2ⁿ facets are within the usual tolerance of it.
-  const tieLimit = Math.min(level, 1 + RELATIVE_TIE_TOLERANCE) * lowerBound
+  const narrowed = 1 + RELATIVE_TIE_TOLERANCE
+  const tieLimit = level > narrowed ? narrowed * lowerBound : minimisers.tieLimit(lowerBound)
 
-  const corners = new Minimisers()
+  const corners = new Minimisers(minimisers.tieLimit)
   const offerCorner = (signs: Float64Array, side: number): void => {
     const x = new Float64Array(n)
     duals.forEach((dual, k) => addScaled(x, 0, side * signs[k], dual, 0, n))
