@@ -1,7 +1,7 @@
 export { parseVectors } from './formats/read/parseVectors'
-export { classify } from './math/classify'
-export { cosineMeasure } from './math/cosineMeasure'
-export { enumerateBases } from './math/enumerateBases'
+export { classify } from './math/solver/classify'
+export { cosineMeasure } from './math/solver/cosineMeasure'
+export { enumerateBases } from './math/algorithm1'
 export { maximize } from './math/search/maximize'
 
 export type { Orientation, ParsedVectors, ParseOptions } from './formats/read/types'

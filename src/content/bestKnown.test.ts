@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { cosineMeasure } from '../math/cosineMeasure'
+import { cosineMeasure } from '../math/solver/cosineMeasure'
 import { maximize } from '../math/search/maximize'
 import { bestKnown } from './bestKnown'
 

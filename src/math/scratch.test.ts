@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
-import { cosineMeasure } from './cosineMeasure'
+import { cosineMeasure } from './solver/cosineMeasure'
 import { withScratch } from './scratch'
-import { expectWithin } from './testing/checkResult'
+import { expectWithin } from './solver/testing/checkResult'
 import { ring } from './testing/shapes'
 
 const BYTES = 2 ** 23

@@ -1,7 +1,7 @@
-import { classifyUnitSet } from '../math/classify'
-import { solveUnitSet } from '../math/cosineMeasure'
-import { sphereGeometry } from '../math/sphere/sphereGeometry'
-import type { SphereGeometry } from '../math/sphere/types'
+import { classifyUnitSet } from '../math/solver/classify'
+import { solveUnitSet } from '../math/solver/cosineMeasure'
+import { sphereGeometry } from '../math/hull/sphere/sphereGeometry'
+import type { SphereGeometry } from '../math/hull/sphere/types'
 import type { Classification, CosineMeasureResult, SolveProgress, UnitSet } from '../math/types'
 
 export interface AnalyseRequest {

@@ -1,4 +1,4 @@
-import { tabulateBases } from '../math/enumerateBases'
+import { tabulateBases } from '../math/algorithm1'
 import type { BasisTable, UnitSet } from '../math/types'
 import { hasEmptyCap } from '../math/emptyCap'
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { sphereGeometry } from '../../math/sphere/sphereGeometry'
-import { randomDirections, ring, unitSet } from '../../math/sphere/testing/sets'
+import { sphereGeometry } from '../../math/hull/sphere/sphereGeometry'
+import { randomDirections, ring, unitSet } from '../../math/hull/sphere/testing/sets'
 import { ARROW_HEAD } from '../model/palette'
 import { project } from '../model/projection'
 import type { Field, Lines, Marks, Picture, Vec3 } from '../model/types'

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { onParallel, randomDirections, ring, tilt } from '../../math/sphere/testing/sets'
+import { onParallel, randomDirections, ring, tilt } from '../../math/hull/sphere/testing/sets'
 import { FIELD_INNER_RADIUS, HEAT_BANDS } from '../model/palette'
 import type { Field, Vec3 } from '../model/types'
 import { dot3, scale3, unit3 } from '../model/vec3'

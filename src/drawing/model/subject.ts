@@ -1,5 +1,5 @@
 import type { Layer } from '../../document/layers'
-import type { SphereGeometry } from '../../math/sphere/types'
+import type { SphereGeometry } from '../../math/hull/sphere/types'
 import type { UnitSet } from '../../math/types'
 import type { Picture, Vec3 } from './types'
 

@@ -1,4 +1,4 @@
-import type { Vec3 } from '../../math/sphere/types'
+import type { Vec3 } from '../../math/hull/sphere/types'
 
 export type { Vec3 }
 

@@ -1,6 +1,6 @@
 import type { Vec3 } from './types'
 
-export { cross3, dot3, frameAround, minus3, scale3, unit3 } from '../../math/sphere/vec3'
+export { cross3, dot3, frameAround, minus3, scale3, unit3 } from '../../math/vec3'
 
 export const ORIGIN: Vec3 = [0, 0, 0]
 export const DEGREE = Math.PI / 180

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { cosineMeasure } from '../../math/cosineMeasure'
+import { cosineMeasure } from '../../math/solver/cosineMeasure'
 import { parseVectors } from './parseVectors'
 import { readFixture, rounded, SAMPLE_SET, samplesIn } from './testing/samples'
 

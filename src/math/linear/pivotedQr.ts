@@ -1,4 +1,4 @@
-import type { Run } from '../solve/run'
+import type { Run } from '../solver/run/run'
 import type { UnitSet } from '../types'
 import { selectUnits } from '../unitSet'
 import { addScaled, dotAt } from './kernels'

@@ -1,4 +1,4 @@
-import { cosineMeasure } from '../cosineMeasure'
+import { cosineMeasure } from '../solver/cosineMeasure'
 import type { RunOptions, ValuedSet } from './types'
 
 /** Just under 30 reports a second. */

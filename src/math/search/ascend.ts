@@ -1,5 +1,5 @@
 import { type Chart, throughChart } from './chart'
-import { Descent } from './Descent'
+import { Descent } from './Lbfgs'
 import { logSquaredTangent, SoftRadius } from './SoftRadius'
 import type { Poll } from './types'
 

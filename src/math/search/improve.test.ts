@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { cosineMeasure } from '../cosineMeasure'
+import { cosineMeasure } from '../solver/cosineMeasure'
 import { randomUnitVector, seededRandom } from '../random'
 import { distance, negate } from '../vector'
 import { improve } from './improve'

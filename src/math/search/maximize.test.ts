@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { classify } from '../classify'
-import { cosineMeasure } from '../cosineMeasure'
+import { classify } from '../solver/classify'
+import { cosineMeasure } from '../solver/cosineMeasure'
 import { maximize } from './maximize'
 import type { MaximizeResult, SearchProgress, SearchRequest } from './types'
 

@@ -1,4 +1,4 @@
-import { classify } from '../classify'
+import { classify } from '../solver/classify'
 import { seededRandom } from '../random'
 import { ascend } from './ascend'
 import { BestSet, REPORT_INTERVAL_MS } from './BestSet'

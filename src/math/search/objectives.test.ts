@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { classify } from '../classify'
-import { cosineMeasure } from '../cosineMeasure'
+import { classify } from '../solver/classify'
+import { cosineMeasure } from '../solver/cosineMeasure'
 import { randomUnitVector, seededRandom } from '../random'
 import { type Chart, freeChart, throughChart, unitVectorsOf } from './chart'
 import { inner, toVectors } from './flat'

@@ -2,7 +2,7 @@
 
 import { dotAt } from '../linear/kernels'
 import { type Chart, throughChart, unitVectorsOf } from './chart'
-import { Descent } from './Descent'
+import { Descent } from './Lbfgs'
 import { SoftRadius } from './SoftRadius'
 import { imbalance } from './spread'
 import type { Poll } from './types'

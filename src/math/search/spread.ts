@@ -1,5 +1,5 @@
 import { type Chart, throughChart } from './chart'
-import { Descent, type DescentLimits } from './Descent'
+import { Descent, type DescentLimits } from './Lbfgs'
 import { addTo, inner, normalizeEach, rowOf } from './flat'
 import { repulsion } from './repulsion'
 import type { Objective, Poll, Random } from './types'

@@ -4,8 +4,8 @@ import { seededRandom } from '../random'
 import { SPANNING_THRESHOLD } from '../tolerances'
 import type { UnitSet } from '../types'
 import { ConeProjection } from './coneProjection'
-import { pickBasis } from './pickBasis'
-import { Pool } from './pool'
+import { pickBasis } from '../linear/pickBasis'
+import { Pool } from '../linear/pool'
 
 const SAMPLE_SIZE = 500
 

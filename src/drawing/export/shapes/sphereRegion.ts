@@ -1,4 +1,4 @@
-import { squaredDistance3 } from '../../../math/sphere/vec3'
+import { squaredDistance3 } from '../../../math/vec3'
 import { project, type Projection } from '../../model/projection'
 import type { Cell, Vec3 } from '../../model/types'
 import { combine3, dot3, scale3 } from '../../model/vec3'

@@ -1,5 +1,5 @@
-import { sphereGeometry } from '../../../math/sphere/sphereGeometry'
-import { unitSet } from '../../../math/sphere/testing/sets'
+import { sphereGeometry } from '../../../math/hull/sphere/sphereGeometry'
+import { unitSet } from '../../../math/hull/sphere/testing/sets'
 import { cellsOf } from '../../model/cells'
 import { PALETTES } from '../../model/palette'
 import { makeProjection, type Projection } from '../../model/projection'

@@ -1,0 +1,89 @@
+import { seededRandom } from '../../random'
+import type { Run } from '../../solver/run/run'
+import { NUDGE } from '../../tolerances'
+import type { UnitSet } from '../../types'
+import type { Facets } from './facets'
+import type { NudgedPoint } from './planes'
+import { RidgeTable } from './ridgeTable'
+import { makeSimplexPlanes } from './simplexPlanes'
+
+/** The convex hull of some of the vectors, in any dimension, grown by the beneath-beyond method. */
+export class Polytope {
+  private readonly set: UnitSet
+  private readonly facets: Facets
+  private readonly run: Run
+  private readonly random: () => number
+  private readonly ridges = new RidgeTable()
+  private insertions = 0
+
+  constructor(set: UnitSet, facets: Facets, seed: number, run: Run) {
+    this.set = set
+    this.facets = facets
+    this.run = run
+    this.random = seededRandom(seed)
+  }
+
+  /** Starts as the simplex of these n + 1 vectors. Returns its facets. */
+  start(corners: number[]): number[] {
+    const { facets } = this
+    const created = corners.map(() => facets.allocate())
+    const points = corners.map((index) => this.nudged(index))
+    const omitted = makeSimplexPlanes(facets.planes, points, this.run)
+    for (const facet of created) {
+      let slot = facet * this.set.dimension
+      for (const other of created) {
+        if (other === facet) continue
+        facets.vertices[slot] = corners[omitted[other]]
+        facets.neighbours[slot++] = other
+      }
+    }
+    return created
+  }
+
+  /** Adds a vector that lies above the facet `first`. Returns the new facets, or nothing if they do not close up. */
+  insert(index: number, first: number): number[] | undefined {
+    const { facets, run } = this
+    const { planes } = facets
+    const n = this.set.dimension
+    const point = this.nudged(index)
+    const stamp = ++this.insertions
+    const visible = [first]
+    const created: number[] = []
+    planes.measure(first, point)
+    facets.measuredAt[first] = stamp
+    for (const facet of visible) {
+      for (let k = 0; k < n; k++) {
+        const neighbour = facets.neighbours[facet * n + k]
+        if (facets.measuredAt[neighbour] !== stamp) {
+          facets.measuredAt[neighbour] = stamp
+          if (planes.measure(neighbour, point) > 0) visible.push(neighbour)
+        }
+        if (planes.height(neighbour) <= 0) created.push(this.raise(facet, k, neighbour, index))
+        run.spend(20 * n)
+      }
+    }
+    for (const facet of visible) facets.release(facet)
+    return this.ridges.link(facets, created, index, run) ? created : undefined
+  }
+
+  /** A facet through the apex and the ridge between a visible facet, less its k-th vertex, and a hidden one. */
+  private raise(visible: number, k: number, hidden: number, apex: number): number {
+    const facet = this.facets.allocate()
+    const { vertices, neighbours, planes } = this.facets
+    const n = this.set.dimension
+    for (let j = 0; j < n; j++) {
+      vertices[facet * n + j] = j === k ? apex : vertices[visible * n + j]
+      if (neighbours[hidden * n + j] === visible) neighbours[hidden * n + j] = facet
+    }
+    neighbours[facet * n + k] = hidden
+    // A convex combination of the two planes: O(n), and their rounding errors average rather than grow.
+    planes.combine(facet, hidden, visible, 1 / (planes.height(visible) - planes.height(hidden)))
+    return facet
+  }
+
+  private nudged(index: number): NudgedPoint {
+    const n = this.set.dimension
+    const coordinates = this.set.coordinates.subarray(index * n, (index + 1) * n)
+    return { coordinates, nudge: coordinates.map(() => NUDGE * (2 * this.random() - 1)) }
+  }
+}

@@ -1,0 +1,34 @@
+import { sameDirection } from './resolution'
+import { sortAround } from './sortAround'
+import type { SphereGeometry, Vec3, VoronoiArc } from './types'
+import { cross3, minus3, scale3, unit3 } from '../../vec3'
+
+/**
+ * For two or more directions on one circle about `north`: the cells are lunes from pole to pole. Their vertices are
+ * the poles in R³, and the crossings of the equator in R².
+ */
+export function ringGeometry(
+  points: Vec3[],
+  indices: number[],
+  north: Vec3,
+  verticesAt: 'poles' | 'equator',
+): SphereGeometry {
+  const ring: number[] = []
+  for (const i of sortAround(points, indices, north)) {
+    const repeats = (j: number): boolean => sameDirection(points[i], points[j])
+    if (ring.length === 0 || !(repeats(ring[0]) || repeats(ring[ring.length - 1]))) ring.push(i)
+  }
+  const south = scale3(north, -1)
+  const sides = ring.length < 2 ? [] : ring.map((i, k) => [i, ring[(k + 1) % ring.length]] as const)
+  const crossings = sides.map(([i, j]) => unit3(cross3(minus3(points[j], points[i]), north)))
+  const arcs = sides.flatMap((sites, k): VoronoiArc[] => [
+    { from: south, to: crossings[k], sites },
+    { from: crossings[k], to: north, sites },
+  ])
+  const polygon = ring.length > 2
+  const poles = polygon ? [north, south] : []
+  return {
+    voronoi: { arcs, vertices: verticesAt === 'poles' ? poles : crossings },
+    hull: { facets: polygon ? [ring] : [], edges: polygon ? sides : sides.slice(0, 1) },
+  }
+}

@@ -1,0 +1,59 @@
+import type { HullMesh } from './HullMesh'
+import { SAME_NORMAL } from './resolution'
+import { sortAround } from './sortAround'
+import type { SphereGeometry, Vec3, VoronoiArc } from './types'
+import { cross3, dot3, minus3, plus3, squaredDistance3, unit3 } from '../../vec3'
+
+/** Joins triangles that lie in one plane, as the two halves of a cube's face do. */
+function joinTriangles(points: Vec3[], { origin, twin, edgeCount }: HullMesh) {
+  const areas = Array.from({ length: edgeCount / 3 }, (_, t) => {
+    const corner = points[origin[3 * t]]
+    return cross3(minus3(points[origin[3 * t + 1]], corner), minus3(points[origin[3 * t + 2]], corner))
+  })
+  const directions = areas.map(unit3)
+  const facetOf = new Int32Array(areas.length).fill(-1)
+  const facets: number[][] = []
+  const normals: Vec3[] = []
+  for (let seed = 0; seed < areas.length; seed++) {
+    if (facetOf[seed] >= 0) continue
+    facetOf[seed] = facets.length
+    const members = [seed]
+    const corners: number[] = []
+    for (const t of members) {
+      for (let edge = 3 * t; edge < 3 * t + 3; edge++) {
+        corners.push(origin[edge])
+        const other = Math.floor(twin[edge] / 3)
+        if (facetOf[other] >= 0 || squaredDistance3(directions[t], directions[other]) > SAME_NORMAL ** 2) continue
+        facetOf[other] = facets.length
+        members.push(other)
+      }
+    }
+    const normal = unit3(members.map((t) => areas[t]).reduce(plus3))
+    normals.push(normal)
+    facets.push(members.length === 1 ? corners : sortAround(points, [...new Set(corners)], normal))
+  }
+  return { facetOf, facets, normals }
+}
+
+/** The Voronoi diagram is the hull's dual: a vertex at each facet's normal, and an arc across each edge. */
+export function solidGeometry(points: Vec3[], mesh: HullMesh): SphereGeometry {
+  const { facetOf, facets, normals } = joinTriangles(points, mesh)
+  const arcs: VoronoiArc[] = []
+  const edges: (readonly [number, number])[] = []
+  for (let edge = 0; edge < mesh.edgeCount; edge++) {
+    const twin = mesh.twin[edge]
+    const from = normals[facetOf[Math.floor(twin / 3)]]
+    const to = normals[facetOf[Math.floor(edge / 3)]]
+    if (twin < edge || from === to) continue
+    const sites = [mesh.origin[edge], mesh.origin[twin]] as const
+    edges.push(sites)
+    if (dot3(from, to) >= 0) {
+      arcs.push({ from, to, sites })
+    } else {
+      // The sum of the ends would vanish at the rim of a thin hull, where they are opposite.
+      const middle = unit3(cross3(minus3(points[sites[1]], points[sites[0]]), minus3(to, from)))
+      arcs.push({ from, to: middle, sites }, { from: middle, to, sites })
+    }
+  }
+  return { voronoi: { arcs, vertices: normals }, hull: { facets, edges } }
+}

@@ -1,0 +1,11 @@
+import type { Vec3 } from './types'
+import { dot3, frameAround } from '../../vec3'
+
+/** Points of one circle about the unit vector `axis`, counterclockwise as seen from its tip. */
+export function sortAround(points: Vec3[], indices: number[], axis: Vec3): number[] {
+  const [first, second] = frameAround(axis)
+  return indices
+    .map((index) => ({ index, angle: Math.atan2(dot3(points[index], second), dot3(points[index], first)) }))
+    .sort((a, b) => a.angle - b.angle)
+    .map(({ index }) => index)
+}

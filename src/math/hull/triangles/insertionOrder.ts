@@ -1,0 +1,101 @@
+import { scramble } from '../../random'
+import type { Run } from '../../solver/run/run'
+
+const SMALL_CELL = 12
+const MAX_BITS = 5
+const ROUNDS = 7
+
+/** A cell's number along one axis with two zeros after each bit: three of them interleave into a Z-order code. */
+const SPREAD = Int32Array.from({ length: 2 ** MAX_BITS }, (_, cell) => parseInt(cell.toString(2), 8))
+
+/**
+ * Puts points of R³ in a good order for an incremental hull: in random rounds, each eight times the last, which keeps
+ * the changes to the hull small, and within a round along a space-filling curve, which keeps the walks short.
+ * It overwrites `memory`, which needs seven entries for each point.
+ */
+export function writeInInsertionOrder(
+  coordinates: Float64Array,
+  target: Float64Array,
+  memory: Int32Array,
+  run: Run,
+): void {
+  const size = coordinates.length / 3
+  const points = new Float64Array(memory.buffer, memory.byteOffset, 3 * size)
+  const keys = new Uint16Array(memory.buffer, memory.byteOffset + points.byteLength, size)
+  points.set(coordinates)
+  sortAlongCurve(points, target, keys, 0, size, run)
+  for (let i = 0; i < size; i++)
+    keys[i] = ROUNDS - 1 - Math.min(ROUNDS - 1, Math.floor(Math.clz32(scramble(i + 1)) / 3))
+  distribute(points, target, keys, 0, size, ROUNDS)
+}
+
+/** Each crowded cell is sorted again within its own bounds, so a tight cluster is as well ordered as the rest. */
+function sortAlongCurve(
+  points: Float64Array,
+  spare: Float64Array,
+  keys: Uint16Array,
+  from: number,
+  to: number,
+  run: Run,
+): void {
+  // The points lie on a surface, so b bits an axis give about 4ᵇ occupied cells.
+  const bits = Math.max(1, Math.min(MAX_BITS, Math.floor(Math.log2((to - from) / 4) / 2)))
+  if (!assignCells(points, keys, from, to, bits)) return
+  run.spend(20 * (to - from))
+  const ends = distribute(points, spare, keys, from, to, 8 ** bits)
+  for (let at = 3 * from; at < 3 * to; at++) points[at] = spare[at]
+  run.spend(20 * (to - from))
+  for (let cell = 0, start = from; cell < ends.length; start = ends[cell++]) {
+    if (ends[cell] - start > SMALL_CELL) sortAlongCurve(points, spare, keys, start, ends[cell], run)
+  }
+}
+
+/** False if the points all but coincide. */
+function assignCells(points: Float64Array, keys: Uint16Array, from: number, to: number, bits: number): boolean {
+  const low = [Infinity, Infinity, Infinity]
+  let width = 0
+  for (let axis = 0; axis < 3; axis++) {
+    let least = Infinity
+    let greatest = -Infinity
+    for (let at = 3 * from + axis; at < 3 * to; at += 3) {
+      if (points[at] < least) least = points[at]
+      if (points[at] > greatest) greatest = points[at]
+    }
+    low[axis] = least
+    width = Math.max(width, greatest - least)
+  }
+  if (width < Number.EPSILON) return false
+  const scale = (2 ** bits - 0.001) / width
+  for (let i = from; i < to; i++) {
+    keys[i] =
+      SPREAD[((points[3 * i] - low[0]) * scale) | 0] |
+      (SPREAD[((points[3 * i + 1] - low[1]) * scale) | 0] << 1) |
+      (SPREAD[((points[3 * i + 2] - low[2]) * scale) | 0] << 2)
+  }
+  return true
+}
+
+/** A stable counting sort from `source` into `target`. Returns where each key's points end. */
+function distribute(
+  source: Float64Array,
+  target: Float64Array,
+  keys: Uint16Array,
+  from: number,
+  to: number,
+  keyCount: number,
+): Int32Array {
+  const next = new Int32Array(keyCount)
+  for (let i = from; i < to; i++) next[keys[i]]++
+  for (let key = 0, start = from; key < keyCount; key++) {
+    const count = next[key]
+    next[key] = start
+    start += count
+  }
+  for (let i = from; i < to; i++) {
+    const at = 3 * next[keys[i]]++
+    target[at] = source[3 * i]
+    target[at + 1] = source[3 * i + 1]
+    target[at + 2] = source[3 * i + 2]
+  }
+  return next
+}

@@ -1,0 +1,65 @@
+import { maxDot } from '../linear/kernels'
+import { solveByEnumeration } from './methods/enumeration'
+import { solveFastest } from './methodTable'
+import { withActiveSets } from './run/activeVectors'
+import { checkOptions } from './checkOptions'
+import { Minimisers } from '../minimisers'
+import { type Solution, solveNotSpanning } from './notSpanning'
+import { Run, TimeUp } from './run/run'
+import { testSpanning } from '../spanning/testSpanning'
+import { SPANNING_THRESHOLD } from '../tolerances'
+import type { CosineMeasureOptions, CosineMeasureResult, UnitSet } from '../types'
+import { withUnitSet } from '../unitSet'
+
+/** The cosine measure of a set of nonzero vectors, with the directions that attain it. */
+export function cosineMeasure(vectors: number[][], options: CosineMeasureOptions = {}): CosineMeasureResult {
+  return withUnitSet(vectors, (set) => solveUnitSet(set, options))
+}
+
+/** `cosineMeasure` for vectors that are already checked and normalised. It leaves the set as it is. */
+export function solveUnitSet(set: UnitSet, options: CosineMeasureOptions = {}): CosineMeasureResult {
+  checkOptions(options)
+  const run = new Run(set, options)
+  try {
+    return describe(set, solve(set, options.method, run), true, run)
+  } catch (thrown) {
+    if (!(thrown instanceof TimeUp)) throw thrown
+    const best = run.lastResort()
+    run.method += ', cut short, and local search'
+    return describe(set, { value: best.value, directions: [best], complete: false }, false, run)
+  }
+}
+
+function solve(set: UnitSet, method: CosineMeasureOptions['method'], run: Run): Solution {
+  const { minimisers } = run
+  const test = testSpanning(set)
+  if (test.verdict === 'no') minimisers.offer(test.witness, maxDot(set, test.witness))
+  else if (method !== 'enumeration') solveFastest(set, test, minimisers, run)
+  else {
+    // Algorithm 1 is right only for a set that spans, so any doubt about that is settled first.
+    const probe = new Minimisers()
+    if (test.verdict === 'unsure') solveFastest(set, test, probe, run)
+    run.basesVisited = 0
+    if (probe.value > SPANNING_THRESHOLD) solveByEnumeration(set, minimisers, run)
+    else minimisers.offer(probe.directions[0].u, probe.value)
+  }
+
+  const { value, directions, complete } = minimisers
+  if (test.verdict !== 'no' && value > SPANNING_THRESHOLD) return { value, directions, complete }
+  return solveNotSpanning(set, directions[0].u, run)
+}
+
+function describe(set: UnitSet, solution: Solution, exact: boolean, run: Run): CosineMeasureResult {
+  // Rounding can take the dot product of two unit vectors just past −1.
+  const value = Math.max(-1, solution.value)
+  const cosineVectors = withActiveSets(set, solution.directions, value)
+  return {
+    value,
+    exact,
+    spanning: value > SPANNING_THRESHOLD,
+    cosineVectors,
+    allListed: solution.complete && cosineVectors.length === solution.directions.length,
+    method: run.method,
+    basesVisited: run.basesVisited,
+  }
+}

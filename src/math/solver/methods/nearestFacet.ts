@@ -1,0 +1,67 @@
+import { BoxTree } from '../../linear/boxTree'
+import { closestTo, dotWith } from '../../linear/kernels'
+import type { Minimisers } from '../../minimisers'
+import type { Run } from '../run/run'
+import { ROUNDING, SPANNING_THRESHOLD } from '../../tolerances'
+import type { UnitSet } from '../../types'
+import { offerBothWays, pickSimplex } from '../../hull/pickSimplex'
+import { FacetQueue } from '../../hull/polytope/facetQueue'
+import { Facets } from '../../hull/polytope/facets'
+import { Polytope } from '../../hull/polytope/polytope'
+
+const ATTEMPTS = 5
+
+/**
+ * Grows a hull inside the set's own, always at its facet nearest to the origin, whose distance bounds cm from below. The
+ * first such facet with no vector above it gives cm, and the rest of the hull is never built. Throws HullTooLarge.
+ */
+export function solveByNearestFacet(set: UnitSet, minimisers: Minimisers, run: Run, maxBytes?: number): void {
+  run.method = set.size === set.dimension + 1 ? 'one factorisation of the simplex' : 'nearest facet of the convex hull'
+  const simplex = pickSimplex(set, run)
+  if ('normal' in simplex) return offerBothWays(set, simplex.normal, minimisers)
+  // A nudge that happens to leave a vector within rounding of a plane can tear the hull. Other nudges will not.
+  for (let seed = 1; seed <= ATTEMPTS; seed++) {
+    const facets = new Facets(set.dimension, maxBytes)
+    const polytope = new Polytope(set, facets, seed, run)
+    if (expand(set, polytope, facets, simplex.vertices, minimisers, run)) return
+  }
+  throw new Error('Rounding broke the convex hull of this set. The method "enumeration" does not need it.')
+}
+
+function expand(
+  set: UnitSet,
+  polytope: Polytope,
+  facets: Facets,
+  corners: number[],
+  minimisers: Minimisers,
+  run: Run,
+): boolean {
+  const { planes } = facets
+  const queue = new FacetQueue(facets)
+  const tree = BoxTree.suits(set) ? new BoxTree(set) : undefined
+  const u = new Float64Array(set.dimension)
+  let upperBound = 1
+  let created: number[] | undefined = polytope.start(corners)
+  while (created) {
+    run.basesVisited += created.length
+    const limit = minimisers.tieLimit(upperBound)
+    for (const facet of created) {
+      const offset = planes.offset(facet)
+      if (offset <= limit) queue.push(facet, offset)
+      run.spend(50)
+    }
+
+    const nearest = queue.pop(minimisers.cutoff)
+    if (nearest === undefined) return true
+    planes.writeUnitNormal(nearest, u)
+    const highest = tree ? tree.closestTo(u) : closestTo(set, u)
+    const value = dotWith(set, highest, u)
+    run.spend(set.dimension * (tree ? Math.min(set.size, 64 * 2 ** set.dimension) : set.size))
+    upperBound = Math.min(upperBound, value)
+    const isFacetOfSet = value <= planes.offset(nearest) + ROUNDING
+    if (isFacetOfSet || value <= SPANNING_THRESHOLD) minimisers.offer(u, value)
+    if (value <= SPANNING_THRESHOLD) return true
+    created = isFacetOfSet ? [] : polytope.insert(highest, nearest)
+  }
+  return false
+}

@@ -1,0 +1,82 @@
+import { addScaled } from '../../../linear/kernels'
+import { type Direction, MAX_TIE_CANDIDATES, Minimisers } from '../../../minimisers'
+import type { Run } from '../../run/run'
+import { SAME_DIRECTION, SPANNING_THRESHOLD } from '../../../tolerances'
+import type { UnitSet } from '../../../types'
+import type { Part } from './splitSet'
+
+/** A part's facets within this of its best are kept at first, which for most sets covers every tie of the whole. */
+const FIRST_WINDOW = 1e-6
+
+/**
+ * Orthogonal parts combine as 1/cm² = Σ 1/cmᵢ², and u* = cm·Σ uᵢ/cmᵢ. Ties are judged on the whole set, where a part
+ * weighs only (cm/cmᵢ)³, so a facet that does not tie within its part may still give a cosine vector.
+ */
+export function solveParts(
+  parts: Part[],
+  solvePart: (set: UnitSet, minimisers: Minimisers) => void,
+  minimisers: Minimisers,
+  run: Run,
+): void {
+  const solveUpTo = (part: Part, tieLimit: (least: number) => number): Minimisers => {
+    const own = new Minimisers(tieLimit)
+    solvePart(part.set, own)
+    return own
+  }
+  const solved: Minimisers[] = []
+  for (const part of parts) {
+    const own = solveUpTo(part, (least) => least + FIRST_WINDOW)
+    if (own.value <= SPANNING_THRESHOLD) return minimisers.offer(liftFrom(part, own.directions[0].u), own.value)
+    solved.push(own)
+  }
+  const cm = 1 / Math.hypot(...solved.map(({ value }) => 1 / value))
+  // By how much Σ 1/cmᵢ² may fall short in a tie.
+  const allowance = cm ** -2 - minimisers.tieLimit(cm) ** -2
+  const limitFor = (least: number): number => Math.max(1, least ** -2 - allowance) ** -0.5
+
+  let complete = true
+  const choices = parts.map((part, k) => {
+    let own = solved[k]
+    const limit = limitFor(own.value)
+    const isIdle = (2 * cm) / own.value < SAME_DIRECTION
+    const mayHaveMissed = own.complete ? limit > own.value + FIRST_WINDOW : own.directions.at(-1)!.value > limit
+    if (mayHaveMissed && !isIdle) own = solveUpTo(part, limitFor)
+    complete &&= own.complete || isIdle
+    return own.directions.slice(0, isIdle ? 1 : undefined).map(({ u, value }) => ({ u: liftFrom(part, u), value }))
+  })
+  run.method = `split into ${parts.length} orthogonal parts`
+  // The part with the least cm moves u* most, so its choices change fastest.
+  choices.sort((a, b) => b[0].value - a[0].value)
+  let candidates = 0
+  for (const chosen of combinations(choices, allowance)) {
+    if (++candidates > MAX_TIE_CANDIDATES || !minimisers.complete) return minimisers.closeTies()
+    const { u, value } = combine(chosen)
+    minimisers.offer(u, value)
+    run.spend(parts.length * u.length)
+  }
+  if (!complete) minimisers.closeTies()
+}
+
+function liftFrom({ set, axes }: Part, local: Float64Array): Float64Array {
+  const n = axes.length / set.dimension
+  const u = new Float64Array(n)
+  local.forEach((x, k) => addScaled(u, 0, x, axes, k * n, n))
+  return u
+}
+
+/** One direction from each part, in every way that stays within the allowance. */
+function* combinations(choices: Direction[][], allowance: number, chosen: Direction[] = []): Generator<Direction[]> {
+  const directions = choices[chosen.length]
+  if (!directions) return yield chosen
+  for (const direction of directions) {
+    const left = allowance - (directions[0].value ** -2 - direction.value ** -2)
+    if (left >= 0) yield* combinations(choices, left, [...chosen, direction])
+  }
+}
+
+function combine(chosen: Direction[]): Direction {
+  const x = new Float64Array(chosen[0].u.length)
+  const cm = 1 / Math.hypot(...chosen.map(({ value }) => 1 / value))
+  for (const { u, value } of chosen) addScaled(x, 0, cm / value, u, 0, x.length)
+  return { u: x, value: cm }
+}

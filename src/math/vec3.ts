@@ -1,0 +1,19 @@
+import type { Vec3 } from './hull/sphere/types'
+
+export const dot3 = (a: Vec3, b: Vec3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+export const plus3 = (a: Vec3, b: Vec3): Vec3 => [a[0] + b[0], a[1] + b[1], a[2] + b[2]]
+export const minus3 = (a: Vec3, b: Vec3): Vec3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]]
+export const scale3 = (a: Vec3, factor: number): Vec3 => [a[0] * factor, a[1] * factor, a[2] * factor]
+export const unit3 = (a: Vec3): Vec3 => scale3(a, 1 / Math.sqrt(dot3(a, a)))
+export const squaredDistance3 = (a: Vec3, b: Vec3): number =>
+  (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2
+
+export function cross3(a: Vec3, b: Vec3): Vec3 {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]
+}
+
+/** Two unit vectors at right angles to `axis` and to each other. For an axis in the plane z = 0, so is the first. */
+export function frameAround(axis: Vec3): [Vec3, Vec3] {
+  const first = unit3(Math.abs(axis[2]) < 0.9 ? [-axis[1], axis[0], 0] : [0, -axis[2], axis[1]])
+  return [first, cross3(axis, first)]
+}
