@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { enumerateBases, tabulateBases } from './algorithm1'
+import { algorithm1, enumerateBases } from './algorithm1'
+import { tabulateBases } from './solver/tabulateBases'
 import { seededRandom } from './random'
 import { forAwkwardSets } from './testing/arbitraries'
 import { determinant, subsetsUpTo } from './testing/exactReference'
@@ -8,6 +9,12 @@ import { toUnitSet } from './unitSet'
 
 const PAPER_SET = [...identity(3), [-0.8, 0, -0.6], [0, -0.9, -Math.sqrt(0.19)]]
 const fourDigits = (x: number): number => Number(x.toFixed(4))
+
+it("gives the paper's cosine measure of D³₅, and the cube's six cosine vectors", () => {
+  expect(algorithm1(toUnitSet(PAPER_SET)).cm).toBeCloseTo(1 / Math.sqrt(11), 14)
+  const { cm, cosineVectors } = algorithm1(toUnitSet(grid(3, [-1, 1])))
+  expect([fourDigits(cm), cosineVectors.length]).toEqual([0.5774, 6])
+})
 
 describe('enumerateBases', () => {
   it("gives the paper's figures for D³₅", () => {

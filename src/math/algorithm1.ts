@@ -1,85 +1,73 @@
+// Algorithm 1 of Hare and Jarry-Bolduc (2020), with the paper's line numbers.
+import { dotWith, lengthOf } from './linear/kernels'
+import { isFlat } from './linear/pickBasis'
 import { SubsetCursor } from './linear/subsetCursor'
-import { dotAt, lengthOf, maxDot } from './linear/kernels'
-import { pickBasis } from './linear/pickBasis'
-import { subsetCount } from './subsets'
-import { DEPENDENCE_TOLERANCE } from './tolerances'
-import type { Basis, BasisTable, UnitSet } from './types'
+import { Minimisers } from './minimisers'
+import type { Basis, Direction, UnitSet } from './types'
 import { toList, toUnitSet } from './unitSet'
 
 /**
- * Step 1 of Algorithm 1 (Hare and Jarry-Bolduc, 2020): every basis B in the set, lazily and in lexicographic order.
- * If the set spans, step 2 follows: cm is the least `maxDot`, and the cosine vectors are the `u` that attain it.
+ * The cosine measure of a positive spanning set, and its cosine vectors. The solver's method 'enumeration' runs this on
+ * the bases that a quick screening cannot rule out, and watches `least` meanwhile.
  */
-export function enumerateBases(vectors: number[][]): Iterable<Basis> {
-  const set = toUnitSet(vectors)
-  return { [Symbol.iterator]: () => basesOf(set) }
+export function algorithm1(
+  set: UnitSet,
+  bases: Iterable<{ x: Float64Array }> = basesOf(set),
+  least = new Minimisers(),
+): { cm: number; cosineVectors: Direction[] } {
+  const dots = new Float64Array(set.size)
+
+  // 1. For all bases B in the set, compute (1.1) to (1.4).
+  for (const { x } of bases) {
+    const { u, maxDot } = evaluateBasis(set, x, dots)
+    least.offer(u, maxDot)
+  }
+
+  // 2. Return (2.1) cm, the least p̊_B, and (2.2) the u_B of every basis that attains it.
+  return { cm: least.value, cosineVectors: least.directions }
 }
 
-function* basesOf(set: UnitSet): Generator<Basis, void> {
-  if (isFlat(set)) return
-  const cursor = new SubsetCursor(set, set.dimension)
-  while (!cursor.done) if (cursor.advance()) yield evaluateBasis(set, cursor)
-}
-
-function evaluateBasis({ dimension: n, size, coordinates }: UnitSet, basis: SubsetCursor): Basis {
-  // With Bᵀx = 1, the paper's 1ᵀG(B)⁻¹1 is ‖x‖². Inverting G(B) itself would square the condition number.
-  const x = basis.solutions.subarray(n * n)
-
-  // (1.1) γ_B = 1 / √(1ᵀG(B)⁻¹1), the value of the n equal dot products.
+/** Step 1 for the basis with Bᵀx = 1. It writes p_B into `dots`. */
+export function evaluateBasis(
+  set: UnitSet,
+  x: Float64Array,
+  dots: Float64Array,
+): { gamma: number; u: Float64Array; maxDot: number } {
+  // (1.1) γ_B = 1 / √(1ᵀG(B)⁻¹1), the n equal dot products. The root is ‖x‖: inverting G(B) would lose twice the digits.
   const gamma = 1 / lengthOf(x)
 
   // (1.2) u_B = γ_B B⁻ᵀ1, the unit vector that has them.
-  const u = x.map((entry) => gamma * entry)
+  const u = new Float64Array(x.length)
+  for (let k = 0; k < u.length; k++) u[k] = gamma * x[k]
 
   // (1.3) p_B = u_Bᵀ D, its dot product with every vector.
-  const dots: number[] = []
-  for (let i = 0; i < size; i++) dots.push(dotAt(u, 0, coordinates, i * n, n))
+  for (let i = 0; i < set.size; i++) dots[i] = dotWith(set, i, u)
 
   // (1.4) p̊_B, the largest of them.
-  const largest = dots.reduce((most, product) => Math.max(most, product))
+  let maxDot = -Infinity
+  for (let i = 0; i < set.size; i++) if (dots[i] > maxDot) maxDot = dots[i]
 
-  return { indices: toList(basis.indices), gamma, u: toList(u), dots, maxDot: largest }
+  return { gamma, u, maxDot }
 }
 
-/** The first bases, as many as the limits allow, without their dot products. */
-export function tabulateBases(set: UnitSet, limits: { maxRows: number; timeLimitMs: number }): BasisTable {
-  const { dimension, size } = set
-  const deadline = performance.now() + limits.timeLimitMs
-  const stepsPerLook = Math.ceil(20_000 / (dimension * (size + dimension)))
-  const columns: Record<'indices' | 'u' | 'gamma' | 'maxDot', number[]> = { indices: [], u: [], gamma: [], maxDot: [] }
-  const cursor = new SubsetCursor(set, dimension)
-  const x = cursor.solutions.subarray(dimension * dimension)
-  const u = new Float64Array(dimension)
-  let complete = cursor.done || isFlat(set)
-  for (let step = 1; !complete; step++) {
-    if (cursor.advance()) {
-      if (columns.gamma.length >= limits.maxRows) break
-      const gamma = 1 / lengthOf(x)
-      for (let k = 0; k < dimension; k++) {
-        u[k] = gamma * x[k]
-        columns.indices.push(cursor.indices[k])
-        columns.u.push(u[k])
-      }
-      columns.gamma.push(gamma)
-      columns.maxDot.push(maxDot(set, u))
-    }
-    complete = cursor.done
-    if (step % stepsPerLook === 0 && performance.now() >= deadline) break
-  }
-  const count = columns.gamma.length
+/** Every basis B in the set, with the x that solves Bᵀx = 1. The arrays are reused for the next. */
+function* basesOf(set: UnitSet): Generator<{ indices: Int32Array; x: Float64Array }, void> {
+  if (isFlat(set)) return
+  const cursor = new SubsetCursor(set, set.dimension)
+  const basis = { indices: cursor.indices, x: cursor.solutions.subarray(set.dimension ** 2) }
+  while (!cursor.done) if (cursor.advance()) yield basis
+}
+
+/** Step 1 of Algorithm 1 for every basis in the set, lazily and in lexicographic order. */
+export function enumerateBases(vectors: number[][]): Iterable<Basis> {
+  const set = toUnitSet(vectors)
   return {
-    dimension,
-    count,
-    subsetsVisited: complete ? subsetCount(size, dimension) : count + cursor.skipped,
-    complete,
-    indices: new Int32Array(columns.indices),
-    u: new Float64Array(columns.u),
-    gamma: new Float64Array(columns.gamma),
-    maxDot: new Float64Array(columns.maxDot),
+    *[Symbol.iterator]() {
+      const dots = new Float64Array(set.size)
+      for (const { indices, x } of basesOf(set)) {
+        const { gamma, u, maxDot } = evaluateBasis(set, x, dots)
+        yield { indices: toList(indices), gamma, u: toList(u), dots: toList(dots), maxDot }
+      }
+    },
   }
-}
-
-/** A set inside a hyperplane has no basis, which the cursor would take up to C(s, n) steps to learn. */
-function isFlat(set: UnitSet): boolean {
-  return pickBasis(set, DEPENDENCE_TOLERANCE).labels.length < set.dimension
 }

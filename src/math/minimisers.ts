@@ -1,11 +1,6 @@
 import { MAX_COSINE_VECTORS } from './limits'
 import { PRUNING_SLACK, SAME_DIRECTION, tieTolerance } from './tolerances'
-
-export interface Direction {
-  u: Float64Array
-  /** f(u) = maxᵢ u·dᵢ */
-  value: number
-}
+import type { Direction } from './types'
 
 /** Sign vectors or combinations to try before giving up on ties that keep giving the same few directions. */
 export const MAX_TIE_CANDIDATES = 2 * MAX_COSINE_VECTORS

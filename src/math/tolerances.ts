@@ -1,3 +1,5 @@
+// The tolerances that decide what a result says. One that only steers a single method stands beside that method.
+
 /** A set spans when cm exceeds this. Rounding a unit vector moves cm by about 1e-16, so less could be noise. */
 export const SPANNING_THRESHOLD = 1e-12
 
@@ -18,7 +20,10 @@ export function tieTolerance(value: number): number {
 /** Sign vectors tie only if they also agree to this share of cm: more than rounding, down to SPANNING_THRESHOLD. */
 export const RELATIVE_TIE_TOLERANCE = 1e-3
 
-/** Cosine vectors this close are one. Those of a regular polygon with a million corners are six times further apart. */
+/**
+ * Directions this close are one. The cosine vectors of a regular polygon with a million corners are six times further
+ * apart, and points this far apart bulge 5e-13 beyond their neighbours, so rounding cannot sink one into a hull.
+ */
 export const SAME_DIRECTION = 1e-6
 
 /** A search may skip what cannot lower cm by more than this. Without it, rounding would reopen every exact tie. */

@@ -72,3 +72,14 @@ export interface Classification {
   /** Vectors that can each be removed, one at a time, with the rest still spanning. Empty unless `kind` is 'spanning'. */
   removable: number[]
 }
+
+export interface Direction {
+  u: Float64Array
+  /** f(u) = maxᵢ u·dᵢ */
+  value: number
+}
+
+/** Long loops report to this roughly the multiplications that they have done. It throws to stop them. */
+export interface Budget {
+  spend(work: number): void
+}

@@ -45,6 +45,10 @@ export function toList(values: ArrayLike<number>, start = 0, length = values.len
   return list
 }
 
+export function toVectors(coordinates: Float64Array, dimension: number): number[][] {
+  return Array.from({ length: coordinates.length / dimension }, (_, i) => toList(coordinates, i * dimension, dimension))
+}
+
 /** A copy of the vectors at `indices`, in that order. */
 export function selectUnits({ dimension, coordinates }: UnitSet, indices: ArrayLike<number>): UnitSet {
   const selected = new Float64Array(indices.length * dimension)

@@ -1,4 +1,5 @@
-import type { Vec3 } from './hull/sphere/types'
+/** A point of R³, for geometry and drawing. A tuple, so that the type checker knows its length. */
+export type Vec3 = readonly [number, number, number]
 
 export const dot3 = (a: Vec3, b: Vec3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 export const plus3 = (a: Vec3, b: Vec3): Vec3 => [a[0] + b[0], a[1] + b[1], a[2] + b[2]]
@@ -17,3 +18,21 @@ export function frameAround(axis: Vec3): [Vec3, Vec3] {
   const first = unit3(Math.abs(axis[2]) < 0.9 ? [-axis[1], axis[0], 0] : [0, -axis[2], axis[1]])
   return [first, cross3(axis, first)]
 }
+
+export const ORIGIN: Vec3 = [0, 0, 0]
+export const DEGREE = Math.PI / 180
+
+export const toVec3 = (v: ArrayLike<number>): Vec3 => [v[0], v[1], v[2] ?? 0]
+export const pointAt = (points: ArrayLike<number>, i: number): Vec3 => [
+  points[3 * i],
+  points[3 * i + 1],
+  points[3 * i + 2],
+]
+
+/** α·a + β·b */
+export function combine3(alpha: number, a: Vec3, beta: number, b: Vec3): Vec3 {
+  return [alpha * a[0] + beta * b[0], alpha * a[1] + beta * b[1], alpha * a[2] + beta * b[2]]
+}
+
+/** The angle with this cosine, which rounding may have pushed past ±1. */
+export const angleOf = (cosine: number): number => Math.acos(Math.max(-1, Math.min(1, cosine)))

@@ -1,6 +1,6 @@
-import { DEFAULT_VIEW, ZOOM_RANGE, type Camera } from '../document/view'
+import { type Camera, DEFAULT_VIEW, ZOOM_RANGE } from '../document/view'
 import type { Vec3 } from '../drawing/model/types'
-import { DEGREE } from '../drawing/model/vec3'
+import { DEGREE } from '../math/vec3'
 import { setView, useView } from './viewStore'
 
 const GLIDE_MS = 450

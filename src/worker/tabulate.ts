@@ -1,4 +1,4 @@
-import { tabulateBases } from '../math/algorithm1'
+import { tabulateBases } from '../math/solver/tabulateBases'
 import type { BasisTable, UnitSet } from '../math/types'
 import { hasEmptyCap } from '../math/emptyCap'
 

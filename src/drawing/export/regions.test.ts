@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { onParallel, randomDirections, ring, tilt } from '../../math/hull/sphere/testing/sets'
 import { FIELD_INNER_RADIUS, HEAT_BANDS } from '../model/palette'
 import type { Field, Vec3 } from '../model/types'
-import { dot3, scale3, unit3 } from '../model/vec3'
+import { dot3, scale3, unit3 } from '../../math/vec3'
 import { cellsFor, draw, filledBy, pathsIn, pixels, view } from './testing/inspect'
 
 /** A pixel whose cosine is this close to a boundary's may fall on either side of it. */

@@ -1,7 +1,7 @@
 import { tipsOf } from './shapes'
 import type { Subject } from './subject'
 import type { Cell, Vec3 } from './types'
-import { combine3, dot3, frameAround, pointAt, scale3, unit3 } from './vec3'
+import { combine3, dot3, frameAround, pointAt, scale3, unit3 } from '../../math/vec3'
 
 type Geometry = NonNullable<Subject['geometry']>
 

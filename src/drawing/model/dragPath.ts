@@ -1,7 +1,7 @@
 import { project, type Projection } from './projection'
 import type { SnapTarget } from './snapTargets'
 import type { Vec3 } from './types'
-import { combine3, DEGREE, dot3, unit3 } from './vec3'
+import { combine3, DEGREE, dot3, unit3 } from '../../math/vec3'
 
 /** Which hemisphere a dragged tip is on, and whether the pointer has left the sphere's outline. */
 export interface DragSide {

@@ -1,6 +1,6 @@
 import type { Camera } from '../../document/view'
 import type { Picture, Vec3 } from './types'
-import { cross3, DEGREE, dot3 } from './vec3'
+import { cross3, DEGREE, dot3 } from '../../math/vec3'
 
 /** An orthographic view, so that the sphere's outline is a great circle and the far side is exactly depth < 0. */
 export interface Projection {

@@ -1,6 +1,6 @@
 import type { UnitSet } from '../../math/types'
 import type { Vec3 } from './types'
-import { angleOf, combine3, DEGREE, dot3, frameAround, scale3, unit3 } from './vec3'
+import { angleOf, combine3, DEGREE, dot3, frameAround, scale3, unit3 } from '../../math/vec3'
 
 const ARC_STEP = 2.5 * DEGREE
 const X: Vec3 = [1, 0, 0]

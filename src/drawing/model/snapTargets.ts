@@ -2,7 +2,7 @@ import type { UnitSet } from '../../math/types'
 import { tipsOf } from './shapes'
 import { MAX_ARROWS } from './subject'
 import type { Vec3 } from './types'
-import { pointAt, scale3, unit3 } from './vec3'
+import { pointAt, scale3, unit3 } from '../../math/vec3'
 
 export type SnapTarget = { direction: Vec3 } & ({ oppositeOf: number } | { integers: Vec3 })
 

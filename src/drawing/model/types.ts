@@ -1,4 +1,4 @@
-import type { Vec3 } from '../../math/hull/sphere/types'
+import type { Vec3 } from '../../math/vec3'
 
 export type { Vec3 }
 

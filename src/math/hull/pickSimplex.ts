@@ -1,12 +1,10 @@
-import { closestTo, dotWith, maxDot } from '../linear/kernels'
+import { closestTo, dotWith } from '../linear/kernels'
 import { UpdatableQr } from '../linear/updatableQr'
-import type { Minimisers } from '../minimisers'
-import type { Run } from '../solver/run/run'
+import type { Budget, UnitSet } from '../types'
 import { ROUNDING } from '../tolerances'
-import type { UnitSet } from '../types'
 
 /** n + 1 vectors that make a roomy simplex for a hull to grow from, or the normal of a hyperplane that holds all. */
-export function pickSimplex(set: UnitSet, run: Run): { vertices: number[] } | { normal: Float64Array } {
+export function pickSimplex(set: UnitSet, budget: Budget): { vertices: number[] } | { normal: Float64Array } {
   const { dimension: n, size, coordinates } = set
   const edges = new UpdatableQr(n)
   for (let rank = 0; rank < n; rank++) {
@@ -18,12 +16,7 @@ export function pickSimplex(set: UnitSet, run: Run): { vertices: number[] } | { 
     if (heightOf(vertex) <= ROUNDING) return { normal }
     const edge = coordinates.slice(vertex * n, (vertex + 1) * n).map((x, k) => x - coordinates[k])
     edges.append(vertex, edge)
-    run.spend(2 * n * (size + n))
+    budget.spend(2 * n * (size + n))
   }
   return { vertices: [0, ...edges.labels] }
-}
-
-/** One side of a flat hull has no vector beyond the origin. */
-export function offerBothWays(set: UnitSet, normal: Float64Array, minimisers: Minimisers): void {
-  for (const u of [normal, normal.map((x) => -x)]) minimisers.offer(u, maxDot(set, u))
 }

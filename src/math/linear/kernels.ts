@@ -1,3 +1,4 @@
+// Vectors as stretches of flat typed arrays, for inner loops. `vector.ts` has the same for plain arrays.
 import type { UnitSet } from '../types'
 
 /** The dot product of `length` entries of `a` and `b`, from the given starts. */
@@ -20,7 +21,7 @@ export function addScaled(
 }
 
 export function lengthOf(v: Float64Array): number {
-  return Math.sqrt(dotAt(v, 0, v, 0, v.length))
+  return Math.sqrt(inner(v, v))
 }
 
 /** A copy of `v` with length 1. */
@@ -51,4 +52,30 @@ export function closestTo(set: UnitSet, u: Float64Array, from = 0, to = set.size
 /** f(u) = maxᵢ u·dᵢ, an upper bound on cm for every unit `u`. */
 export function maxDot(set: UnitSet, u: Float64Array): number {
   return dotWith(set, closestTo(set, u), u)
+}
+
+export function inner(a: Float64Array, b: Float64Array): number {
+  return dotAt(a, 0, b, 0, a.length)
+}
+
+/** target += factor · source */
+export function addTo(target: Float64Array, factor: number, source: Float64Array): void {
+  addScaled(target, 0, factor, source, 0, target.length)
+}
+
+export function scale(target: Float64Array, factor: number): void {
+  for (let k = 0; k < target.length; k++) target[k] *= factor
+}
+
+/** Scales each vector to length 1, and keeps the old lengths if given room for them. */
+export function normalizeEach(coordinates: Float64Array, dimension: number, lengths?: Float64Array): void {
+  for (let start = 0; start < coordinates.length; start += dimension) {
+    const length = Math.sqrt(dotAt(coordinates, start, coordinates, start, dimension))
+    for (let k = start; k < start + dimension; k++) coordinates[k] /= length
+    if (lengths) lengths[start / dimension] = length
+  }
+}
+
+export function rowOf(coordinates: Float64Array, dimension: number, index: number): Float64Array {
+  return coordinates.subarray(index * dimension, (index + 1) * dimension)
 }

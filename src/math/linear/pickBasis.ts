@@ -1,5 +1,6 @@
 import { dotWith } from './kernels'
 import { UpdatableQr } from './updatableQr'
+import { DEPENDENCE_TOLERANCE } from '../tolerances'
 import type { UnitSet } from '../types'
 import { Pool } from './pool'
 
@@ -26,4 +27,9 @@ export function pickBasis(set: UnitSet, flatness: number, pool: Pool = new Pool(
     qr.append(chosen, set.coordinates, chosen * n)
   }
   return qr
+}
+
+/** A set inside a hyperplane has no basis, which a cursor would take up to C(s, n) steps to learn. */
+export function isFlat(set: UnitSet): boolean {
+  return pickBasis(set, DEPENDENCE_TOLERANCE).labels.length < set.dimension
 }

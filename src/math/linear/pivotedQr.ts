@@ -1,5 +1,4 @@
-import type { Run } from '../solver/run/run'
-import type { UnitSet } from '../types'
+import type { Budget, UnitSet } from '../types'
 import { selectUnits } from '../unitSet'
 import { addScaled, dotAt } from './kernels'
 import { UpdatableQr } from './updatableQr'
@@ -8,7 +7,7 @@ import { UpdatableQr } from './updatableQr'
  * Factorises up to n of the candidates, each time the one furthest from the span of those before, and the earliest of
  * near equals. It stops when the rest are within `flatness` of that span.
  */
-export function pivotedQr(set: UnitSet, candidates: number[], flatness: number, run: Run): UpdatableQr {
+export function pivotedQr(set: UnitSet, candidates: number[], flatness: number, budget: Budget): UpdatableQr {
   const n = set.dimension
   const qr = new UpdatableQr(n)
   const residuals = selectUnits(set, candidates).coordinates
@@ -21,7 +20,7 @@ export function pivotedQr(set: UnitSet, candidates: number[], flatness: number, 
     for (let row = 0; row < residuals.length; row += n) {
       addScaled(residuals, row, -dotAt(residuals, row, qr.axes, rank * n, n), qr.axes, rank * n, n)
     }
-    run.spend(3 * n * (candidates.length + n))
+    budget.spend(3 * n * (candidates.length + n))
   }
   return qr
 }

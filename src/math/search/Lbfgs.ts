@@ -1,7 +1,7 @@
-import { addTo, inner, scale } from './flat'
+import { addTo, inner, scale } from '../linear/kernels'
 import type { Objective } from './types'
 
-export interface DescentLimits {
+export interface LbfgsLimits {
   steps: number
   /** The run ends once steps gain less than this. */
   tolerance: number
@@ -25,7 +25,7 @@ const LINE_TRIALS = 20
 const PATIENCE = 3
 
 /** Limited-memory BFGS. It keeps what it has learnt of the curvature from one run to the next. */
-export class Descent {
+export class Lbfgs {
   readonly point: Float64Array
   private readonly memory: number
   private readonly pairs: CurvaturePair[] = []
@@ -45,7 +45,7 @@ export class Descent {
   }
 
   /** Returns the lowest value reached. */
-  run(objective: Objective, { steps, tolerance, reach, onStep }: DescentLimits): number {
+  run(objective: Objective, { steps, tolerance, reach, onStep }: LbfgsLimits): number {
     let value = objective(this.point, this.gradient)
     for (let step = 0, idle = 0; step < steps && idle < PATIENCE && value < Infinity; step++) {
       this.chooseDirection()

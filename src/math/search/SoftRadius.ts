@@ -1,9 +1,8 @@
-import { directionOf, dotAt } from '../linear/kernels'
+import { addTo, directionOf, dotAt, inner, scale } from '../linear/kernels'
 import { seededRandom } from '../random'
 import { toList } from '../unitSet'
 import { DualBasis } from './DualBasis'
 import { findFacets } from './findFacets'
-import { addTo, inner, scale } from './flat'
 import type { Facets, Poll } from './types'
 
 /** How far a vector may rise above a facet before the facets are found again. */

@@ -1,8 +1,6 @@
+import { SAME_DIRECTION } from '../tolerances'
 import type { UnitSet } from '../types'
-import { rowOf } from './flat'
-
-/** Pinned vectors this close count once: the sliver between them would only upset the facets. */
-const SAME_DIRECTION = 1e-7
+import { rowOf } from '../linear/kernels'
 
 export interface Arrangement {
   /** Unit vectors: those that move, then the distinct pinned ones. */
@@ -20,6 +18,7 @@ export function arrange(vectors: number[][], { dimension, size, coordinates }: U
     if (!Number.isInteger(i) || i < 0 || i >= size) {
       throw new RangeError(`Pinned index ${i} is not in the set, whose indices run from 0 to ${size - 1}.`)
     }
+    // Pinned vectors that all but coincide count once: the sliver between them would only upset the facets.
     distinct.set(
       row(i)
         .map((value) => Math.round(value / SAME_DIRECTION))

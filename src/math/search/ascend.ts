@@ -1,5 +1,5 @@
 import { type Chart, throughChart } from './chart'
-import { Descent } from './Lbfgs'
+import { Lbfgs } from './Lbfgs'
 import { logSquaredTangent, SoftRadius } from './SoftRadius'
 import type { Poll } from './types'
 
@@ -26,12 +26,12 @@ const MEMORY = 30
 export function ascend(chart: Chart, { firstPower, rival = 0, reach, poll, onStep }: Ascent): void {
   const radius = new SoftRadius(chart.dimension, chart.size, poll)
   const objective = throughChart(chart, radius.evaluate)
-  const descent = new Descent(chart.parameters, MEMORY)
+  const lbfgs = new Lbfgs(chart.parameters, MEMORY)
   const bar = rival > 0 ? logSquaredTangent(rival) : Infinity
   for (let power = firstPower; power < LAST_POWER * SHARPENING; power *= SHARPENING) {
     radius.power = power
     const tolerance = STAGE_TOLERANCE / power
-    const mean = descent.run(objective, {
+    const mean = lbfgs.run(objective, {
       steps: STEPS_PER_STAGE,
       tolerance,
       reach,

@@ -1,5 +1,4 @@
-import { dotAt } from '../linear/kernels'
-import { normalizeEach } from './flat'
+import { dotAt, normalizeEach } from '../linear/kernels'
 import type { Objective } from './types'
 
 /** A family of sets, described by unconstrained parameters, and one member of it. */

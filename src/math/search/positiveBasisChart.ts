@@ -1,6 +1,5 @@
-import { dotAt } from '../linear/kernels'
+import { addTo, dotAt, inner, rowOf, scale } from '../linear/kernels'
 import type { Chart } from './chart'
-import { addTo, inner, rowOf, scale } from './flat'
 import type { Random } from './types'
 
 /** Well conditioned: a uniformly random basis is close to singular in high dimensions. */

@@ -1,5 +1,4 @@
-import { dotAt } from '../linear/kernels'
-import { scale } from './flat'
+import { dotAt, scale } from '../linear/kernels'
 import type { Objective, Poll } from './types'
 
 /** Keeps the energy of coincident vectors finite. */

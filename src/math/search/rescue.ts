@@ -2,7 +2,7 @@
 
 import { dotAt } from '../linear/kernels'
 import { type Chart, throughChart, unitVectorsOf } from './chart'
-import { Descent } from './Lbfgs'
+import { Lbfgs } from './Lbfgs'
 import { SoftRadius } from './SoftRadius'
 import { imbalance } from './spread'
 import type { Poll } from './types'
@@ -20,10 +20,10 @@ export function reachSpanning(chart: Chart, reach: number, poll: Poll, onStep: (
   const { dimension, size } = chart
   const radius = new SoftRadius(dimension, size, poll)
   const objective = throughChart(chart, imbalance(dimension, movingCount(chart)))
-  const descent = new Descent(chart.parameters, 8)
+  const lbfgs = new Lbfgs(chart.parameters, 8)
   let last = Infinity
   while (size <= dimension || !radius.worstFacet(unitVectorsOf(chart))) {
-    const next = descent.run(objective, { steps: 1, tolerance: 0, reach, onStep })
+    const next = lbfgs.run(objective, { steps: 1, tolerance: 0, reach, onStep })
     if (!(next < last)) return false
     last = next
   }

@@ -1,6 +1,6 @@
 import { type Chart, throughChart } from './chart'
-import { Descent, type DescentLimits } from './Lbfgs'
-import { addTo, inner, normalizeEach, rowOf } from './flat'
+import { Lbfgs, type LbfgsLimits } from './Lbfgs'
+import { addTo, inner, normalizeEach, rowOf } from '../linear/kernels'
 import { repulsion } from './repulsion'
 import type { Objective, Poll, Random } from './types'
 
@@ -19,13 +19,13 @@ export function shake(values: Float64Array, amount: number, random: Random): voi
 }
 
 /** Lets the chart's vectors repel each other for some steps. */
-export function repel(chart: Chart, poll: Poll, limits: Pick<DescentLimits, 'steps'> & Partial<DescentLimits>): void {
+export function repel(chart: Chart, poll: Poll, limits: Pick<LbfgsLimits, 'steps'> & Partial<LbfgsLimits>): void {
   const affordable = chart.dimension > 3 ? Infinity : Math.floor((2 * MOST_PAIR_VISITS) / chart.size ** 2)
   const steps = Math.min(limits.steps, affordable)
   if (steps === 0) return
   const objective = throughChart(chart, repulsion(chart.dimension, poll))
   const reach = spacing(chart.dimension, chart.size) / 2
-  new Descent(chart.parameters, MEMORY).run(objective, { tolerance: 1e-15, reach, ...limits, steps })
+  new Lbfgs(chart.parameters, MEMORY).run(objective, { tolerance: 1e-15, reach, ...limits, steps })
 }
 
 /**
@@ -46,5 +46,5 @@ export function imbalance(n: number, movingCount: number): Objective {
 /** Moves a free set until its vectors sum to about zero. */
 export function balance(chart: Chart): void {
   const objective = throughChart(chart, imbalance(chart.dimension, chart.size))
-  new Descent(chart.parameters, MEMORY).run(objective, { steps: 50, tolerance: 1e-10, reach: 0.5 })
+  new Lbfgs(chart.parameters, MEMORY).run(objective, { steps: 50, tolerance: 1e-10, reach: 0.5 })
 }

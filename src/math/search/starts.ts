@@ -1,6 +1,6 @@
 import { randomUnitVector } from '../random'
 import { type Chart, freeChart, unitVectorsOf } from './chart'
-import { rowOf } from './flat'
+import { rowOf } from '../linear/kernels'
 import { positiveBasisChart } from './positiveBasisChart'
 import { balance, repel, shake, spacing } from './spread'
 import { stratifiedSet } from './stratifiedSet'

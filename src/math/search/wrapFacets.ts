@@ -1,7 +1,6 @@
-import { dotAt } from '../linear/kernels'
+import { addTo, dotAt, inner, normalizeEach, rowOf } from '../linear/kernels'
 import { seededRandom } from '../random'
 import { DualBasis } from './DualBasis'
-import { addTo, inner, normalizeEach, rowOf } from './flat'
 import type { Facets, Poll } from './types'
 
 /** A vector that a pivot approaches more slowly than this lies in the ridge's span, up to rounding. */

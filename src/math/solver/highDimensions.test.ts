@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { cosineMeasure } from './cosineMeasure'
 import { seededRandom } from '../random'
-import { Run, TimeUp } from './run/run'
 import { expectWithin, solveChecked } from './testing/checkResult'
 import {
   disguised,
@@ -20,9 +19,7 @@ import {
   withNegatives,
   withNegativeSum,
 } from '../testing/sets'
-import { toUnitSet } from '../unitSet'
 import { dot } from '../vector'
-import { solveWithinMemory } from './methodTable'
 
 const random = seededRandom(1)
 const GOLDEN = (1 + Math.sqrt(5)) / 2
@@ -73,28 +70,6 @@ describe('the nearest facet', () => {
   it('solves minimal bases of R¹⁰⁰', () => {
     expectSolved(regularSimplex(100), /one factorisation/, 1 / 100, 101)
     expectSolved(withNegativeSum(identity(100)), /one factorisation/, 1 / Math.sqrt(100 ** 2 + 2 * 99 * 10), 100)
-  })
-})
-
-describe('a hull that does not fit in memory', () => {
-  const solveCramped = (vectors: Vectors, timeLimitMs?: number): Run => {
-    const set = toUnitSet(vectors)
-    const run = new Run(set, { timeLimitMs })
-    solveWithinMemory(set, run.minimisers, run, 2 ** 14)
-    return run
-  }
-
-  it('gives way to Algorithm 1', () => {
-    const vectors = withNegativeSum(randomSet(6, 18, random))
-    const run = solveCramped(vectors)
-    expect(run.method).toMatch(/Algorithm 1/)
-    expectWithin(run.minimisers.value, cosineMeasure(vectors).value)
-  })
-
-  it('is refused if that would not end either, unless there is a time limit', () => {
-    const vectors = randomSet(12, 100, random)
-    expect(() => solveCramped(vectors)).toThrow(/100 vectors in 12 dimensions.*time limit/)
-    expect(() => solveCramped(vectors, 20)).toThrow(TimeUp)
   })
 })
 

@@ -6,7 +6,7 @@ import { expectWithin, solveChecked } from './testing/checkResult'
 import { identity, orthogonalSum, randomSet, regularSimplex, rotated, shaken, withNegatives } from '../testing/sets'
 import type { SolveProgress } from '../types'
 import { toUnitSet } from '../unitSet'
-import { descend } from './bounds/edgeWalk'
+import { walkEdges } from './bounds/edgeWalk'
 
 const random = seededRandom(1)
 const hard = randomSet(30, 120, random)
@@ -72,7 +72,7 @@ describe('progress', () => {
 
 it('descends to a facet without ever climbing', () => {
   const set = toUnitSet(hard)
-  const steps = [...descend(set, Float64Array.from(identity(30)[0]))]
+  const steps = [...walkEdges(set, Float64Array.from(identity(30)[0]))]
   expect(steps.filter(({ value }, k) => k > 0 && value > steps[k - 1].value + 1e-14)).toEqual([])
   const { u, value } = steps.at(-1)!
   const gaps = hard.map((d) => d.reduce((sum, x, k) => sum + x * u[k], -value))

@@ -1,6 +1,6 @@
 import { log10SubsetCount, subsetCount } from '../../math/subsets'
 import { SPANNING_THRESHOLD } from '../../math/tolerances'
-import { angleOf, DEGREE } from '../../drawing/model/vec3'
+import { angleOf, DEGREE } from '../../math/vec3'
 
 const withMinus = (text: string): string => text.replaceAll('-', '−')
 

@@ -1,6 +1,6 @@
 import { Magnet } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { toVec3 } from '../../drawing/model/vec3'
+import { toVec3 } from '../../math/vec3'
 import { face, resetView } from '../../state/cameraMoves'
 import { usePicture } from '../../state/pictureStore'
 import { setView, useView } from '../../state/viewStore'

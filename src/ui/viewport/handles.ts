@@ -3,7 +3,7 @@ import { project, type Projection, type ScreenPoint } from '../../drawing/model/
 import { tipsOf } from '../../drawing/model/shapes'
 import { MAX_ARROWS, type Subject } from '../../drawing/model/subject'
 import type { Vec3 } from '../../drawing/model/types'
-import { pointAt } from '../../drawing/model/vec3'
+import { pointAt } from '../../math/vec3'
 
 /** Something that can be grabbed: the tip of the vector in a row of the table, or the probe. */
 export interface Handle {

@@ -1,7 +1,7 @@
 import { ARROW_HEAD } from '../../model/palette'
 import { isFar, project, type Projection } from '../../model/projection'
 import type { Arrow } from '../../model/types'
-import { dot3, ORIGIN } from '../../model/vec3'
+import { dot3, ORIGIN } from '../../../math/vec3'
 import { arcPath, type Ellipse, type Point, TURN } from '../shapes/paths'
 import { LIMITS, onlySome, spread } from './limits'
 import type { Path } from '../shapes/types'

@@ -1,7 +1,7 @@
 import { FAR_STRENGTH } from '../../model/palette'
 import { project, type Projection } from '../../model/projection'
 import type { Cap, Vec3 } from '../../model/types'
-import { angleOf, ORIGIN, scale3 } from '../../model/vec3'
+import { angleOf, ORIGIN, scale3 } from '../../../math/vec3'
 import { arcPath, circleAbout } from '../shapes/paths'
 import { regionPath, uncoveredBoundary } from '../shapes/sphereRegion'
 import { LIMITS, onlySome, spread } from './limits'

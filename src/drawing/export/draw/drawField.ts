@@ -1,7 +1,7 @@
 import { COVERING_OPACITY, FIELD_INNER_RADIUS, HEAT_BANDS, type Palette } from '../../model/palette'
 import { project } from '../../model/projection'
 import type { Field } from '../../model/types'
-import { ORIGIN } from '../../model/vec3'
+import { ORIGIN } from '../../../math/vec3'
 import { clipCircle } from '../shapes/clipCircle'
 import { arcPath, circleAbout } from '../shapes/paths'
 import { regionPath, type Site, uncoveredBoundary } from '../shapes/sphereRegion'

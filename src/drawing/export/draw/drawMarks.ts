@@ -1,6 +1,6 @@
 import { isFar, project, type Projection, type ScreenPoint } from '../../model/projection'
 import type { Marks, MarkShape } from '../../model/types'
-import { pointAt } from '../../model/vec3'
+import { pointAt } from '../../../math/vec3'
 import { type Point, polygonPath } from '../shapes/paths'
 import { fairShare, onlySome } from './limits'
 import type { Path } from '../shapes/types'

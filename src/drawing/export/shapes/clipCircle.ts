@@ -1,5 +1,5 @@
 import type { Vec3 } from '../../model/types'
-import { dot3, frameAround, scale3 } from '../../model/vec3'
+import { dot3, frameAround, scale3 } from '../../../math/vec3'
 import { TURN } from './paths'
 
 /** {v : v·normal ≤ offset}, for a unit normal. */

@@ -1,7 +1,6 @@
-import { squaredDistance3 } from '../../../math/vec3'
+import { combine3, dot3, scale3, squaredDistance3 } from '../../../math/vec3'
 import { project, type Projection } from '../../model/projection'
 import type { Cell, Vec3 } from '../../model/types'
-import { combine3, dot3, scale3 } from '../../model/vec3'
 import type { Path } from './types'
 import { type Circle, clipCircle, type HalfSpace, type Interval, rimOf } from './clipCircle'
 import { arcPath, type Ellipse, type Point } from './paths'

@@ -2,7 +2,7 @@ import type { UnitSet } from '../../../math/types'
 import { UNIT_CIRCLE } from '../shapes'
 import { MAX_ARROWS, type Part } from '../subject'
 import type { Vec3 } from '../types'
-import { scale3 } from '../vec3'
+import { scale3 } from '../../../math/vec3'
 
 const AXES: [string, Vec3][] = [
   ['x', [1, 0, 0]],

@@ -1,7 +1,7 @@
 import { capArc, capRim, greatArc, sweep } from '../shapes'
 import type { Part, Solution, Subject, Trial } from '../subject'
 import type { Lines, Tone, Vec3 } from '../types'
-import { dot3, frameAround, ORIGIN, pointAt, scale3, toVec3 } from '../vec3'
+import { dot3, frameAround, ORIGIN, pointAt, scale3, toVec3 } from '../../../math/vec3'
 
 function rimLines(dimension: number, centre: Vec3, cosine: number, tone: Tone, width: number, dashed = false): Lines[] {
   if (dimension === 3) return [{ paths: [capRim(centre, cosine)], tone, width, dashed }]

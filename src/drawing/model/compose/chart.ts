@@ -1,7 +1,7 @@
 import { dotsWith, flatCircle } from '../shapes'
 import type { Part, Subject } from '../subject'
 import type { Label, Tone } from '../types'
-import { angleOf, ORIGIN } from '../vec3'
+import { angleOf, ORIGIN } from '../../../math/vec3'
 import { rolesOf, vectorsPart } from './vectors'
 
 const MAX_SPOKES = 32

@@ -1,6 +1,6 @@
 import { MAX_ARROWS, type Part, type Subject } from '../subject'
 import type { Marks, Tone } from '../types'
-import { pointAt } from '../vec3'
+import { pointAt } from '../../../math/vec3'
 
 const MAX_LABELS = 32
 

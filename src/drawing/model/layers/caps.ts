@@ -1,7 +1,7 @@
 import { cellsOf } from '../cells'
 import { capRim } from '../shapes'
 import { MAX_ARROWS, type Part, type Subject } from '../subject'
-import { DEGREE, pointAt } from '../vec3'
+import { DEGREE, pointAt } from '../../../math/vec3'
 
 export default function coveringCapsPart({ geometry, units, capRadius }: Subject): Part {
   if (!geometry) return {}

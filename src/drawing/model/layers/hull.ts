@@ -2,7 +2,7 @@ import { FAR_STRENGTH } from '../palette'
 import { flatCircle, tipsOf } from '../shapes'
 import { fineness, type Part, type Subject } from '../subject'
 import type { Lines, Vec3 } from '../types'
-import { combine3, cross3, dot3, minus3, ORIGIN, pointAt, scale3, toVec3 } from '../vec3'
+import { combine3, cross3, dot3, minus3, ORIGIN, pointAt, scale3, toVec3 } from '../../../math/vec3'
 
 type Geometry = NonNullable<Subject['geometry']>
 

@@ -3,7 +3,7 @@ import type { UnitSet } from '../../../math/types'
 import { capRim, dotsWith, greatArc, indexOfLargest, tipsOf } from '../shapes'
 import { MAX_ARROWS, type Part, type Subject } from '../subject'
 import type { Vec3 } from '../types'
-import { frameAround, pointAt, scale3 } from '../vec3'
+import { frameAround, pointAt, scale3 } from '../../../math/vec3'
 
 export interface ProbeReading {
   /** The vectors at an acute angle to the probe: those along which the objective falls. */

@@ -1,6 +1,6 @@
 import { greatArc } from '../shapes'
 import { fineness, MAX_ARROWS, type Part, type Subject } from '../subject'
-import { ORIGIN } from '../vec3'
+import { ORIGIN } from '../../../math/vec3'
 
 export default function voronoiPart({ geometry }: Subject): Part {
   if (!geometry) return {}

@@ -15,10 +15,10 @@ export class Facets {
   private readonly free: number[] = []
   private count = 0
 
-  constructor(dimension: number, maxBytes: number = MAX_HULL_BYTES) {
+  constructor(dimension: number) {
     this.planes = new Planes(dimension)
     // Planes and slots, with an allowance for the queue and the table of ridges.
-    this.maxCount = Math.floor(maxBytes / (32 * dimension + 80))
+    this.maxCount = Math.floor(MAX_HULL_BYTES / (32 * dimension + 80))
   }
 
   allocate(): number {

@@ -1,7 +1,6 @@
 import { seededRandom } from '../../random'
-import type { Run } from '../../solver/run/run'
+import type { Budget, UnitSet } from '../../types'
 import { NUDGE } from '../../tolerances'
-import type { UnitSet } from '../../types'
 import type { Facets } from './facets'
 import type { NudgedPoint } from './planes'
 import { RidgeTable } from './ridgeTable'
@@ -11,15 +10,15 @@ import { makeSimplexPlanes } from './simplexPlanes'
 export class Polytope {
   private readonly set: UnitSet
   private readonly facets: Facets
-  private readonly run: Run
+  private readonly budget: Budget
   private readonly random: () => number
   private readonly ridges = new RidgeTable()
   private insertions = 0
 
-  constructor(set: UnitSet, facets: Facets, seed: number, run: Run) {
+  constructor(set: UnitSet, facets: Facets, seed: number, budget: Budget) {
     this.set = set
     this.facets = facets
-    this.run = run
+    this.budget = budget
     this.random = seededRandom(seed)
   }
 
@@ -28,7 +27,7 @@ export class Polytope {
     const { facets } = this
     const created = corners.map(() => facets.allocate())
     const points = corners.map((index) => this.nudged(index))
-    const omitted = makeSimplexPlanes(facets.planes, points, this.run)
+    const omitted = makeSimplexPlanes(facets.planes, points, this.budget)
     for (const facet of created) {
       let slot = facet * this.set.dimension
       for (const other of created) {
@@ -42,7 +41,7 @@ export class Polytope {
 
   /** Adds a vector that lies above the facet `first`. Returns the new facets, or nothing if they do not close up. */
   insert(index: number, first: number): number[] | undefined {
-    const { facets, run } = this
+    const { facets, budget } = this
     const { planes } = facets
     const n = this.set.dimension
     const point = this.nudged(index)
@@ -59,11 +58,11 @@ export class Polytope {
           if (planes.measure(neighbour, point) > 0) visible.push(neighbour)
         }
         if (planes.height(neighbour) <= 0) created.push(this.raise(facet, k, neighbour, index))
-        run.spend(20 * n)
+        budget.spend(20 * n)
       }
     }
     for (const facet of visible) facets.release(facet)
-    return this.ridges.link(facets, created, index, run) ? created : undefined
+    return this.ridges.link(facets, created, index, budget) ? created : undefined
   }
 
   /** A facet through the apex and the ridge between a visible facet, less its k-th vertex, and a hidden one. */

@@ -1,5 +1,5 @@
 import { scramble } from '../../random'
-import type { Run } from '../../solver/run/run'
+import type { Budget } from '../../types'
 import type { Facets } from './facets'
 import { grown } from './memory'
 
@@ -11,7 +11,7 @@ export class RidgeTable {
   private entries = new Int32Array(0)
 
   /** Links every slot but those of `apex`, which look across the horizon. False if a ridge is left with one facet. */
-  link({ vertices, neighbours, planes }: Facets, created: number[], apex: number, run: Run): boolean {
+  link({ vertices, neighbours, planes }: Facets, created: number[], apex: number, budget: Budget): boolean {
     const n = planes.dimension
     const capacity = 2 ** Math.ceil(Math.log2(0.75 * created.length * n + 2))
     if (this.entries.length < 3 * capacity) this.entries = grown(new Int32Array(0), 3 * capacity)
@@ -45,7 +45,7 @@ export class RidgeTable {
           matched++
         }
       }
-      run.spend(30 * n)
+      budget.spend(30 * n)
     }
     return stored === matched
   }

@@ -1,11 +1,11 @@
-import type { Run } from '../../solver/run/run'
+import type { Budget } from '../../types'
 import type { NudgedPoint, Planes } from './planes'
 
 /**
  * Makes planes 0 to n the facets of a simplex, with outward unit normals, and returns for each the position of the
  * corner that it leaves out. This is one Gauss–Jordan elimination, and for a minimal basis it gives every γ_B.
  */
-export function makeSimplexPlanes(planes: Planes, corners: NudgedPoint[], run: Run): number[] {
+export function makeSimplexPlanes(planes: Planes, corners: NudgedPoint[], budget: Budget): number[] {
   const count = corners.length
   const omitted = corners.map(() => -1)
   for (let plane = 0; plane < count; plane++) planes.high[plane * planes.stride + plane] = 1
@@ -20,7 +20,7 @@ export function makeSimplexPlanes(planes: Planes, corners: NudgedPoint[], run: R
     for (let plane = 0; plane < count; plane++) {
       if (plane !== pivot) planes.combine(plane, plane, pivot, 1 / planes.height(pivot))
     }
-    run.spend(20 * count * count)
+    budget.spend(20 * count * count)
   })
   for (let plane = 0; plane < count; plane++) planes.rescale(plane, 1 / planes.normalLength(plane))
   return omitted

@@ -1,5 +1,5 @@
 import { orient3d } from 'robust-predicates'
-import type { Vec3 } from './types'
+import type { Vec3 } from '../../vec3'
 
 export const nextEdge = (edge: number): number => (edge % 3 === 2 ? edge - 2 : edge + 1)
 export const previousEdge = (edge: number): number => (edge % 3 === 0 ? edge + 2 : edge - 1)

@@ -1,7 +1,7 @@
 import { sameDirection } from './resolution'
 import { sortAround } from './sortAround'
-import type { SphereGeometry, Vec3, VoronoiArc } from './types'
-import { cross3, minus3, scale3, unit3 } from '../../vec3'
+import type { SphereGeometry, VoronoiArc } from './types'
+import { cross3, minus3, scale3, unit3, type Vec3 } from '../../vec3'
 
 /**
  * For two or more directions on one circle about `north`: the cells are lunes from pole to pole. Their vertices are

@@ -1,8 +1,8 @@
 import type { HullMesh } from './HullMesh'
 import { SAME_NORMAL } from './resolution'
 import { sortAround } from './sortAround'
-import type { SphereGeometry, Vec3, VoronoiArc } from './types'
-import { cross3, dot3, minus3, plus3, squaredDistance3, unit3 } from '../../vec3'
+import type { SphereGeometry, VoronoiArc } from './types'
+import { cross3, dot3, minus3, plus3, squaredDistance3, unit3, type Vec3 } from '../../vec3'
 
 /** Joins triangles that lie in one plane, as the two halves of a cube's face do. */
 function joinTriangles(points: Vec3[], { origin, twin, edgeCount }: HullMesh) {

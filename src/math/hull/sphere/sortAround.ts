@@ -1,5 +1,4 @@
-import type { Vec3 } from './types'
-import { dot3, frameAround } from '../../vec3'
+import { dot3, frameAround, type Vec3 } from '../../vec3'
 
 /** Points of one circle about the unit vector `axis`, counterclockwise as seen from its tip. */
 export function sortAround(points: Vec3[], indices: number[], axis: Vec3): number[] {

@@ -1,4 +1,4 @@
-import type { Vec3 } from './types'
+import type { Vec3 } from '../../vec3'
 
 const BITS = 17
 

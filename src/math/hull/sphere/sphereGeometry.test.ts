@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { sphereGeometry } from './sphereGeometry'
 import { onParallel, randomDirections, ring, seeded, tilt, unitSet } from './testing/sets'
-import type { SphereGeometry, Vec3 } from './types'
-import { cross3, dot3, minus3, plus3, scale3, unit3 } from '../../vec3'
+import type { SphereGeometry } from './types'
+import { cross3, dot3, minus3, plus3, scale3, unit3, type Vec3 } from '../../vec3'
 
 const cube = [0, 1, 2, 3, 4, 5, 6, 7].map((k): Vec3 => [k & 1 ? 1 : -1, k & 2 ? 1 : -1, k & 4 ? 1 : -1])
 const jitter = (vectors: Vec3[], size: number, seed = 1): Vec3[] =>

@@ -3,8 +3,8 @@ import { FLAT, sameDirection } from './resolution'
 import { ringGeometry } from './ringGeometry'
 import { solidGeometry } from './solidGeometry'
 import { triangulateHull } from './triangulateHull'
-import type { SphereGeometry, Vec3 } from './types'
-import { cross3, dot3, frameAround, minus3, squaredDistance3, unit3 } from '../../vec3'
+import type { SphereGeometry } from './types'
+import { cross3, dot3, frameAround, minus3, squaredDistance3, unit3, type Vec3 } from '../../vec3'
 
 /** The point with the highest score among those that repeat none of `chosen`, or −1. */
 function bestNewPoint(points: Vec3[], chosen: number[], score: (point: Vec3) => number): number {

@@ -1,8 +1,7 @@
 import { HullMesh, nextEdge, previousEdge } from './HullMesh'
 import { sameDirection } from './resolution'
 import { spatialOrder } from './spatialOrder'
-import type { Vec3 } from './types'
-import { squaredDistance3 } from '../../vec3'
+import { squaredDistance3, type Vec3 } from '../../vec3'
 
 /** In a Delaunay triangulation, stepping to ever nearer neighbours ends at the nearest point of all. */
 function nearestInMesh(mesh: HullMesh, points: Vec3[], target: Vec3, start: number): number {

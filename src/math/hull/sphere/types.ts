@@ -1,4 +1,4 @@
-export type Vec3 = readonly [number, number, number]
+import type { Vec3 } from '../../vec3'
 
 /** An arc of a great circle, at most a quarter turn long, between the cells of two vectors. */
 export interface VoronoiArc {

@@ -1,5 +1,5 @@
 import { scramble } from '../../random'
-import type { Run } from '../../solver/run/run'
+import type { Budget } from '../../types'
 
 const SMALL_CELL = 12
 const MAX_BITS = 5
@@ -17,13 +17,13 @@ export function writeInInsertionOrder(
   coordinates: Float64Array,
   target: Float64Array,
   memory: Int32Array,
-  run: Run,
+  budget: Budget,
 ): void {
   const size = coordinates.length / 3
   const points = new Float64Array(memory.buffer, memory.byteOffset, 3 * size)
   const keys = new Uint16Array(memory.buffer, memory.byteOffset + points.byteLength, size)
   points.set(coordinates)
-  sortAlongCurve(points, target, keys, 0, size, run)
+  sortAlongCurve(points, target, keys, 0, size, budget)
   for (let i = 0; i < size; i++)
     keys[i] = ROUNDS - 1 - Math.min(ROUNDS - 1, Math.floor(Math.clz32(scramble(i + 1)) / 3))
   distribute(points, target, keys, 0, size, ROUNDS)
@@ -36,17 +36,17 @@ function sortAlongCurve(
   keys: Uint16Array,
   from: number,
   to: number,
-  run: Run,
+  budget: Budget,
 ): void {
   // The points lie on a surface, so b bits an axis give about 4ᵇ occupied cells.
   const bits = Math.max(1, Math.min(MAX_BITS, Math.floor(Math.log2((to - from) / 4) / 2)))
   if (!assignCells(points, keys, from, to, bits)) return
-  run.spend(20 * (to - from))
+  budget.spend(20 * (to - from))
   const ends = distribute(points, spare, keys, from, to, 8 ** bits)
   for (let at = 3 * from; at < 3 * to; at++) points[at] = spare[at]
-  run.spend(20 * (to - from))
+  budget.spend(20 * (to - from))
   for (let cell = 0, start = from; cell < ends.length; start = ends[cell++]) {
-    if (ends[cell] - start > SMALL_CELL) sortAlongCurve(points, spare, keys, start, ends[cell], run)
+    if (ends[cell] - start > SMALL_CELL) sortAlongCurve(points, spare, keys, start, ends[cell], budget)
   }
 }
 

@@ -1,14 +1,13 @@
 import { addScaled, closestTo, directionOf, dotAt, dotWith, lengthOf, maxDot } from '../../linear/kernels'
 import { UpdatableQr } from '../../linear/updatableQr'
 import { ROUNDING, SPANNING_THRESHOLD } from '../../tolerances'
-import type { UnitSet } from '../../types'
-import type { Direction } from '../../minimisers'
+import type { Direction, UnitSet } from '../../types'
 
 /**
  * Local search: yields directions with ever smaller f(u), one for each pass over the set. With x = u / f(u), it climbs
  * ‖x‖ over the faces and then the edges of the polytope {x : x·dᵢ ≤ 1}, until no edge leads outwards.
  */
-export function* descend(set: UnitSet, start: Float64Array): Generator<Direction, void> {
+export function* walkEdges(set: UnitSet, start: Float64Array): Generator<Direction, void> {
   const { dimension: n, coordinates } = set
   const first = closestTo(set, start)
   const startValue = dotWith(set, first, start)

@@ -1,43 +1,42 @@
 import { maxDot } from '../../linear/kernels'
 import { randomUnitVector, seededRandom } from '../../random'
-import type { UnitSet } from '../../types'
+import type { Direction, UnitSet } from '../../types'
 import { normalise } from '../../unitSet'
-import { descend } from './edgeWalk'
-import type { Direction } from '../../minimisers'
+import { walkEdges } from './edgeWalk'
 
-/** An upper bound on cm that improves for as long as it is given time, by descents from many starts. */
+/** An upper bound on cm that improves for as long as it is given time, by walks from many starts. */
 export class LocalSearch {
   private readonly set: UnitSet
   private readonly random = seededRandom(1)
-  /** Whether any descent has reached its end. */
+  /** Whether any walk has reached its end. */
   private settled = false
   private best?: Direction
-  private descent?: Generator<Direction, void>
+  private walk?: Generator<Direction, void>
 
   constructor(set: UnitSet) {
     this.set = set
   }
 
   /**
-   * Searches on until the clock reads `until`, and past it for up to `extraWork` multiplications if no descent has ended
+   * Searches on until the clock reads `until`, and past it for up to `extraWork` multiplications if no walk has ended
    * yet. `lead` is the exact method's best so far.
    */
   improve(until: number, lead: Direction | undefined, extraWork: number): Direction {
     if (lead && (!this.best || lead.value < this.best.value)) {
       this.best = lead
-      this.descent = descend(this.set, lead.u)
+      this.walk = walkEdges(this.set, lead.u)
     }
     const { dimension, size } = this.set
     let extraSteps = extraWork / (dimension * (size + 4 * dimension))
     let best = this.best
     do {
-      this.descent ??= descend(this.set, this.nextStart(best))
-      const step = this.descent.next()
+      this.walk ??= walkEdges(this.set, this.nextStart(best))
+      const step = this.walk.next()
       this.settled ||= step.done === true
-      if (step.done) this.descent = undefined
+      if (step.done) this.walk = undefined
       else if (!best || step.value.value < best.value) best = step.value
     } while (!best || performance.now() < until || (!this.settled && extraSteps-- > 0))
-    // A descent tracks its value by updates, which drift.
+    // A walk tracks its value by updates, which drift.
     this.best = { u: best.u, value: maxDot(this.set, best.u) }
     return this.best
   }

@@ -1,3 +1,4 @@
+import { algorithm1 } from '../../algorithm1'
 import { dotAt, maxDot } from '../../linear/kernels'
 import { SubsetCursor } from '../../linear/subsetCursor'
 import type { Minimisers } from '../../minimisers'
@@ -6,19 +7,25 @@ import { subsetCount } from '../../subsets'
 import { DEPENDENCE_TOLERANCE, FACET_TOLERANCE, SPANNING_THRESHOLD } from '../../tolerances'
 import type { UnitSet } from '../../types'
 
-/**
- * Algorithm 1 over every basis, tuned. The bases that share their first n − 1 vectors have their x on one line, so each
- * dot product of step 1.3 is one multiplication, and step 1.4 ends at the first one too large for the basis to win.
- */
+export const ENUMERATION = 'Algorithm 1 over every basis'
+
 export function solveByEnumeration(set: UnitSet, minimisers: Minimisers, run: Run): void {
+  run.method = ENUMERATION
+  algorithm1(set, promisingBases(set, minimisers, run), minimisers)
+}
+
+/**
+ * Goes through every basis, and yields the x of those that may attain cm. The bases that share their first n − 1 vectors
+ * have their x on one line, so each dot product is one multiplication, and the first that is too large ends the trial.
+ */
+function* promisingBases(set: UnitSet, minimisers: Minimisers, run: Run): Generator<{ x: Float64Array }, void> {
   const { dimension: n, size, coordinates } = set
-  run.method = 'Algorithm 1 over every basis'
   const cursor = new SubsetCursor(set, n - 1)
   const point = cursor.solutions.subarray((n - 1) * n, n * n)
   const heading = cursor.axes.subarray((n - 1) * n)
   const atPoint = new Float64Array(size)
   const alongHeading = new Float64Array(size)
-  const u = new Float64Array(n)
+  const x = new Float64Array(n)
   const total = subsetCount(size, n)
   let tried = 0
   let bound = Infinity
@@ -49,10 +56,10 @@ export function solveByEnumeration(set: UnitSet, minimisers: Minimisers, run: Ru
       }
       run.spend(passed)
       if (passed < size) continue
-      for (let k = 0; k < n; k++) u[k] = (point[k] + t * heading[k]) / length
-      const value = maxDot(set, u)
+      for (let k = 0; k < n; k++) x[k] = point[k] + t * heading[k]
+      const value = maxDot(set, x) / length
       // Only a facet, where p̊_B = γ_B, can attain cm. Any other basis in a tie is a near miss, and only a bound.
-      if (value - 1 / length <= FACET_TOLERANCE || value <= SPANNING_THRESHOLD) minimisers.offer(u, value)
+      if (value - 1 / length <= FACET_TOLERANCE || value <= SPANNING_THRESHOLD) yield { x }
       bound = Math.min(bound, minimisers.tieLimit(value))
     }
     tried += size - first

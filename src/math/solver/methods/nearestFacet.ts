@@ -4,26 +4,36 @@ import type { Minimisers } from '../../minimisers'
 import type { Run } from '../run/run'
 import { ROUNDING, SPANNING_THRESHOLD } from '../../tolerances'
 import type { UnitSet } from '../../types'
-import { offerBothWays, pickSimplex } from '../../hull/pickSimplex'
+import { offerBothWays } from './flat'
+import { pickSimplex } from '../../hull/pickSimplex'
 import { FacetQueue } from '../../hull/polytope/facetQueue'
 import { Facets } from '../../hull/polytope/facets'
 import { Polytope } from '../../hull/polytope/polytope'
+import { HullTooLarge } from '../../hull/polytope/memory'
+import { DECLINED, type Outcome, type Problem } from './problem'
 
 const ATTEMPTS = 5
+/** With both n and s − n this large, a hull tends to have millions of facets near the origin. */
+const HOPELESS = 25
 
 /**
  * Grows a hull inside the set's own, always at its facet nearest to the origin, whose distance bounds cm from below. The
- * first such facet with no vector above it gives cm, and the rest of the hull is never built. Throws HullTooLarge.
+ * first such facet with no vector above it gives cm, and the rest of the hull is never built. It declines if out of memory.
  */
-export function solveByNearestFacet(set: UnitSet, minimisers: Minimisers, run: Run, maxBytes?: number): void {
-  run.method = set.size === set.dimension + 1 ? 'one factorisation of the simplex' : 'nearest facet of the convex hull'
+export function solveByNearestFacet({ set, minimisers, run }: Problem): Outcome {
+  if (run.deadline < Infinity && Math.min(set.dimension, set.size - set.dimension) >= HOPELESS) run.favourLocalSearch()
   const simplex = pickSimplex(set, run)
   if ('normal' in simplex) return offerBothWays(set, simplex.normal, minimisers)
   // A nudge that happens to leave a vector within rounding of a plane can tear the hull. Other nudges will not.
   for (let seed = 1; seed <= ATTEMPTS; seed++) {
-    const facets = new Facets(set.dimension, maxBytes)
+    const facets = new Facets(set.dimension)
     const polytope = new Polytope(set, facets, seed, run)
-    if (expand(set, polytope, facets, simplex.vertices, minimisers, run)) return
+    try {
+      if (expand(set, polytope, facets, simplex.vertices, minimisers, run)) return
+    } catch (thrown) {
+      if (thrown instanceof HullTooLarge) return DECLINED
+      throw thrown
+    }
   }
   throw new Error('Rounding broke the convex hull of this set. The method "enumeration" does not need it.')
 }

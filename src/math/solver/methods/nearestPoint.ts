@@ -1,10 +1,9 @@
 import { directionOf, dotWith, lengthOf, maxDot } from '../../linear/kernels'
-import type { Direction } from '../../minimisers'
 import type { Run } from '../run/run'
 import { ConeProjection } from '../../spanning/coneProjection'
 import { Pool } from '../../linear/pool'
 import { ROUNDING } from '../../tolerances'
-import type { UnitSet } from '../../types'
+import type { Direction, UnitSet } from '../../types'
 
 /**
  * The direction from the hull's nearest point to the origin, which is u* when cm < 0. Undefined if the hull holds the

@@ -3,6 +3,7 @@ import type { Minimisers } from '../../minimisers'
 import type { Run } from '../run/run'
 import { ROUNDING } from '../../tolerances'
 import type { UnitSet } from '../../types'
+import type { Problem } from './problem'
 
 const TURN = 2 * Math.PI
 
@@ -10,8 +11,7 @@ const TURN = 2 * Math.PI
  * In R², u* bisects the widest gap between neighbours. A gap wider than a sector cannot hide inside one, so it is enough
  * to sort the vectors into sectors, in linear time.
  */
-export function solvePlane(set: UnitSet, minimisers: Minimisers, run: Run): void {
-  run.method = 'sort by angle'
+export function solvePlane({ set, minimisers, run }: Problem): void {
   // Few sectors stay in the cache, and do for all but evenly spread sets. More sectors than vectors do for any set.
   const few = (set.size >> 3) + 64
   const many = set.size + few

@@ -2,17 +2,17 @@ import { productDifference } from '../../linear/roundoff'
 import { withScratch } from '../../scratch'
 import type { Minimisers } from '../../minimisers'
 import type { Run } from '../run/run'
-import type { UnitSet } from '../../types'
 import { unitAt } from '../../unitSet'
 import { add, scale } from '../../vector'
-import { offerBothWays, pickSimplex } from '../../hull/pickSimplex'
+import { offerBothWays } from './flat'
+import { pickSimplex } from '../../hull/pickSimplex'
 import { writeInInsertionOrder } from '../../hull/triangles/insertionOrder'
 import { snapToGrid } from '../../hull/triangles/orientation'
 import { FREE, TRIANGLE_STRIDE, TriangleHull, WORDS_PER_POINT } from '../../hull/triangles/triangleHull'
+import type { Problem } from './problem'
 
 /** In R³, Algorithm 1 on the triangles of the convex hull alone: the spherical Delaunay triangulation. */
-export function solveSpace(set: UnitSet, minimisers: Minimisers, run: Run): void {
-  run.method = 'convex hull'
+export function solveSpace({ set, minimisers, run }: Problem): void {
   const simplex = pickSimplex(set, run)
   if ('normal' in simplex) return offerBothWays(set, simplex.normal, minimisers)
   // The first tetrahedron's corners and its centre go after the points.

@@ -2,9 +2,8 @@ import { MAX_ACTIVE_ENTRIES } from '../../limits'
 import { BoxTree } from '../../linear/boxTree'
 import { dotAt } from '../../linear/kernels'
 import { tieTolerance } from '../../tolerances'
-import type { CosineVector, UnitSet } from '../../types'
+import type { CosineVector, Direction, UnitSet } from '../../types'
 import { toList } from '../../unitSet'
-import type { Direction } from '../../minimisers'
 
 /** The vectors on the rim of the cap around `u`, for the cosine measure `value`. */
 export function activeVectors({ dimension, size, coordinates }: UnitSet, u: Float64Array, value: number): number[] {

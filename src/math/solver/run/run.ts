@@ -1,13 +1,13 @@
-import type { CosineMeasureOptions, UnitSet } from '../../types'
+import type { Budget, CosineMeasureOptions, Direction, UnitSet } from '../../types'
 import { toList } from '../../unitSet'
 import { activeVectors } from './activeVectors'
 import { LocalSearch } from '../bounds/localSearch'
-import { type Direction, Minimisers } from '../../minimisers'
+import { Minimisers } from '../../minimisers'
 
 /** Multiplications between looks at the clock: a fraction of a millisecond. */
 const WORK_PER_LOOK = 100_000
 const REPORT_INTERVAL_MS = 100
-/** Time past the limit for a last local search, and further work for a first descent that is still under way. */
+/** Time past the limit for a last local search, and further work for a first walk that is still under way. */
 const GRACE_MS = 5
 const GRACE_WORK = 2e7
 
@@ -15,7 +15,7 @@ const GRACE_WORK = 2e7
 export class TimeUp extends Error {}
 
 /** One call of the solver: its clock, its progress and what it has found. */
-export class Run {
+export class Run implements Budget {
   readonly minimisers = new Minimisers()
   method = 'search for structure'
   basesVisited = 0

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { angleOf, DEGREE } from '../../../drawing/model/vec3'
+import { angleOf, DEGREE } from '../../../math/vec3'
 import { setView, useView } from '../../../state/viewStore'
 import { angleText } from '../../common/format'
 import { Prose } from '../../common/Prose'

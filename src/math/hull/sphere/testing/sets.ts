@@ -1,6 +1,5 @@
 import type { UnitSet } from '../../../types'
-import type { Vec3 } from '../types'
-import { unit3 } from '../../../vec3'
+import { unit3, type Vec3 } from '../../../vec3'
 
 /** Park and Miller's generator: numbers between 0 and 1. */
 export function seeded(seed: number): () => number {

@@ -1,9 +1,9 @@
 import { addScaled } from '../../../linear/kernels'
-import { type Direction, MAX_TIE_CANDIDATES, Minimisers } from '../../../minimisers'
-import type { Run } from '../../run/run'
+import type { Direction } from '../../../types'
+import { MAX_TIE_CANDIDATES, Minimisers } from '../../../minimisers'
 import { SAME_DIRECTION, SPANNING_THRESHOLD } from '../../../tolerances'
-import type { UnitSet } from '../../../types'
-import type { Part } from './splitSet'
+import { DECLINED, type Outcome, type Problem } from '../problem'
+import { type Part, splitSet } from './splitSet'
 
 /** A part's facets within this of its best are kept at first, which for most sets covers every tie of the whole. */
 const FIRST_WINDOW = 1e-6
@@ -13,14 +13,14 @@ const FIRST_WINDOW = 1e-6
  * weighs only (cm/cmᵢ)³, so a facet that does not tie within its part may still give a cosine vector.
  */
 export function solveParts(
-  parts: Part[],
-  solvePart: (set: UnitSet, minimisers: Minimisers) => void,
-  minimisers: Minimisers,
-  run: Run,
-): void {
+  { set, basis, tolerance, minimisers, run }: Problem,
+  solvePart: (part: Problem) => void,
+): Outcome {
+  const parts = basis && splitSet(set, basis, tolerance, run)
+  if (!parts) return DECLINED
   const solveUpTo = (part: Part, tieLimit: (least: number) => number): Minimisers => {
     const own = new Minimisers(tieLimit)
-    solvePart(part.set, own)
+    solvePart({ set: part.set, minimisers: own, run, tolerance })
     return own
   }
   const solved: Minimisers[] = []

@@ -12,7 +12,7 @@ const MAX_COORDINATES = 5_000_000
 export function findPairedBasis(set: UnitSet, tolerance: number, run: Run): number[] | undefined {
   const { dimension: n, size, coordinates } = set
   // So many further vectors would all but surely cut off the best facets of ±B.
-  if (size < 2 * n || size > 4 * n * n || size * n > MAX_COORDINATES) return undefined
+  if (size > 4 * n * n || size * n > MAX_COORDINATES) return undefined
   const paired = pairedVectors(set, tolerance, run)
   if (paired.length < n || paired.length > 8 * n) return undefined
 

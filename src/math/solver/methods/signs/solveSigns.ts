@@ -1,11 +1,12 @@
 import { inverse } from 'ml-matrix'
 import { addScaled, directionOf, dotAt, lengthOf, maxDot } from '../../../linear/kernels'
 import { MAX_TIE_CANDIDATES, Minimisers } from '../../../minimisers'
-import type { Run } from '../../run/run'
 import { RELATIVE_TIE_TOLERANCE, ROUNDING, SPANNING_THRESHOLD, tieTolerance } from '../../../tolerances'
 import type { UnitSet } from '../../../types'
 import { unitAt } from '../../../unitSet'
+import { DECLINED, type Outcome, type Problem } from '../problem'
 import { cutTest } from './cuts'
+import { findPairedBasis } from './oppositePairs'
 import { SignTree, type Visitor } from './signTree'
 
 /** Keeps the leading digits of a tiny cm right. */
@@ -13,16 +14,11 @@ const MAX_RELATIVE_SLACK = 1e-6
 
 /**
  * For ±B, the facets are the sign vectors σ, and 1/cm² is the maximum of σᵀG⁻¹σ. Further vectors can only raise cm, so
- * if one of the best facets survives them, those that do are the answer. Returns false if none does.
+ * if one of the best facets survives them, those that do are the answer. It declines if none does.
  */
-export function solveSigns(
-  set: UnitSet,
-  basis: number[],
-  tolerance: number,
-  minimisers: Minimisers,
-  run: Run,
-): boolean {
-  run.method = 'branch and bound over sign vectors'
+export function solveSigns({ set, tolerance, minimisers, run }: Problem): Outcome {
+  const basis = findPairedBasis(set, tolerance, run)
+  if (!basis) return DECLINED
   const n = set.dimension
   const duals = dualBasis(set, basis)
   const form = new Float64Array(n * n).map((_, at) => dotAt(duals[Math.floor(at / n)], 0, duals[at % n], 0, n))
@@ -60,10 +56,9 @@ export function solveSigns(
   }
   for (const sign of admits ? [1, -1] : [1]) tree.visit(ties, 0, sign)
 
-  if (corners.value > Math.max(lowerBound + tolerance + ROUNDING, SPANNING_THRESHOLD)) return false
+  if (corners.value > Math.max(lowerBound + tolerance + ROUNDING, SPANNING_THRESHOLD)) return DECLINED
   for (const { u, value } of corners.directions) minimisers.offer(u, value)
   if (!corners.complete) minimisers.closeTies()
-  return true
 }
 
 /** The ωₖ with ωₖ·bⱼ = δₖⱼ, whose Gram matrix is G⁻¹. The longest come first: their signs matter most. */

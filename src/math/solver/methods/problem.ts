@@ -1,0 +1,19 @@
+import type { Minimisers } from '../../minimisers'
+import type { UnitSet } from '../../types'
+import type { Run } from '../run/run'
+
+/** What a method is given: the whole set or one of its orthogonal parts. */
+export interface Problem {
+  set: UnitSet
+  /** Takes every cosine vector if the set spans, and otherwise some direction with f(u) ≤ SPANNING_THRESHOLD. */
+  minimisers: Minimisers
+  run: Run
+  /** How far a vector may be moved to fit a structure. */
+  tolerance: number
+  /** A well-conditioned basis in the whole set. A part has none, and is not split again. */
+  basis?: number[]
+}
+
+/** What a method returns to leave the set to the next in the table. */
+export const DECLINED = 'declined'
+export type Outcome = typeof DECLINED | void
