@@ -1,4 +1,4 @@
-import { DEFAULT_VIEW, type Camera } from '../document/view'
+import { type Camera } from '../document/view'
 import * as sets from './sets'
 
 /** Titles and notes may hold mathematics between dollar signs. */
@@ -8,7 +8,6 @@ export interface Example {
   why: string
   footnote?: string
   cells: () => sets.Cells
-  camera: Camera
 }
 
 export const FROM_ABOVE: Camera = { azimuth: 24, elevation: 20, zoom: 1 }
@@ -17,7 +16,7 @@ export const FROM_BELOW: Camera = { azimuth: 24, elevation: -18, zoom: 1 }
 type Entry = [title: string, cells: () => sets.Cells, why: string, more?: Partial<Example>]
 
 const group = (name: string, entries: Entry[]): Example[] =>
-  entries.map(([title, cells, why, more]) => ({ group: name, title, cells, why, camera: FROM_ABOVE, ...more }))
+  entries.map(([title, cells, why, more]) => ({ group: name, title, cells, why, ...more }))
 
 export const EXAMPLES: Example[] = [
   ...group('Positive bases', [
@@ -26,7 +25,6 @@ export const EXAMPLES: Example[] = [
       () => sets.D35,
       'Five vectors on which the shortcut of taking the smallest $γ_B$ gives the wrong answer.',
       {
-        camera: DEFAULT_VIEW.camera,
         footnote: 'The paper prints $√0.18$ in $d_5$; its figures use $√0.19$, which makes $d_5$ a unit vector.',
       },
     ],
@@ -39,19 +37,12 @@ export const EXAMPLES: Example[] = [
       'The axes and minus their sum',
       () => sets.identityAndMinusOnes(3),
       'The easiest minimal basis to write down, and clearly worse than the regular simplex.',
-      { camera: { azimuth: 62, elevation: -28, zoom: 1 } },
     ],
-    [
-      'Regular simplex',
-      () => sets.TETRAHEDRON,
-      'No other $n + 1$ vectors do as well as its $cm = 1/n$.',
-      { camera: { azimuth: -18, elevation: 14, zoom: 1 } },
-    ],
+    ['Regular simplex', () => sets.TETRAHEDRON, 'No other $n + 1$ vectors do as well as its $cm = 1/n$.'],
     [
       'Best intermediate basis',
       () => sets.BIPYRAMID,
       'A triangle and a pair at right angles to it reach $1/√5$, the most that five vectors can.',
-      { camera: { azimuth: 38, elevation: 18, zoom: 1 } },
     ],
   ]),
   ...group('Regular polygons', [
@@ -72,13 +63,11 @@ export const EXAMPLES: Example[] = [
       'Barely spanning',
       () => sets.cells('1 0 -0.01; -1/2 sqrt(3)/2 -0.01; -1/2 -sqrt(3)/2 -0.01; 0 0 1'),
       'The empty cap is almost a hemisphere: lift one of the three low vectors and the set stops spanning.',
-      { camera: FROM_BELOW },
     ],
     [
       'Not spanning',
       () => sets.cells('1 0 0; 0 1 0; 0 0 1'),
       'A basis, but no positive basis: the measure is negative, and Algorithm 1 would get its sign wrong.',
-      { camera: { azimuth: -24, elevation: 14, zoom: 1 } },
     ],
     [
       'Random',

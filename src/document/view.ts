@@ -9,7 +9,7 @@ export interface Camera {
   zoom: number
 }
 
-export const ZOOM_RANGE = { min: 0.4, max: 6 }
+export const ZOOM_RANGE = { min: 0.4, max: 40 }
 
 interface Setting<Value> {
   linkKey: string
@@ -28,10 +28,10 @@ const numbersIn = (text: string): number[] => text.split(',').map(parseFloat)
 
 /** The part of the view that links, saved files and the autosave keep. An entry here is all that a new link key needs. */
 const SETTINGS = {
-  camera: setting<Camera>({
+  /** Without one, the view is chosen to suit the set. */
+  camera: setting<Camera | undefined>({
     linkKey: 'camera',
-    // Shows D³₅ with u*, its cap and its three active vectors.
-    initial: { azimuth: 77, elevation: -38, zoom: 1 },
+    initial: undefined,
     isSound: (stored) => {
       const { azimuth, elevation, zoom } = Object(stored) as Record<string, unknown>
       return isNumber(azimuth) && within(elevation, -90, 90) && within(zoom, ZOOM_RANGE.min, ZOOM_RANGE.max)
@@ -41,6 +41,20 @@ const SETTINGS = {
       return { azimuth, elevation, zoom }
     },
     toLink: ({ azimuth, elevation, zoom }) => [azimuth, elevation, zoom].map((x) => Number(x.toFixed(3))).join(),
+  }),
+  /** Which of the two pictures of a set in R³ is large. */
+  large: setting<'sphere' | 'map'>({
+    linkKey: 'view',
+    initial: 'sphere',
+    isSound: (stored) => stored === 'sphere' || stored === 'map',
+    fromLink: String,
+  }),
+  /** The basis whose cap is on show, as rows of the table counted from 1. */
+  basis: setting<number[] | undefined>({
+    linkKey: 'basis',
+    initial: undefined,
+    isSound: (stored) => Array.isArray(stored) && stored.every((row) => Number.isInteger(row) && row >= 1),
+    fromLink: (text) => text.split(',').map(Number),
   }),
   layers: setting<Layer[]>({
     linkKey: 'layers',

@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test } from 'vitest'
-import { bestSoFar, chooseBasis, stepByClicker, stepRun, trialOf } from './algorithmRun'
+import { bestSoFar, chooseBasis, stepByClicker, stepRun } from './algorithmRun'
 import { LINE, useBases, watchBases } from './basesStore'
+import { usePicture } from './pictureStore'
 import { settle, withConnectedStores } from './testing/stores'
 
 withConnectedStores()
@@ -39,7 +40,7 @@ test('a clicker goes by lines through the first basis, and then by bases', () =>
 
 test('d₁ lies inside the cap of {2, 4, 5} in D³₅', () => {
   chooseBasis([1, 3, 4])
-  const { inside, gamma, dots } = trialOf(useBases.getState())
+  const { inside, gamma, dots } = usePicture.getState().subject.trial
   expect(inside).toEqual([0])
   for (const index of [1, 3, 4]) expect(dots[index]).toBeCloseTo(gamma, 12)
 })

@@ -1,17 +1,4 @@
-import { TIE_TOLERANCE } from '../math/tolerances'
-import { dotsWith } from '../drawing/model/shapes'
-import type { Trial } from '../drawing/model/subject'
-import {
-  directionAt,
-  indicesAt,
-  LINE,
-  positionOf,
-  positionOfLeast,
-  rowsAt,
-  useBases,
-  type Bases,
-  type BasesState,
-} from './basesStore'
+import { LINE, positionOf, positionOfLeast, rowsAt, useBases, type Bases, type BasesState } from './basesStore'
 
 type RunPlace = Pick<BasesState, 'bases' | 'chosen' | 'line' | 'inRun'>
 
@@ -76,26 +63,4 @@ export function bestSoFar({ bases, chosen, line, inRun }: RunPlace): number {
   const { count, maxDot } = bases.table
   const last = line >= LINE.measure ? count - 1 : positionOf(bases, chosen) - (line < LINE.lastOfBasis ? 1 : 0)
   return last < 0 ? -1 : positionOfLeast(maxDot, last)
-}
-
-export function trialOf(state: RunPlace): Trial | undefined {
-  const { bases, chosen, line } = state
-  const position = bases ? positionOf(bases, chosen) : -1
-  if (!bases || position < 0) return undefined
-  const { table, used } = bases
-  const gamma = table.gamma[position]
-  const u = directionAt(table, position)
-  const dots = dotsWith(used.units, u)
-  const inside: number[] = []
-  dots.forEach((dot, index) => dot > gamma + TIE_TOLERANCE && inside.push(index))
-  const best = bestSoFar(state)
-  return {
-    indices: indicesAt(table, position),
-    gamma,
-    u,
-    dots,
-    inside,
-    line,
-    best: best < 0 ? undefined : { u: directionAt(table, best), maxDot: table.maxDot[best] },
-  }
 }

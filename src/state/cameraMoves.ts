@@ -1,23 +1,16 @@
-import { type Camera, DEFAULT_VIEW, ZOOM_RANGE } from '../document/view'
-import type { Vec3 } from '../drawing/model/types'
-import { DEGREE } from '../math/vec3'
+import { ZOOM_RANGE, type Camera } from '../document/view'
 import { setView, useView } from './viewStore'
 
 const GLIDE_MS = 450
 let glideFrame = 0
-/** Where "Reset view" goes: the viewpoint that the current set opened with. */
-let home = DEFAULT_VIEW.camera
 
 const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value))
 const wrapDegrees = (angle: number): number => angle - 360 * Math.round(angle / 360)
 
+export const prefersCuts = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches
+
 export function stopGlide(): void {
   cancelAnimationFrame(glideFrame)
-}
-
-export function setHome(camera: Camera): void {
-  stopGlide()
-  home = camera
 }
 
 export function orbitBy(azimuthChange: number, elevationChange: number): void {
@@ -29,21 +22,26 @@ export function orbitBy(azimuthChange: number, elevationChange: number): void {
       elevation: clamp(elevation + elevationChange, -90, 90),
       zoom,
     },
+    steering: 'own',
   })
 }
 
 export function zoomBy(factor: number): void {
-  const { camera } = useView.getState()
+  const { camera, steering } = useView.getState()
   stopGlide()
-  setView({ camera: { ...camera, zoom: clamp(camera.zoom * factor, ZOOM_RANGE.min, ZOOM_RANGE.max) } })
+  setView({
+    camera: { ...camera, zoom: clamp(camera.zoom * factor, ZOOM_RANGE.min, ZOOM_RANGE.max) },
+    steering: steering === 'own' ? 'own' : 'given',
+  })
 }
 
-function glideTo(target: Camera): void {
+export function glideTo(target: Camera): void {
   stopGlide()
-  if (matchMedia('(prefers-reduced-motion: reduce)').matches) return setView({ camera: target })
+  if (prefersCuts()) return setView({ camera: target })
   const from = useView.getState().camera
   const start = performance.now()
   const frame = (): void => {
+    if (useView.getState().moving) return
     const time = (performance.now() - start) / GLIDE_MS
     if (time >= 1) return setView({ camera: target })
     const eased = time * time * (3 - 2 * time)
@@ -51,22 +49,10 @@ function glideTo(target: Camera): void {
       camera: {
         azimuth: from.azimuth + eased * wrapDegrees(target.azimuth - from.azimuth),
         elevation: from.elevation + eased * (target.elevation - from.elevation),
-        zoom: from.zoom + eased * (target.zoom - from.zoom),
+        zoom: from.zoom * (target.zoom / from.zoom) ** eased,
       },
     })
     glideFrame = requestAnimationFrame(frame)
   }
-  frame()
+  glideFrame = requestAnimationFrame(frame)
 }
-
-export function face([x, y, z]: Vec3): void {
-  const { azimuth, zoom } = useView.getState().camera
-  const level = Math.hypot(x, y)
-  glideTo({
-    azimuth: level > 1e-9 ? Math.atan2(y, x) / DEGREE : azimuth,
-    elevation: Math.atan2(z, level) / DEGREE,
-    zoom,
-  })
-}
-
-export const resetView = (): void => glideTo(home)

@@ -2,11 +2,14 @@ import { keep, keepSoonest, scheduleKeeping } from './autosave'
 import { followSetWithBases, useBases } from './basesStore'
 import { useDocument } from './documentStore'
 import { useLesson } from './lessonStore'
-import { refreshPicture } from './pictureStore'
+import { useGradientProbe } from './gradientProbe'
+import { centreMap } from './mapFrame'
+import { arriveIfAwaited, awaitCap, followCap } from './viewChoice'
+import { refreshPicture, usePicture } from './pictureStore'
 import { followAddress, restoreWork } from './restoring'
 import { useResult } from './resultStore'
 import { solve, solveForNewLayers } from './solving'
-import { useView } from './viewStore'
+import { setView, showBasis, useView } from './viewStore'
 
 /** Makes the stores follow each other: edit → result and bases → picture. Returns a function that parts them again. */
 export function connectStores(): () => void {
@@ -16,17 +19,31 @@ export function connectStores(): () => void {
       followSetWithBases(set, before.set)
       refreshPicture()
       solve()
+      if (set.dimension !== before.set.dimension) awaitCap()
     }),
-    useView.subscribe(({ layers }, before) => {
+    useView.subscribe((view, before) => {
+      // A basis is on show in the tab where it was chosen.
+      if (view.tab !== before.tab && view.basis && view.basis === before.basis) setView({ basis: undefined })
       refreshPicture()
-      solveForNewLayers(layers, before.layers)
+      solveForNewLayers(view.layers, before.layers)
+      if (view.basis !== before.basis) followCap()
+      if (view.camera !== before.camera || view.moving !== before.moving) centreMap()
     }),
-    useBases.subscribe(refreshPicture),
+    useBases.subscribe(({ chosen, bases }, before) => {
+      if (String(chosen) !== String(before.chosen) || (bases && !before.bases)) showBasis(chosen)
+      refreshPicture()
+    }),
+    useGradientProbe.subscribe(refreshPicture),
+    usePicture.subscribe(() => {
+      arriveIfAwaited()
+      centreMap()
+    }),
     // In a drag the next move comes just before the next frame, and one picture then serves both it and the result.
     useResult.subscribe(() => (useView.getState().moving ? requestAnimationFrame(refreshPicture) : refreshPicture())),
   ]
   refreshPicture()
   solve()
+  awaitCap()
   return () => links.forEach((unsubscribe) => unsubscribe())
 }
 

@@ -1,30 +1,55 @@
 import { useMemo } from 'react'
 import { create } from 'zustand'
-import { makeProjection, type Projection, type Viewport } from '../drawing/model/projection'
+import {
+  FLAT_FRAME,
+  makeProjection,
+  mapProjection,
+  type Frame,
+  type Projection,
+  type Viewport,
+} from '../drawing/model/projection'
+import type { Picture } from '../drawing/model/types'
+import { useMapFrame } from './mapFrame'
 import { usePicture } from './pictureStore'
-import { useView } from './viewStore'
+import { useView, type ViewState } from './viewStore'
 
-/** The size of the scene on the page. */
+/** The size of the large picture on the page. */
 export const useViewport = create<Viewport>(() => ({ width: 0, height: 0 }))
 
-function emphasisFor({ width, height }: Viewport, presenting: boolean): number {
-  const side = Math.min(width, height)
-  return Math.max(0.8, presenting ? side / 440 : Math.min(1.3, side / 620))
+type Looks = Pick<ViewState, 'camera' | 'large' | 'presenting'>
+
+const isMap = (body: Picture['body'], large: Looks['large']): boolean =>
+  body === 'chart' || (body === 'sphere' && large === 'map')
+
+function projectionOf(
+  body: Picture['body'],
+  { camera, large, presenting }: Looks,
+  viewport: Viewport,
+  frame: Frame,
+): Projection {
+  const side = Math.min(viewport.width, viewport.height)
+  const emphasis = Math.max(0.8, presenting ? side / 440 : Math.min(1.3, side / 580))
+  if (!isMap(body, large)) return makeProjection(camera, body, viewport, emphasis)
+  return mapProjection(body === 'chart' ? FLAT_FRAME : frame, viewport, camera.zoom, emphasis)
 }
 
-export function currentProjection(): Projection {
-  const { camera, presenting } = useView.getState()
-  const viewport = useViewport.getState()
-  return makeProjection(camera, usePicture.getState().picture.body, viewport, emphasisFor(viewport, presenting))
+export const currentProjection = (): Projection =>
+  projectionOf(usePicture.getState().picture.body, useView.getState(), useViewport.getState(), useMapFrame.getState())
+
+export function useShowsMap(): boolean {
+  const large = useView((state) => state.large)
+  return usePicture(({ picture }) => isMap(picture.body, large))
 }
 
 export function useProjection(): Projection {
   const camera = useView((state) => state.camera)
+  const large = useView((state) => state.large)
   const presenting = useView((state) => state.presenting)
   const body = usePicture((state) => state.picture.body)
+  const frame = useMapFrame((state) => (large === 'map' ? state : FLAT_FRAME))
   const viewport = useViewport()
   return useMemo(
-    () => makeProjection(camera, body, viewport, emphasisFor(viewport, presenting)),
-    [camera, body, viewport, presenting],
+    () => projectionOf(body, { camera, large, presenting }, viewport, frame),
+    [body, camera, large, presenting, viewport, frame],
   )
 }

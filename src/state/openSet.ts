@@ -20,7 +20,7 @@ export function openSet(set: VectorSet, view?: Partial<SavedView>): void {
 export function openExample(example: Example): void {
   const set = setFromCells(example.cells())
   exampleOf.set(set, example)
-  openSet(set, { camera: example.camera })
+  openSet(set)
 }
 
 export function applyTool(tool: (set: VectorSet) => VectorSet): void {

@@ -2,14 +2,16 @@ import { create } from 'zustand'
 import { shallow } from 'zustand/shallow'
 import { composePicture } from '../drawing/model/compose/composePicture'
 import { towardOf } from '../drawing/model/projection'
-import { MAX_ARROWS, type Solution, type Subject } from '../drawing/model/subject'
+import { MAX_ARROWS, type Solution, type Subject, type Trial } from '../drawing/model/subject'
 import type { Picture, Vec3 } from '../drawing/model/types'
-import { unit3 } from '../math/vec3'
-import { trialOf } from './algorithmRun'
-import { useBases } from './basesStore'
+import { toVec3, unit3 } from '../math/vec3'
+import { trialOn } from '../drawing/model/trial'
+import { bestSoFar } from './algorithmRun'
+import { useGradientProbe } from './gradientProbe'
+import { directionAt, useBases } from './basesStore'
 import { currentSet } from './documentStore'
-import { nearestCosineVector, type Solved, useResult } from './resultStore'
-import { sameShape, usedIndex, usedSet } from '../document/usedSet'
+import { nearestCosineVector, useResult, type Solved } from './resultStore'
+import { sameShape, usedIndex, usedSet, type UsedSet } from '../document/usedSet'
 import { useView } from './viewStore'
 
 /** More would merge into a solid ball, and slow every frame. */
@@ -18,7 +20,7 @@ const MAX_DOTS = 20_000
 /** All that the picture depends on. It is drawn again only when one of these changes. */
 function readInputs() {
   const set = currentSet()
-  const { selected, hovered, layers, capRadius, probe, snapping, capNear, camera } = useView.getState()
+  const { selected, hovered, layers, capRadius, probe, snapping, capNear, camera, basis } = useView.getState()
   const { solved, slow } = useResult.getState()
   const { bases, chosen, line, inRun } = useBases.getState()
   return {
@@ -32,10 +34,11 @@ function readInputs() {
     capNear,
     solved,
     slow,
-    chosen,
+    descent: useGradientProbe.getState().direction,
+    chosen: basis && chosen,
     line,
     inRun,
-    bases: chosen && bases,
+    bases: inRun ? bases : undefined,
     // The camera matters only to the hidden edges of a small hull, so orbiting seldom rebuilds anything.
     camera: layers.includes('hull') && set.size <= MAX_ARROWS ? camera : undefined,
   }
@@ -49,26 +52,36 @@ function solutionOf({ analysis }: Solved, { capNear, slow }: Inputs): Solution {
   return { value, spanning, ...cosineVectors[shown], others, tentative: !exact || slow }
 }
 
+function trialIn(used: UsedSet, inputs: Inputs): Trial | undefined {
+  const { bases, chosen, line } = inputs
+  const trial = chosen && trialOn(used, chosen)
+  const best = bases && sameShape(bases.used, used) ? bestSoFar(inputs) : -1
+  if (!trial || !bases || best < 0) return trial && { ...trial, line }
+  return { ...trial, line, best: { u: directionAt(bases.table, best), maxDot: bases.table.maxDot[best] } }
+}
+
 function probeIn(dimension: number, [x, y, z]: Vec3): Vec3 {
   if (dimension !== 2) return unit3([x, y, z])
   return x || y ? unit3([x, y, 0]) : [1, 0, 0]
 }
 
 function derive(inputs: Inputs): { inputs: Inputs; subject: Subject; picture: Picture } {
-  const { selected, hovered, layers, capRadius, probe, snapping, bases, camera } = inputs
+  const { selected, hovered, layers, capRadius, probe, snapping, camera } = inputs
   const used = usedSet(inputs.set)
   const solved = inputs.solved && sameShape(inputs.solved.used, used) ? inputs.solved : undefined
+  const descent = inputs.descent?.length === used.units.dimension ? inputs.descent : undefined
   const subject: Subject = {
     ...used,
     solution: solved && solutionOf(solved, inputs),
-    trial: bases && sameShape(bases.used, used) ? trialOf(inputs) : undefined,
+    trial: trialIn(used, inputs),
     highlighted: [...new Set([selected, hovered])]
       .map((row) => (row === undefined ? -1 : usedIndex(used, row)))
       .filter((index) => index >= 0),
-    layers,
+    layers: descent && !layers.includes('probe') ? [...layers, 'probe'] : layers,
     geometry: solved?.analysis.geometry && { ...solved.analysis.geometry, units: solved.used.units },
     capRadius,
-    probe: probeIn(used.units.dimension, probe),
+    probe: descent && descent.length <= 3 ? toVec3(descent) : probeIn(used.units.dimension, probe),
+    descent,
     snapping,
     maxDots: MAX_DOTS,
     toward: camera && towardOf(camera),

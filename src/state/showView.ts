@@ -1,14 +1,39 @@
+import { usedSet } from '../document/usedSet'
 import type { SavedView } from '../document/view'
 import { towardOf } from '../drawing/model/projection'
-import { NO_CHOICE, useBases } from './basesStore'
-import { setHome } from './cameraMoves'
-import { setView, useView } from './viewStore'
+import { trialOn } from '../drawing/model/trial'
+import { LINE, NO_CHOICE, useBases } from './basesStore'
+import { currentSet } from './documentStore'
+import { reportProblem } from './notices'
+import { awaitCap, USUAL_VIEW } from './viewChoice'
+import { setView, showBasis, useView } from './viewStore'
 
-/** Readies the view for a different set: nothing chosen, and of caps that tie, the one that faces the viewer. */
-export function showView(view: Partial<SavedView> = {}): void {
-  const camera = view.camera ?? useView.getState().camera
+function rowsOfBasis(basis: number[]): number[] | undefined {
+  const rows = basis.map((number) => number - 1).toSorted((a, b) => a - b)
+  if (trialOn(usedSet(currentSet()), rows)) return rows
+  const needed = `${currentSet().dimension} independent vectors that are switched on`
+  reportProblem(
+    `{${basis.slice(0, 12).join(', ')}} is no basis of this set, so its cap is not shown. A basis is ${needed}.`,
+  )
+  return undefined
+}
 
-  setHome(camera)
-  useBases.setState(NO_CHOICE)
-  setView({ ...view, capNear: towardOf(camera), selected: undefined, hovered: undefined })
+/** Readies the view for the set that has just been opened. Without a camera, one is chosen once its cap is known. */
+export function showView({ camera, basis, ...view }: Partial<SavedView> = {}): void {
+  const chosen = basis && rowsOfBasis(basis)
+  const tab = view.tab ?? useView.getState().tab
+  setView({
+    ...view,
+    ...(camera && { camera }),
+    // The Result tab speaks of u*, which a basis's cap beside it would contradict.
+    tab: chosen && tab === 'result' ? 'algorithm' : tab,
+    basis: undefined,
+    steering: camera ? 'given' : 'chosen',
+    capNear: towardOf(camera ?? USUAL_VIEW),
+    selected: undefined,
+    hovered: undefined,
+  })
+  useBases.setState(chosen ? { ...NO_CHOICE, chosen, line: LINE.lastOfBasis } : NO_CHOICE)
+  showBasis(chosen)
+  awaitCap()
 }

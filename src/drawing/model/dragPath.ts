@@ -28,6 +28,12 @@ export function directionUnder(
   const y = (projection.height / 2 - pointer.y) / projection.radius
   const distance = Math.hypot(x, y)
   const inPlane = combine3(x, projection.right, y, projection.up)
+  if (projection.isMap) {
+    // Just short of the edge, where every bearing is the same point.
+    const angle = Math.PI * Math.min(distance, 0.995)
+    const direction = combine3(Math.cos(angle), projection.toward, Math.sin(angle) / (distance || 1), inPlane)
+    return { direction: unit3(direction), side }
+  }
   if (flat) return { direction: distance > 0 ? unit3(inPlane) : projection.right, side }
   if (distance >= 1) {
     const crosses = !side.outside && (distance - 1) * projection.radius > CROSSING_PIXELS

@@ -25,12 +25,10 @@ const GAPS = [12, 26, 44]
 const overlap = (a: Box, b: Box): boolean =>
   Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight
 
-/** Puts each label beside its point, clear of the other labels and points. One that finds no room is left out. */
+/** Puts each label beside its point, clear of the other labels and points. The first choose first, and one that finds no room is left out. */
 export function placeLabels(labels: Label[], projection: Projection): PlacedLabel[] {
   const { width, height, emphasis } = projection
-  const ordered = labels
-    .toSorted((a, b) => Number(a.minor ?? false) - Number(b.minor ?? false))
-    .map((label) => ({ label, anchor: project(projection, label.at) }))
+  const ordered = labels.map((label) => ({ label, anchor: project(projection, label.at) }))
   const taken: Box[] = ordered
     .filter(({ label }) => !label.minor)
     .map(({ anchor }) => ({ x: anchor.x, y: anchor.y, halfWidth: 6 * emphasis, halfHeight: 6 * emphasis }))

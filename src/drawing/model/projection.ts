@@ -2,12 +2,19 @@ import type { Camera } from '../../document/view'
 import type { Picture, Vec3 } from './types'
 import { cross3, DEGREE, dot3 } from '../../math/vec3'
 
-/** An orthographic view, so that the sphere's outline is a great circle and the far side is exactly depth < 0. */
-export interface Projection {
+export interface Frame {
   right: Vec3
   up: Vec3
-  /** Points at the viewer. */
+  /** Points at the viewer; on a map, it is the direction at the centre. */
   toward: Vec3
+}
+
+export const FLAT_FRAME: Frame = { right: [1, 0, 0], up: [0, 1, 0], toward: [0, 0, 1] }
+
+/** An orthographic view, so that the sphere's outline is a great circle and the far side is exactly depth < 0; or a map. */
+export interface Projection extends Frame {
+  /** Azimuthal equidistant: the distance from the centre is the angle from `toward`, 180° at `radius`. Nothing is far. */
+  isMap?: boolean
   width: number
   height: number
   /** Of the unit sphere, in pixels. It sits in the middle of the viewport. */
@@ -29,6 +36,7 @@ export interface ScreenPoint {
 }
 
 const LABEL_MARGIN = 40
+const MAP_MARGIN = 14
 
 /** The direction from the origin to the viewer. */
 export function towardOf({ azimuth, elevation }: Camera): Vec3 {
@@ -36,22 +44,32 @@ export function towardOf({ azimuth, elevation }: Camera): Vec3 {
   return [level * Math.cos(azimuth * DEGREE), level * Math.sin(azimuth * DEGREE), Math.sin(elevation * DEGREE)]
 }
 
+export function cameraFrame(camera: Camera): Frame {
+  const toward = towardOf(camera)
+  const right: Vec3 = [-Math.sin(camera.azimuth * DEGREE), Math.cos(camera.azimuth * DEGREE), 0]
+  return { right, up: cross3(toward, right), toward }
+}
+
 export function makeProjection(camera: Camera, body: Picture['body'], viewport: Viewport, emphasis = 1): Projection {
   const half = Math.min(viewport.width, viewport.height) / 2
   const radius = Math.max(half / 2, Math.min(half / 1.16, half - LABEL_MARGIN * emphasis)) * camera.zoom
-  const frame = { ...viewport, radius, emphasis }
-  if (body !== 'sphere') return { right: [1, 0, 0], up: [0, 1, 0], toward: [0, 0, 1], ...frame }
-  const toward = towardOf(camera)
-  const right: Vec3 = [-Math.sin(camera.azimuth * DEGREE), Math.cos(camera.azimuth * DEGREE), 0]
-  return { right, up: cross3(toward, right), toward, ...frame }
+  return { ...(body === 'sphere' ? cameraFrame(camera) : FLAT_FRAME), ...viewport, radius, emphasis }
+}
+
+export function mapProjection(frame: Frame, viewport: Viewport, zoom = 1, emphasis = 1): Projection {
+  const radius = Math.max(0, Math.min(viewport.width, viewport.height) / 2 - MAP_MARGIN * emphasis) * zoom
+  return { ...frame, ...viewport, radius, emphasis, isMap: true }
 }
 
 export function project(projection: Projection, point: Vec3): ScreenPoint {
-  return {
-    x: projection.width / 2 + projection.radius * dot3(point, projection.right),
-    y: projection.height / 2 - projection.radius * dot3(point, projection.up),
-    depth: dot3(point, projection.toward),
-  }
+  const { width, height, radius, isMap } = projection
+  const [x, y, depth] = [dot3(point, projection.right), dot3(point, projection.up), dot3(point, projection.toward)]
+  if (!isMap) return { x: width / 2 + radius * x, y: height / 2 - radius * y, depth }
+  const sine = Math.sqrt(x * x + y * y)
+  const reach = (radius * Math.atan2(sine, depth)) / Math.PI
+  // The whole edge is the one point opposite the centre, so any bearing will do for it.
+  const [across, along] = sine > 1e-9 ? [x / sine, y / sine] : [Math.SQRT1_2, -Math.SQRT1_2]
+  return { x: width / 2 + reach * across, y: height / 2 - reach * along, depth: 1 }
 }
 
 /** Points on the outline count as near, whatever rounding did to their depth. */

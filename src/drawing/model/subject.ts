@@ -42,6 +42,8 @@ export interface Subject {
   /** In degrees. */
   capRadius: number
   probe: Vec3
+  /** −∇f of a direct search, in any dimension. It takes the probe's place and cannot be dragged. */
+  descent?: readonly number[]
   snapping: boolean
   /** Of more dots than this, an even sample is drawn. */
   maxDots: number
@@ -60,3 +62,7 @@ export const MAX_ARROWS = 64
 
 /** A factor on the width of a layer's lines, which would clot on a large set. */
 export const fineness = (size: number): number => (size <= MAX_ARROWS ? 1 : 0.5)
+
+/** Seen through the sphere, the far dots of a crowd would fill the empty cap. A set that does not span has few others. */
+export const hidesFarSide = ({ units, solution, trial }: Subject): boolean =>
+  units.dimension === 3 && units.size > MAX_ARROWS && (trial !== undefined || solution?.spanning !== false)

@@ -20,6 +20,8 @@ export interface Marks {
   shape: MarkShape
   tone: Tone
   radius: number
+  /** Those on the far side are left out. */
+  nearOnly?: boolean
 }
 
 export interface Lines {

@@ -1,24 +1,12 @@
 import type { ReactNode } from 'react'
 import { TIE_TOLERANCE } from '../../math/tolerances'
 import type { SetKind } from '../../math/types'
-import { indexOfLargest } from '../../drawing/model/shapes'
-import { combine3, pointAt, toVec3 } from '../../math/vec3'
 import { chooseBasis } from '../../state/algorithmRun'
 import { positionOfLeast, rowsAt, useBases } from '../../state/basesStore'
-import { face } from '../../state/cameraMoves'
 import { useDocument } from '../../state/documentStore'
-import { usePicture } from '../../state/pictureStore'
 import { useResult } from '../../state/resultStore'
 import { basisText, cosineText } from '../common/format'
 import { Prose } from '../common/Prose'
-
-/** Chooses a basis, and turns the view so that a vector inside its cap is plainly so. */
-function showBasis(rows: number[]): void {
-  chooseBasis(rows)
-  const { trial, units } = usePicture.getState().subject
-  if (!trial?.inside.length || units.dimension !== 3) return
-  face(combine3(1, toVec3(trial.u), 1, pointAt(units.coordinates, indexOfLargest(trial.dots))))
-}
 
 function verdict(kind: SetKind, agree: boolean): string {
   if (kind === 'minimal-basis' || kind === 'maximal-basis') {
@@ -53,7 +41,7 @@ export function Abridged(): ReactNode {
   }
   if (!complete || count === 0) return null
   const card = (title: string, value: number, position: number): ReactNode => (
-    <button type="button" className="outlined" onClick={() => showBasis(rowsAt(bases, position))}>
+    <button type="button" className="outlined" onClick={() => chooseBasis(rowsAt(bases, position))}>
       <small>
         <Prose>{title}</Prose>
       </small>

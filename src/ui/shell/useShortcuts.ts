@@ -1,17 +1,18 @@
 import { useEffect } from 'react'
 import { redo, undo } from '../../state/documentStore'
-import { resetView } from '../../state/cameraMoves'
-import { setView, useView } from '../../state/viewStore'
+import { faceCap, resetView } from '../../state/viewChoice'
+import { setView, swapPictures, useView } from '../../state/viewStore'
 import { shortcutKey } from '../common/shortcutKey'
 import { isOverlayOpen, isTyping } from '../common/useStepKeys'
 import { stepCap } from '../result/WorstDirection'
-import { faceCap, toggleSnapping } from '../viewport/StageTools'
+import { toggleSnapping } from '../viewport/StageTools'
 import { stopPresenting } from './presenting'
 
 /** Single letters act only while the scene has the focus, so that speech input cannot set them off by accident. */
 const SCENE_KEYS: Record<string, (() => void) | undefined> = {
   f: faceCap,
   r: resetView,
+  m: swapPictures,
   s: toggleSnapping,
   n: () => stepCap(1),
 }

@@ -1,12 +1,13 @@
-import { lazy, Suspense, useCallback, useEffect, useState, type ReactNode } from 'react'
+import { Suspense, useCallback, useEffect, useState, type ReactNode } from 'react'
 import { ErrorBoundary } from 'react-error-boundary'
 import { PALETTES } from '../../drawing/model/palette'
 import type { Projection } from '../../drawing/model/projection'
 import { usePicture } from '../../state/pictureStore'
 import { useView } from '../../state/viewStore'
+import { lazyPart } from '../common/lazyPart'
 
-const Scene = lazy(() => import('../../drawing/webgl/Scene'))
-const SvgFallback = lazy(() => import('./SvgFallback'))
+const Scene = lazyPart(() => import('../../drawing/webgl/Scene'))
+const SvgFallback = lazyPart(() => import('./SvgFallback'))
 
 /** The wait before a new context is asked for. It doubles with each loss, so a failing card is left in peace. */
 const RECOVERY_MS = 500

@@ -3,16 +3,25 @@ import { Guarded } from '../common/Guarded'
 import { LayerCards } from '../layers/LayerCards'
 import { Caption } from './Caption'
 import { Legend } from './Legend'
+import { useStagePlot } from './stagePlot'
 import { StageTools } from './StageTools'
-import { Viewport } from './Viewport'
+import { Pictures } from './Pictures'
 
 /** Everything around the viewport has a fixed height, so that no change of words moves the sphere under a drag. */
 export function Stage({ withLayerCards }: { withLayerCards: boolean }): ReactNode {
+  const { Plot, Sentence = Caption } = useStagePlot()
   return (
     <section className="stage" aria-label="Picture">
       <Guarded name="scene">
-        <Caption />
-        <Viewport />
+        <Sentence />
+        <div className="stage-body" data-with-plot={Plot !== undefined}>
+          {Plot && (
+            <div className="stage-plot">
+              <Plot />
+            </div>
+          )}
+          <Pictures />
+        </div>
         <div className="stage-bar">
           <Legend />
           <StageTools />

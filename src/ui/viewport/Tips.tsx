@@ -12,21 +12,27 @@ interface TipProps {
   x: number
   y: number
   tabbable: boolean
+  onMap: boolean
+  /** From R⁴ on the map is the only picture, and its tips answer to both test ids. */
+  alias: boolean
 }
 
-const Tip = memo(function Tip({ id, x, y, tabbable }: TipProps): ReactNode {
+const Tip = memo(function Tip({ id, x, y, tabbable, onMap, alias }: TipProps): ReactNode {
+  const name = id === 'probe' ? 'probe' : `tip-${id + 1}`
   return (
     <button
       type="button"
       className="tip"
       data-handle={id}
-      data-testid={id === 'probe' ? 'probe' : `tip-${id + 1}`}
+      data-testid={onMap ? `map-${name}` : name}
       aria-label={id === 'probe' ? 'Probe' : `Tip of d${id + 1}`}
       aria-describedby="tip-help"
       tabIndex={tabbable ? 0 : -1}
       style={{ translate: `${x}px ${y}px` }}
       onFocus={() => id !== 'probe' && setView({ selected: id })}
-    />
+    >
+      {alias && <span data-testid={name} />}
+    </button>
   )
 })
 
@@ -38,6 +44,16 @@ export function Tips({ projection }: { projection: Projection }): ReactNode {
   return handles.map((handle) => {
     const { x, y } = project(projection, handle.at)
     const tabbable = subject.units.size <= MAX_TAB_STOPS || handle === current || handle.id === 'probe'
-    return <Tip key={handle.id} id={handle.id} x={x} y={y} tabbable={tabbable} />
+    return (
+      <Tip
+        key={handle.id}
+        id={handle.id}
+        x={x}
+        y={y}
+        tabbable={tabbable}
+        onMap={projection.isMap === true}
+        alias={subject.units.dimension > 3}
+      />
+    )
   })
 }

@@ -1,31 +1,30 @@
-import { useLayoutEffect, useRef, type ReactNode } from 'react'
+import { useRef, type ReactNode } from 'react'
 import { useProjection, useViewport } from '../../state/currentProjection'
 import { usePicture } from '../../state/pictureStore'
 import { Labels } from './Labels'
+import { MapPicture } from './MapPicture'
 import { Renderer } from './Renderer'
 import { Tips } from './Tips'
 import { usePointers } from './usePointers'
+import { useSize } from './useSize'
 import { useStageKeys } from './useStageKeys'
 
-export function Viewport(): ReactNode {
+/** The large picture, which takes the pointer and the keys. It leaves margins of `right` and `top` for the inset. */
+export function Viewport({ right, top }: { right: number; top: number }): ReactNode {
   const element = useRef<HTMLDivElement>(null)
   const projection = useProjection()
   const body = usePicture((state) => state.picture.body)
   const keys = useStageKeys()
   usePointers(element)
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) =>
-      useViewport.setState({ width: contentRect.width, height: contentRect.height }),
-    )
-    if (element.current) observer.observe(element.current)
-    return () => observer.disconnect()
-  }, [])
+  useSize(element, useViewport.setState)
   return (
     <div
       ref={element}
       className="viewport"
       data-testid="scene"
       data-body={body}
+      data-map={projection.isMap}
+      style={{ right, top }}
       role="application"
       aria-label="Scene"
       aria-describedby="scene-description"
@@ -34,8 +33,14 @@ export function Viewport(): ReactNode {
     >
       {projection.radius > 0 && (
         <>
-          <Renderer projection={projection} />
-          <Labels projection={projection} />
+          {projection.isMap ? (
+            <MapPicture projection={projection} />
+          ) : (
+            <>
+              <Renderer projection={projection} />
+              <Labels projection={projection} />
+            </>
+          )}
           <Tips projection={projection} />
         </>
       )}

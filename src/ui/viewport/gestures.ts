@@ -70,7 +70,8 @@ export function viewGesture(first: number, start: Spot): Gesture {
       const other = [...spots].find(([id]) => id !== pointer)?.[1]
       if (other) return zoomBy(Math.max(1, distance(spot, other)) / Math.max(1, distance(last, other)))
       const rate = DEGREES_PER_RADIUS / currentProjection().radius
-      if (currentSet().dimension === 3) orbitBy(rate * (last.x - spot.x), rate * (spot.y - last.y))
+      if (currentSet().dimension === 3 && !currentProjection().isMap)
+        orbitBy(rate * (last.x - spot.x), rate * (spot.y - last.y))
     },
     release: (pointer) => {
       if (!moved) {

@@ -1,7 +1,7 @@
-import { chartTips } from '../../drawing/model/compose/chart'
-import { project, type Projection, type ScreenPoint } from '../../drawing/model/projection'
+import { standIn } from '../../drawing/model/compose/highDimensions'
+import { isFar, project, type Projection, type ScreenPoint } from '../../drawing/model/projection'
 import { tipsOf } from '../../drawing/model/shapes'
-import { MAX_ARROWS, type Subject } from '../../drawing/model/subject'
+import { hidesFarSide, MAX_ARROWS, type Subject } from '../../drawing/model/subject'
 import type { Vec3 } from '../../drawing/model/types'
 import { pointAt } from '../../math/vec3'
 
@@ -17,7 +17,7 @@ export const CROWD = 1000
 const REACH = 22
 
 function tipsIn(subject: Subject): Float64Array | undefined {
-  return subject.units.dimension > 3 ? chartTips(subject) : tipsOf(subject.units)
+  return subject.units.dimension > 3 ? standIn(subject)?.units.coordinates : tipsOf(subject.units)
 }
 
 /** The handles that have an element of their own: all of a small set, and the vectors that matter in a large one. */
@@ -28,7 +28,9 @@ export function handlesOf(subject: Subject): Handle[] {
   const singledOut = new Set([...highlighted, ...(solution?.active.slice(0, 8) ?? [])])
   const indices = units.size <= MAX_ARROWS ? [...rows.keys()] : [...singledOut].toSorted((a, b) => a - b)
   const handles: Handle[] = indices.map((index) => ({ id: rows[index], at: pointAt(tips, index) }))
-  return layers.includes('probe') && units.dimension <= 3 ? [...handles, { id: 'probe', at: subject.probe }] : handles
+  return layers.includes('probe') && units.dimension <= 3 && !subject.descent
+    ? [...handles, { id: 'probe', at: subject.probe }]
+    : handles
 }
 
 type Spot = Pick<ScreenPoint, 'x' | 'y'>
@@ -39,12 +41,14 @@ function nearest(
   projection: Projection,
   spot: Spot,
   reach: number,
+  nearOnly = false,
 ): Handle | undefined {
   let best: Handle | undefined
   let least = Infinity
   for (let i = 0; i < count; i++) {
     const handle = handleAt(i)
     const { x, y, depth } = project(projection, handle.at)
+    if (nearOnly && isFar(depth)) continue
     const distance = Math.hypot(x - spot.x, y - spot.y)
     // Of two tips in line, the nearer is the one that is seen.
     const score = distance - (count > CROWD ? 8 : 0.5) * depth
@@ -63,6 +67,7 @@ export function dotAt(subject: Subject, projection: Projection, spot: Spot): Han
     projection,
     spot,
     REACH / 2,
+    hidesFarSide(subject),
   )
 }
 

@@ -1,13 +1,14 @@
 import { useRef, type HTMLAttributes, type KeyboardEvent } from 'react'
 import { flushSync } from 'react-dom'
-import { turn } from '../../drawing/model/dragPath'
+import { directionUnder, turn } from '../../drawing/model/dragPath'
 import { isFar, project } from '../../drawing/model/projection'
 import { DEGREE } from '../../math/vec3'
 import { orbitBy, zoomBy } from '../../state/cameraMoves'
 import { currentProjection } from '../../state/currentProjection'
 import { usePicture } from '../../state/pictureStore'
 import { setView } from '../../state/viewStore'
-import { type Handle, handlesOf } from './handles'
+import { shortcutKey } from '../common/shortcutKey'
+import { handlesOf, type Handle } from './handles'
 import { moveHandle } from './moveHandle'
 
 export const STEP_DEGREES = { fine: 0.1, normal: 2, coarse: 15 }
@@ -40,15 +41,15 @@ export function useStageKeys(): HTMLAttributes<HTMLElement> {
 
   function nudge({ id, at }: Handle, [right, up]: [number, number], degrees: number, flat: boolean): void {
     const projection = currentProjection()
-    sense.current ??= isFar(project(projection, at).depth) ? -1 : 1
-    const direction = flat
-      ? turn(at, projection.right, projection.up, (up - right) * degrees * DEGREE)
-      : turn(
-          at,
-          projection.toward,
-          right ? projection.right : projection.up,
-          sense.current * (right + up) * degrees * DEGREE,
-        )
+    const { x, y, depth } = project(projection, at)
+    const [angle, pixels] = [degrees * DEGREE, (projection.radius * degrees) / 180]
+    sense.current ??= isFar(depth) ? -1 : 1
+    const direction = projection.isMap
+      ? directionUnder(projection, { x: x + right * pixels, y: y - up * pixels }, { near: true, outside: false }, false)
+          .direction
+      : flat
+        ? turn(at, projection.right, projection.up, (up - right) * angle)
+        : turn(at, projection.toward, right ? projection.right : projection.up, sense.current * (right + up) * angle)
     setView({ moving: true })
     moveHandle(id, direction, (press.current ??= {}))
   }
@@ -58,11 +59,13 @@ export function useStageKeys(): HTMLAttributes<HTMLElement> {
     const { subject } = usePicture.getState()
     const { dimension } = subject.units
     const handle = handlesOf(subject).find(({ id }) => String(id) === (event.target as HTMLElement).dataset.handle)
-    const arrow = ARROWS[event.key]
-    if (event.key in NEIGHBOURS) focusNeighbour(event.currentTarget, handle?.id, NEIGHBOURS[event.key])
-    else if (event.key in ZOOMS) zoomBy(ZOOMS[event.key])
+    const key = shortcutKey(event)
+    const arrow = ARROWS[key]
+    if (key in NEIGHBOURS) focusNeighbour(event.currentTarget, handle?.id, NEIGHBOURS[key])
+    else if (key in ZOOMS) zoomBy(ZOOMS[key])
     else if (arrow && handle && dimension <= 3) nudge(handle, arrow, stepOf(event), dimension === 2)
-    else if (arrow && dimension === 3) orbitBy(-3 * arrow[0] * stepOf(event), -3 * arrow[1] * stepOf(event))
+    else if (arrow && dimension === 3 && !currentProjection().isMap)
+      orbitBy(-3 * arrow[0] * stepOf(event), -3 * arrow[1] * stepOf(event))
     else return
     event.preventDefault()
   }

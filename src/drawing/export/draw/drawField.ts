@@ -3,6 +3,7 @@ import { project } from '../../model/projection'
 import type { Field } from '../../model/types'
 import { ORIGIN } from '../../../math/vec3'
 import { clipCircle } from '../shapes/clipCircle'
+import { MAP_HORIZON } from '../shapes/mapCurve'
 import { arcPath, circleAbout } from '../shapes/paths'
 import { regionPath, type Site, uncoveredBoundary } from '../shapes/sphereRegion'
 import { LIMITS } from './limits'
@@ -16,8 +17,8 @@ export const bandColour = ({ heatLow, heatHigh }: Palette, band: number): Colour
 /** Where f is below the level, and how many arcs bound that; nothing if they are more than `limit`. */
 function below(sheet: Sheet, sites: Site[], level: number, limit: number): { path: Path; arcs: number } | undefined {
   const { projection } = sheet
-  if (sheet.body === 'sphere') {
-    const boundary = uncoveredBoundary(sites, level, projection.toward, limit)
+  if (sheet.body !== 'circle') {
+    const boundary = uncoveredBoundary(sites, level, projection.toward, limit, projection.isMap ? MAP_HORIZON : 0)
     return boundary && { path: regionPath(projection, boundary), arcs: boundary.length }
   }
   const outsides = sites.map(({ site }) => ({ normal: site, offset: level }))
@@ -36,7 +37,7 @@ function below(sheet: Sheet, sites: Site[], level: number, limit: number): { pat
 
 const wholeField = ({ body, projection }: Sheet): Path => [
   ...discPath(projection),
-  ...(body === 'sphere' ? [] : discPath(projection, FIELD_INNER_RADIUS)),
+  ...(body !== 'circle' ? [] : discPath(projection, FIELD_INNER_RADIUS)),
 ]
 
 /** Each band is painted over the higher ones. The lowest matter most, so a crowded map gives up the highest. */

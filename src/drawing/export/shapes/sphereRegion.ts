@@ -3,7 +3,8 @@ import { project, type Projection } from '../../model/projection'
 import type { Cell, Vec3 } from '../../model/types'
 import type { Path } from './types'
 import { type Circle, clipCircle, type HalfSpace, type Interval, rimOf } from './clipCircle'
-import { arcPath, type Ellipse, type Point } from './paths'
+import { traceOnMap } from './mapCurve'
+import { arcPath, polylinePath, type Ellipse, type Point } from './paths'
 
 /** The centre of a cap, with the other centres whose Voronoi cells touch its own. */
 export type Site = Pick<Cell, 'site' | 'neighbours'>
@@ -16,15 +17,16 @@ export interface BoundaryArc {
 /** Makes caps this much larger, so that no two rims coincide, as a hemisphere's would with the outline. */
 const NUDGE = 1.3e-8
 
-/** The boundary of {v : v·site < cosine for every site}, on the hemisphere around `facing`. */
+/** The boundary of {v : v·site < cosine for every site}, where v·facing ≥ −`horizon`: by default a hemisphere. */
 export function uncoveredBoundary(
   sites: Site[],
   cosine: number,
   facing: Vec3,
   limit = Infinity,
+  horizon = 0,
 ): BoundaryArc[] | undefined {
   const outside = (normal: Vec3): HalfSpace => ({ normal, offset: cosine - NUDGE })
-  const hemisphere: HalfSpace = { normal: scale3(facing, -1), offset: 0 }
+  const hemisphere: HalfSpace = { normal: scale3(facing, -1), offset: horizon }
   const arcs: BoundaryArc[] = []
   const follow = (bound: HalfSpace, others: HalfSpace[]): void => {
     const circle = rimOf(bound)
@@ -47,17 +49,26 @@ function projectCircle(projection: Projection, { centre, first, second }: Circle
   return { centre: project(projection, centre), first: axis(first), second: axis(second) }
 }
 
+const pointOn = ({ centre, first, second }: Circle, t: number): Vec3 =>
+  combine3(1, centre, 1, combine3(Math.cos(t), first, Math.sin(t), second))
+
+/** Starts with a move to the arc's first point. */
+function pathOf(projection: Projection, { circle, interval }: BoundaryArc): Path {
+  if (!projection.isMap) return arcPath('M', projectCircle(projection, circle), ...interval)
+  const at = (t: number): Vec3 => pointOn(circle, t)
+  const points = [at(interval[0]), ...traceOnMap(projection, at, ...interval)]
+  return polylinePath(points.map((point) => project(projection, point)))
+}
+
 /** Joins the arcs into loops, to be filled by the even-odd rule. Each goes on with the one that starts nearest its end. */
 export function regionPath(projection: Projection, arcs: BoundaryArc[]): Path {
-  const waiting = arcs.map(({ circle, interval }) => {
-    const [start, end] = interval.map((t) =>
-      combine3(1, circle.centre, 1, combine3(Math.cos(t), circle.first, Math.sin(t), circle.second)),
-    )
-    return { ellipse: projectCircle(projection, circle), interval, start, end }
+  const waiting = arcs.map((arc) => {
+    const [start, end] = arc.interval.map((t) => pointOn(arc.circle, t))
+    return { path: pathOf(projection, arc), start, end }
   })
   const path: Path = []
   for (let first = waiting.pop(); first; first = waiting.pop()) {
-    path.push(...arcPath('M', first.ellipse, ...first.interval))
+    path.push(...first.path)
     for (let end = first.end; ;) {
       let next = -1
       let least = squaredDistance3(end, first.start)
@@ -69,7 +80,7 @@ export function regionPath(projection: Projection, arcs: BoundaryArc[]): Path {
       }
       if (next < 0) break
       const [arc] = waiting.splice(next, 1)
-      path.push(...arcPath('L', arc.ellipse, ...arc.interval).slice(1))
+      path.push(...arc.path.slice(1))
       end = arc.end
     }
     path.push(['Z'])

@@ -1,7 +1,6 @@
-import type { UnitSet } from '../../../math/types'
 import { UNIT_CIRCLE } from '../shapes'
-import { MAX_ARROWS, type Part } from '../subject'
-import type { Vec3 } from '../types'
+import type { Part } from '../subject'
+import type { Label, Vec3 } from '../types'
 import { scale3 } from '../../../math/vec3'
 
 const AXES: [string, Vec3][] = [
@@ -9,16 +8,22 @@ const AXES: [string, Vec3][] = [
   ['y', [0, 1, 0]],
   ['z', [0, 0, 1]],
 ]
-const REACH = 1.1
+/** Far enough past the sphere that an axis's letter does not read as part of the name of a vector along it. */
+const REACH = 1.13
 
-export function axesPart({ dimension, size, coordinates }: UnitSet): Part {
+const letter = (text: string, at: Vec3): Label => ({ at, text, tone: 'guide', minor: true })
+
+export function axesPart(dimension: number): Part {
   const axes = AXES.slice(0, dimension)
-  // An axis's letter beside a vector's name would read as one label.
-  const labelled = size <= MAX_ARROWS ? coordinates : []
-  const clear = axes.filter((_, k) => !labelled.some((x, place) => place % dimension === k && x > 0.985))
   const paths = axes.map(([, axis]) => [scale3(axis, -1), scale3(axis, REACH)])
   return {
     lines: [{ paths: dimension === 3 ? [...paths, UNIT_CIRCLE] : paths, tone: 'guide', width: 1, opacity: 0.5 }],
-    labels: clear.map(([text, axis]) => ({ at: scale3(axis, REACH), text, tone: 'guide', minor: true })),
+    labels: axes.map(([text, axis]) => letter(text, scale3(axis, REACH))),
   }
 }
+
+/** On a map an axis is the point where it leaves the sphere. */
+export const axisEndsPart = (): Part => ({
+  marks: [{ points: AXES.flatMap(([, axis]) => axis), shape: 'ring', tone: 'guide', radius: 2.5 }],
+  labels: AXES.map(([text, axis]) => letter(text, axis)),
+})

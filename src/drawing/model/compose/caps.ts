@@ -1,5 +1,5 @@
 import { capArc, capRim, greatArc, sweep } from '../shapes'
-import type { Part, Solution, Subject, Trial } from '../subject'
+import { hidesFarSide, MAX_ARROWS, type Part, type Solution, type Subject, type Trial } from '../subject'
 import type { Lines, Tone, Vec3 } from '../types'
 import { dot3, frameAround, ORIGIN, pointAt, scale3, toVec3 } from '../../../math/vec3'
 
@@ -36,15 +36,18 @@ export function activeCapParts(subject: Subject, solution: Solution, tips: Float
   const filled = !subject.layers.includes('heat') && !subject.layers.includes('caps')
   const halfSpace = solution.spanning ? {} : emptyHalfSpacePart(dimension, u)
   const opacity = solution.tentative ? 0.08 : solution.spanning ? 0.2 : 0.13
+  const nearOnly = hidesFarSide(subject)
+  // Ties must stay quieter than the vectors among them.
+  const tieRadius = subject.units.size > MAX_ARROWS ? 1.8 : solution.others.length > 24 ? 3 : 4.5
   return [
     { ...halfSpace, caps: filled ? halfSpace.caps : [] },
     solution.active.length > 0 ? thetaPart(dimension, u, pointAt(tips, solution.active[0])) : {},
     {
       caps: filled ? [{ centre: u, cosine: solution.value, tone: 'worst', opacity }] : [],
       lines: rimLines(dimension, u, solution.value, 'worst', 2.6, solution.tentative),
-      arrows: [{ tip: u, tone: 'worst', width: 4.4 }],
+      arrows: nearOnly ? [] : [{ tip: u, tone: 'worst', width: 4.4 }],
       marks: [
-        { points: solution.others.flatMap(toVec3), shape: 'diamond', tone: 'worst', radius: 6.5 },
+        { points: solution.others.flatMap(toVec3), shape: 'diamond', tone: 'worst', radius: tieRadius, nearOnly },
         { points: u, shape: 'diamond', tone: 'worst', radius: 8.5 },
       ],
       labels: [{ at: u, text: 'u', superscript: '*', tone: 'worst' }],

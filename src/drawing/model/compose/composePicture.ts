@@ -1,12 +1,13 @@
 import { LAYER_NAMES, LAYERS } from '../../../document/layers'
-import { axesPart } from './axes'
+import { axesPart, axisEndsPart } from './axes'
 import { activeCapParts, trialCapParts } from './caps'
-import { chartParts } from './chart'
-import { vectorsPart } from './vectors'
+import { descentPart, standIn } from './highDimensions'
+import { spokesPart, vectorsPart } from './vectors'
 import { tipsOf } from '../shapes'
 import { snapTargets } from '../snapTargets'
 import { bodyFor, type Part, type Subject } from '../subject'
-import type { Picture } from '../types'
+import type { Picture, Vec3 } from '../types'
+import { dot3, pointAt } from '../../../math/vec3'
 
 const LAYER_PARTS = import.meta.glob<(subject: Subject) => Part>(['../layers/*.ts', '!**/*.test.ts'], {
   eager: true,
@@ -24,22 +25,20 @@ function snapPart({ units }: Subject): Part {
   return { marks: [{ points, shape: 'ring', tone: 'guide', radius: 4 }] }
 }
 
-function sphereParts(subject: Subject): Part[] {
+function partsOf(subject: Subject, onMap: boolean): Part[] {
   const { units, solution, trial, snapping } = subject
   const tips = tipsOf(units)
   return [
-    axesPart(units),
     snapping ? snapPart(subject) : {},
     ...layerParts(subject, true),
+    onMap ? spokesPart(subject, tips) : {},
     ...(trial ? trialCapParts(units.dimension, trial) : solution ? activeCapParts(subject, solution, tips) : []),
-    vectorsPart(subject, tips, true),
+    vectorsPart(subject, tips, onMap),
     ...layerParts(subject, false),
   ]
 }
 
-export function composePicture(subject: Subject): Picture {
-  const body = bodyFor(subject.units.dimension)
-  const parts = body === 'chart' ? chartParts(subject) : sphereParts(subject)
+function overlay(body: Picture['body'], parts: Part[]): Picture {
   return {
     body,
     // The heat map and the covering caps are painted in one pass.
@@ -52,4 +51,28 @@ export function composePicture(subject: Subject): Picture {
     marks: parts.flatMap((part) => part.marks ?? []),
     labels: parts.flatMap((part) => part.labels ?? []),
   }
+}
+
+const isOnSphere = (point: Vec3): boolean => Math.abs(dot3(point, point) - 1) < 1e-6
+
+/** What lies on the sphere's surface, for a map of it. A straight edge between two such points stands for its arc. */
+export function composeMap(subject: Subject): Picture {
+  const inSpace = subject.units.dimension === 3 ? subject : standIn(subject)
+  if (!inSpace) return overlay('chart', [])
+  const extra = inSpace === subject ? axisEndsPart() : descentPart(subject, inSpace)
+  const { lines, marks, ...picture } = overlay('chart', [...partsOf(inSpace, true), extra])
+  return {
+    ...picture,
+    faces: [],
+    balls: [],
+    arrows: [],
+    lines: lines.map((group) => ({ ...group, paths: group.paths.filter((path) => path.every(isOnSphere)) })),
+    marks: marks.filter(({ points }) => isOnSphere(pointAt(points, 0))),
+  }
+}
+
+export function composePicture(subject: Subject): Picture {
+  const { dimension } = subject.units
+  if (dimension > 3) return composeMap(subject)
+  return overlay(bodyFor(dimension), [axesPart(dimension), ...partsOf(subject, false)])
 }

@@ -1,6 +1,7 @@
-import { MAX_ARROWS, type Part, type Subject } from '../subject'
+import { dotsWith } from '../shapes'
+import { hidesFarSide, MAX_ARROWS, type Part, type Subject } from '../subject'
 import type { Marks, Tone } from '../types'
-import { pointAt } from '../../../math/vec3'
+import { pointAt, toVec3 } from '../../../math/vec3'
 
 const MAX_LABELS = 32
 
@@ -39,16 +40,42 @@ function sample(points: Float64Array, most: number): Float64Array {
   )
 }
 
-export function vectorsPart(subject: Subject, tips: Float64Array, withArrows: boolean): Part {
+/** Of too many dots, those around the cap are all kept, or it would not look like the largest gap. The rest are sampled. */
+function dotsOf({ units, solution, trial, maxDots }: Subject, tips: Float64Array): Float64Array {
+  const centre = trial?.u ?? solution?.u
+  if (units.size <= maxDots || !centre) return sample(tips, maxDots)
+  // Were the set even, this would be half the allowance.
+  const least = 1 - maxDots / units.size
+  const around: number[] = []
+  dotsWith(units, centre).forEach((dot, index) => dot > least && around.push(index))
+  const near = sample(gather(tips, around), Math.floor(0.6 * maxDots))
+  const dots = new Float64Array(3 * maxDots)
+  dots.set(near)
+  dots.set(sample(tips, maxDots - near.length / 3), near.length)
+  return dots
+}
+
+/** On a map, equal lines from the centre show that the vectors on the rim are at one angle from it. */
+export function spokesPart(subject: Subject, tips: Float64Array): Part {
+  const centre = subject.trial?.u ?? subject.solution?.u
+  const { rim } = rolesOf(subject)
+  if (!centre || rim.length > MAX_LABELS) return {}
+  const paths = rim.map((index) => [toVec3(centre), pointAt(tips, index)])
+  return { lines: [{ paths, tone: 'active', width: 1, opacity: 0.5 }] }
+}
+
+export function vectorsPart(subject: Subject, tips: Float64Array, onMap: boolean): Part {
   const { size } = subject.units
   const roles = rolesOf(subject)
   const toneOf = (index: number): Tone =>
     roles.rim.includes(index) ? 'active' : roles.inside.includes(index) ? 'inside' : 'vector'
   const width = size <= 12 ? 4.4 : size <= 30 ? 3.2 : 2.4
-  const dotRadius = size <= MAX_ARROWS ? 3.5 : Math.max(1, Math.min(3.5, 110 / Math.sqrt(size)))
-  const roleRadius = (count: number): number => (count <= MAX_ARROWS ? 5.6 : dotRadius + 1.5)
+  const dotRadius =
+    size <= MAX_ARROWS ? (onMap ? 5.2 : 3.5) : Math.max(onMap ? 1 : 2, Math.min(3.5, 110 / Math.sqrt(size)))
+  const roleRadius = (count: number): number => (count <= MAX_ARROWS ? (onMap ? 6.5 : 5.6) : dotRadius + 1.5)
+  const nearOnly = hidesFarSide(subject)
   const marks: Marks[] = [
-    { points: sample(tips, subject.maxDots), shape: 'disc', tone: 'vector', radius: dotRadius },
+    { points: dotsOf(subject, tips), shape: 'disc', tone: 'vector', radius: dotRadius, nearOnly },
     {
       points: sample(gather(tips, roles.rim), subject.maxDots),
       shape: 'disc',
@@ -65,7 +92,7 @@ export function vectorsPart(subject: Subject, tips: Float64Array, withArrows: bo
   ]
   return {
     marks,
-    arrows: (withArrows ? singledOut(subject, roles, MAX_ARROWS) : []).map((index) => ({
+    arrows: singledOut(subject, nearOnly ? { rim: [], inside: [] } : roles, MAX_ARROWS).map((index) => ({
       tip: pointAt(tips, index),
       tone: toneOf(index),
       width: subject.highlighted.includes(index) ? 1.4 * width : width,

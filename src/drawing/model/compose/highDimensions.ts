@@ -1,0 +1,50 @@
+import { unitAt } from '../../../math/unitSet'
+import { ontoSphere } from '../bearings'
+import { readProbe } from '../layers/probe'
+import { MAX_ARROWS, type Part, type Subject } from '../subject'
+import type { Vec3 } from '../types'
+import { pointAt } from '../../../math/vec3'
+import { rolesOf } from './vectors'
+
+const POLE = [0, 0, 1]
+const known = new WeakMap<Subject, Subject>()
+
+/** A set in R⁴ or above as one in R³ with the same angles from the cap's centre, which is all that its map shows. */
+export function standIn(subject: Subject): Subject | undefined {
+  const { units, solution, trial, descent } = subject
+  const centre = trial?.u ?? solution?.u
+  if (!centre || known.has(subject)) return known.get(subject)
+  const place = ontoSphere(units, centre, rolesOf(subject).rim)
+  const coordinates = new Float64Array(3 * units.size)
+  for (let i = 0; i < units.size; i++) coordinates.set(place(unitAt(units, i)), 3 * i)
+  const inSpace: Subject = {
+    ...subject,
+    units: { dimension: 3, size: units.size, coordinates },
+    // Other caps are left out: about any other centre, the angles on this sphere are not the true ones.
+    solution: solution && { ...solution, u: POLE, others: [] },
+    trial: trial && { ...trial, u: POLE, best: undefined },
+    probe: descent ? place([...descent]) : subject.probe,
+    layers: [],
+    snapping: false,
+  }
+  known.set(subject, inSpace)
+  return inSpace
+}
+
+/** −∇f at its true angle from the centre, and rings on the vectors that truly descend. */
+export function descentPart({ units, descent }: Subject, inSpace: Subject): Part {
+  if (!descent) return {}
+  const descending = units.size <= MAX_ARROWS ? readProbe(units, descent as Vec3).descending : []
+  return {
+    marks: [
+      {
+        points: descending.flatMap((i) => pointAt(inSpace.units.coordinates, i)),
+        shape: 'ring',
+        tone: 'probe',
+        radius: 11,
+      },
+      { points: inSpace.probe, shape: 'disc', tone: 'probe', radius: 6 },
+    ],
+    labels: [{ at: inSpace.probe, text: '−∇', tone: 'probe', upright: true }],
+  }
+}

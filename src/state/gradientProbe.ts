@@ -1,0 +1,4 @@
+import { create } from 'zustand'
+
+/** While a direct search is on show: −∇f at its current point, as a unit vector. The picture draws it as the probe. */
+export const useGradientProbe = create<{ direction?: readonly number[] }>(() => ({}))

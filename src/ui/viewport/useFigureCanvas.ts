@@ -1,0 +1,64 @@
+import { useLayoutEffect, type RefObject } from 'react'
+import type { Figure } from '../../drawing/export/shapes/types'
+import { loadFonts, paintShapes } from '../../drawing/export/write/paintShapes'
+import type { Viewport } from '../../drawing/model/projection'
+import { PALETTES, type Palette } from '../../drawing/model/palette'
+import { useMapFrame } from '../../state/mapFrame'
+import { usePicture } from '../../state/pictureStore'
+import { useView } from '../../state/viewStore'
+
+export interface Painter {
+  draw: (size: Viewport, palette: Palette) => Figure
+  /** How long to rest after a painting that took so many milliseconds. */
+  restAfter: (milliseconds: number) => number
+  onPainted?: (figure: Figure) => void
+}
+
+function keepPainted(canvas: HTMLCanvasElement, { draw, restAfter, onPainted }: Painter): () => void {
+  // In main memory: where the graphics card is blocked, an accelerated canvas is emulated, and far slower.
+  const context = canvas.getContext('2d', { willReadFrequently: true })
+  let size: Viewport = { width: 0, height: 0 }
+  let [frame, paintedAt, cost] = [0, 0, 0]
+
+  function paint(): void {
+    const start = performance.now()
+    frame = start < paintedAt + restAfter(cost) ? requestAnimationFrame(paint) : 0
+    if (frame || !context || size.width === 0) return
+    const [width, height] = [size.width, size.height].map((length) => Math.round(length * devicePixelRatio))
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height })
+    const palette = PALETTES[useView.getState().theme]
+    const figure = draw(size, palette)
+    context.setTransform(width / size.width, 0, 0, height / size.height, 0, 0)
+    context.clearRect(0, 0, size.width, size.height)
+    paintShapes(context, figure.shapes, palette.background)
+    onPainted?.(figure)
+    paintedAt = performance.now()
+    cost = paintedAt - start
+  }
+  const soon = (): void => void (frame ||= requestAnimationFrame(paint))
+
+  const observer = new ResizeObserver(([{ contentRect }]) => {
+    size = { width: contentRect.width, height: contentRect.height }
+    cancelAnimationFrame(frame)
+    paintedAt = -Infinity
+    paint()
+  })
+  observer.observe(canvas)
+  const links = [
+    usePicture.subscribe(soon),
+    useMapFrame.subscribe(soon),
+    useView.subscribe((view, before) => (view.camera !== before.camera || view.theme !== before.theme) && soon()),
+  ]
+  void loadFonts().then(soon)
+  return () => {
+    observer.disconnect()
+    links.forEach((unsubscribe) => unsubscribe())
+    cancelAnimationFrame(frame)
+    size = { width: 0, height: 0 }
+  }
+}
+
+/** Paints a figure whenever the picture changes, without WebGL and without a render of React's. */
+export function useFigureCanvas(canvas: RefObject<HTMLCanvasElement | null>, painter: Painter): void {
+  useLayoutEffect(() => (canvas.current ? keepPainted(canvas.current, painter) : undefined), [canvas, painter])
+}
