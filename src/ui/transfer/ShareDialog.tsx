@@ -17,7 +17,8 @@ const tryToCopy = async (text: string): Promise<string> =>
 function Copyable({ label, text, atOnce = false }: { label: string; text: string; atOnce?: boolean }): ReactNode {
   const [status, setStatus] = useState('')
   useEffect(() => {
-    if (atOnce) void tryToCopy(text).then(setStatus)
+    // Safari copies only within a click, and the button is there for that.
+    if (atOnce) void copyText(text).then((copied) => setStatus(copied ? 'Copied.' : ''))
   }, [atOnce, text])
   return (
     <div className="copyable">
