@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import sirv from 'sirv'
 import {
@@ -24,43 +24,63 @@ async function host(handle) {
   return { origin: `http://127.0.0.1:${server.address().port}`, close }
 }
 
+/** Writes the site as a later release would be: another title, and no script or style sheet under its old name. */
+function releaseWithNewNames(folder) {
+  cpSync('dist', folder, { recursive: true })
+  const assets = readdirSync('dist/assets').filter((name) => /\.(js|css)$/.test(name))
+  const rename = (text) => assets.reduce((renamed, name) => renamed.replaceAll(name, `next-${name}`), text)
+  for (const file of ['index.html', 'sw.js', ...assets.map((name) => `assets/${name}`)]) {
+    const text = rename(readFileSync(`dist/${file}`, 'utf8'))
+    rmSync(`${folder}/${file}`)
+    writeFileSync(
+      `${folder}/${rename(file)}`,
+      text.replace('<title>Cosine', '<title>New Cosine').replace(/(index\.html",revision:")/, '$1new'),
+    )
+  }
+  return folder
+}
+
 test.describe('with a service worker', () => {
   test.use({ serviceWorkers: 'allow' })
 
-  test('from a sub-path, a new release replaces the old with the work kept, and then it all works offline', async ({
+  test('a new release spares an open page, replaces it on request with the work kept, and works offline', async ({
     page,
+    context,
   }) => {
-    const files = sirv('dist', { dev: true })
-    let newRelease = false
+    const nextRelease = releaseWithNewNames(test.info().outputPath('next'))
+    let files = sirv('dist', { dev: true })
     const site = await host((request, response) => {
       if (!request.url.startsWith('/course/week-3/')) return response.writeHead(404).end()
       request.url = request.url.replace('/course/week-3', '')
-      if (newRelease && request.url === '/sw.js') {
-        const worker = readFileSync('dist/sw.js', 'utf8').replace(/(index\.html",revision:")/, '$1new')
-        return response.writeHead(200, { 'content-type': 'text/javascript' }).end(worker)
-      }
-      if (newRelease && request.url.startsWith('/index.html')) {
-        const html = readFileSync('dist/index.html', 'utf8').replace('<title>', '<title>New ')
-        return response.writeHead(200, { 'content-type': 'text/html' }).end(html)
-      }
+      response.setHeader('Cache-Control', 'no-store')
       files(request, response)
     })
-    await page.goto(`${site.origin}/course/week-3/`)
+    const address = `${site.origin}/course/week-3/`
+    await page.goto(address)
     await page.waitForFunction(() => navigator.serviceWorker.controller !== null)
     await type(page, 'd2 x', '1/7')
     const value = await measure(page)
 
-    newRelease = true
+    files = sirv(nextRelease, { dev: true })
     await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()))
+    await expect(button(page, 'Update')).toBeVisible()
+    const second = await context.newPage()
+    await second.goto(address)
+    await press(second, 'Update')
+    await expect(second).toHaveTitle(/^New /)
+    await second.close()
+    await expect(page).not.toHaveTitle(/^New /)
+    await showTab(page, 'Algorithm')
+    await expect(page.getByTestId('basis-row').first()).toBeVisible()
+
     await press(page, 'Update')
     await expect(page).toHaveTitle(/^New /)
     await expect(cell(page, 'd2 x')).toHaveValue('1/7')
+    await expect.poll(() => page.evaluate(() => caches.keys())).toHaveLength(1)
 
     site.close()
     await page.reload()
     await expectMeasure(page, value)
-    await showTab(page, 'Algorithm')
-    await expect(page.getByTestId('basis-row').first()).toBeVisible()
     await press(page, 'Import')
     await page.getByLabel('Text to import').fill('(1,0) (0,1) (-1,-1)')
     await expect(page.getByTestId('import-summary')).toHaveText('3 vectors in R2')

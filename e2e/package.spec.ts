@@ -4,9 +4,10 @@ import { once } from 'node:events'
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
 
 const PAPER_SET = 'D = [1 0 0 -0.8 0; 0 1 0 0 -0.9; 0 0 1 -0.6 -sqrt(0.19)];'
-const manifest: { version: string; files: string[] } = JSON.parse(readFileSync('package.json', 'utf8'))
+const manifest: { version: string; files: string[]; scripts: object } = JSON.parse(readFileSync('package.json', 'utf8'))
 let folder: string
 
 const installedCommand = (): string => join(folder, 'node_modules/cosine-measure/lib/cli.js')
@@ -45,6 +46,26 @@ test('the command is on the path and explains itself', () => {
   const run = (flag: string): string => execSync(`npm exec --no -- cosine-measure ${flag}`, { cwd: folder }).toString()
   expect(run('--help')).toMatch(/--port[^]*--json/)
   expect(run('--version').trim()).toBe(manifest.version)
+})
+
+test('a global install from a git URL gets its build tools, builds, and outlives npm’s clone', () => {
+  // The real scripts, around a build that takes no time.
+  const [source, prefix] = [join(folder, 'source'), join(folder, 'global')]
+  cpSync('scripts', join(source, 'scripts'), { recursive: true })
+  mkdirSync(join(source, 'tool'))
+  writeFileSync(join(source, 'tool/package.json'), '{ "name": "tool", "version": "1.0.0" }')
+  writeFileSync(join(source, 'tool/cli.js'), '#!/usr/bin/env node\nconsole.log("built")')
+  const scripts = { ...manifest.scripts, build: `node -e "fs.cpSync('node_modules/tool/cli.js', 'lib/cli.js')"` }
+  const small = { ...manifest, scripts, dependencies: {}, devDependencies: { tool: 'file:tool' } }
+  writeFileSync(join(source, 'package.json'), JSON.stringify(small))
+  const commit = 'git -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false commit -m test'
+  const env = { ...process.env, npm_config_audit: 'false' }
+  for (const command of ['npm install --package-lock-only --ignore-scripts', 'git init', 'git add .', commit]) {
+    execSync(command, { cwd: source, env, stdio: 'pipe' })
+  }
+  execSync(`npm install -g --prefix "${prefix}" git+${pathToFileURL(source)}`, { cwd: folder, env, stdio: 'pipe' })
+  const command = join(prefix, process.platform === 'win32' ? '' : 'bin', 'cosine-measure')
+  expect(execSync(`"${command}"`).toString()).toContain('built')
 })
 
 test('the command solves a file, with notes on standard error', () => {
