@@ -12,12 +12,20 @@ import { solve } from './solve'
 /** Relative to the built command in lib/. */
 const SITE = '../dist'
 
-const note = (text: string): void => console.error(`note: ${printable(text)}`)
+/** Replaces the terminal's last line. An empty text clears it for whatever is printed next. */
+function status(line: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line.slice(0, (process.stderr.columns || 80) - 1)}`)
+}
+
+function note(text: string): void {
+  status('')
+  console.error(`note: ${printable(text)}`)
+}
 
 async function run(command: Command): Promise<string> {
   if (command.action === 'help') return HELP
   if (command.action === 'version') return `${version}\n`
-  if (command.action === 'solve') return solve(await readInput(command.file), command, note)
+  if (command.action === 'solve') return solve(await readInput(command.file), command, note, status)
   const server = await serve(fileURLToPath(new URL(SITE, import.meta.url)), command.port)
   const { port } = server.address() as AddressInfo
   return `Cosine Measure Explorer is at http://${HOST}:${port}/\nPress Ctrl+C to stop.\n`
@@ -30,7 +38,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 // Setting the exit code, rather than exiting, lets a pipe drain first.
 try {
-  process.stdout.write(await run(parseCommand(process.argv.slice(2))))
+  process.stdout.write(await run(parseCommand(process.argv.slice(2))).finally(() => status('')))
 } catch (error) {
   console.error(`cosine-measure: ${printable(messageOf(error))}`)
   if (error instanceof UsageError) console.error('See cosine-measure --help.')

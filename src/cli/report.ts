@@ -1,4 +1,5 @@
 import { count } from '../formats/read/messages'
+import { type Interval, isSpanningUndecided } from '../math/interval'
 import type { CosineMeasureResult, SetKind } from '../math/types'
 
 const MAX_DIRECTIONS = 8
@@ -12,7 +13,21 @@ const KINDS: Record<SetKind, string> = {
   'maximal-basis': 'maximal positive basis',
 }
 
-export type Outcome = CosineMeasureResult & { kind: SetKind }
+const UNDECIDED = 'spanning is undecided'
+
+/** There is no kind while the interval includes 0. */
+export type Outcome = CosineMeasureResult & { kind?: SetKind }
+
+/** The bounds so far, rounded outwards so that they still hold. */
+export function progressLine(interval: Interval): string {
+  const lower = (Math.floor(interval.lowerBound * 1e9) / 1e9).toFixed(9)
+  const upper = (Math.ceil(interval.value * 1e9) / 1e9).toFixed(9)
+  return `${lower} ≤ cm ≤ ${upper}${isSpanningUndecided(interval) ? `, ${UNDECIDED}` : ''}`
+}
+
+function degrees(cosine: number, round: (x: number) => number): string {
+  return `${(round((Math.acos(cosine) * 180e4) / Math.PI) / 1e4).toFixed(4)}°`
+}
 
 function describeActive(active: number[]): string {
   const shown = active.slice(0, MAX_ACTIVE).map((index) => index + 1)
@@ -21,15 +36,15 @@ function describeActive(active: number[]): string {
 
 /** The result for people to read, with vectors counted from 1. */
 export function report(outcome: Outcome, size: number): string {
-  const { value, exact, cosineVectors, allListed } = outcome
-  const degrees = ((Math.acos(value) * 180) / Math.PI).toFixed(4)
+  const { value, lowerBound, exact, kind, cosineVectors, allListed } = outcome
+  const radii = `${degrees(value, Math.floor)} ≤ θ ≤ ${degrees(lowerBound, Math.ceil)}`
   const lines: [label: string, text: string][] = [
-    ['cosine measure', exact ? `cm = ${value}` : `cm ≤ ${value} (an upper bound: the time limit ended the search)`],
-    ['cap radius', `θ ${exact ? '=' : '≥'} ${degrees}°`],
+    ['cosine measure', exact ? `cm = ${value}` : `${lowerBound} ≤ cm ≤ ${value}`],
+    ['cap radius', exact ? `θ = ${degrees(value, Math.round)}` : radii],
     ['set', `${count(size, 'vector')} in R^${cosineVectors[0].u.length}`],
-    ['kind', KINDS[outcome.kind]],
+    kind ? ['kind', KINDS[kind]] : ['', `${UNDECIDED}: the interval includes 0`],
   ]
-  if (exact) lines.push(['cosine vectors', `${allListed ? '' : 'more than '}${cosineVectors.length}`])
+  if (exact) lines.push(['cosine vectors', `${allListed ? '' : 'at least '}${cosineVectors.length}`])
   for (const { u, active } of cosineVectors.slice(0, MAX_DIRECTIONS)) {
     const coordinates = u.map((x) => Number(x.toFixed(6))).join(', ')
     lines.push([exact ? '  u*' : 'best u so far', `(${coordinates})   active: ${describeActive(active)}`])

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest'
+import { seededRandom } from '../math/random'
+import { randomSet } from '../math/testing/sets'
 import { parseCommand, UsageError, type SolveCommand } from './arguments'
 import { readInput } from './readInput'
 import { solve } from './solve'
@@ -36,13 +38,31 @@ test('the flag that a note suggests leaves the weights out', () => {
   expect(value).toBeCloseTo(Math.SQRT1_2, 14)
 })
 
-test('a result cut short is shown as an upper bound', () => {
+test('a result cut short is shown as an interval', () => {
   const vectors = Array.from({ length: 80 }, (_, i) =>
     Array.from({ length: 12 }, (_, j) => Math.sin((i + 1) * (j + 1) ** 2)),
   )
   const { output, notes } = run(vectors.join('\n'), '--method', 'enumeration', '--time-limit', '0.01')
-  expect(output).toMatch(/cm ≤ .*upper bound/)
+  expect(output).toMatch(/ 0\.\d+ ≤ cm ≤ 0\.\d+\n.*° ≤ θ ≤ .*°\n.*\nkind +positive spanning set/)
   expect(notes).toContain('--time-limit')
+})
+
+test('an interval that includes 0 gives no kind, live or at the end', () => {
+  const random = seededRandom(1)
+  const thin = randomSet(30, 120, random).map((v) => v.with(0, v[0] * 2e-11))
+  const lines: string[] = []
+  const command = parseCommand(['-', '--time-limit', '0.3']) as SolveCommand
+  const output = solve(
+    Buffer.from(thin.join('\n')),
+    command,
+    () => {},
+    (line) => lines.push(line),
+  )
+  expect(lines[0]).toMatch(/^-?0\.0+1? ≤ cm ≤ 0\.000000001, spanning is undecided$/)
+  expect(output).toContain('spanning is undecided')
+  expect(output).not.toContain('kind')
+  const json = JSON.parse(run(thin.join('\n'), '--json', '--time-limit', '0.01').output)
+  expect([json.kind, json.spanning, json.exact, json.lowerBound <= 1e-12]).toEqual([undefined, false, false, true])
 })
 
 test.each([

@@ -1,10 +1,12 @@
 import { AMBIGUOUS } from '../formats/read/parseVectors'
 import { readSet } from '../formats/read/readSet'
+import { isSpanningUndecided } from '../math/interval'
 import { classifyUnitSet } from '../math/solver/classify'
 import { solveUnitSet } from '../math/solver/cosineMeasure'
+import type { SolveProgress } from '../math/types'
 import { toUnitSet } from '../math/unitSet'
 import type { SolveCommand } from './arguments'
-import { report, type Outcome } from './report'
+import { progressLine, report, type Outcome } from './report'
 
 const QUIET_MS = 3000
 
@@ -22,11 +24,12 @@ function announcer(timeLimitMs: number | undefined, note: (text: string) => void
   }
 }
 
-/** The text to print for the vectors in `input`. */
+/** The text to print for the vectors in `input`. `status` replaces the last line of a terminal, if there is one. */
 export function solve(
   input: Uint8Array,
   { json, reading, solving }: SolveCommand,
   note: (text: string) => void,
+  status?: (line: string) => void,
 ): string {
   const { vectors, notes, ambiguous, suggestedOmissions, droppedRowNumbers } = readSet(input, reading)
   for (const text of notes) note(text)
@@ -35,9 +38,15 @@ export function solve(
   if (ambiguous) throw new Error(`${AMBIGUOUS} Add --rows or --columns.`)
 
   const set = toUnitSet(vectors)
-  const result = solveUnitSet(set, { ...solving, onProgress: announcer(solving.timeLimitMs, note) })
+  const announce = announcer(solving.timeLimitMs, note)
+  const onProgress = ({ lowerBound, best }: SolveProgress): void => {
+    announce()
+    if (best) status?.(progressLine({ lowerBound, value: best.value }))
+  }
+  const result = solveUnitSet(set, { ...solving, onProgress })
   if (!result.exact)
-    note('The time limit ended the search, so the value is an upper bound. Raise it with --time-limit.')
-  const outcome: Outcome = { ...result, kind: classifyUnitSet(set, result.exact ? result.spanning : undefined).kind }
+    note('The time limit ended the search, so cm is only known to lie between two bounds. Raise it with --time-limit.')
+  const kind = isSpanningUndecided(result) ? undefined : classifyUnitSet(set, result.spanning).kind
+  const outcome: Outcome = { ...result, kind }
   return json ? `${JSON.stringify(outcome)}\n` : report(outcome, vectors.length)
 }

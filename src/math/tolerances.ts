@@ -3,6 +3,9 @@
 /** A set spans when cm exceeds this. Rounding a unit vector moves cm by about 1e-16, so less could be noise. */
 export const SPANNING_THRESHOLD = 1e-12
 
+/** The most by which an exact value may be off. Bounds this close have met. */
+export const EXACTNESS = 1e-10
+
 /** Values this close tie, so that a symmetric set typed with ten digits keeps its symmetry. */
 export const TIE_TOLERANCE = 1e-9
 

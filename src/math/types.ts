@@ -15,6 +15,8 @@ export interface SolveProgress {
   basesVisited: number
   /** From 0 to 1, where the method can tell how much is left. */
   fraction?: number
+  /** Proved to be at most cm. It never falls during a run. */
+  lowerBound: number
   /** The best direction so far, which bounds cm from above. */
   best?: CosineVector & { value: number }
 }
@@ -28,12 +30,15 @@ export interface CosineMeasureOptions {
 
 export interface CosineMeasureResult {
   value: number
-  /** False only if the time limit ended the search: `value` is then an upper bound. */
+  /** Proved to be at most cm, and equal to `value` if that is exact. */
+  lowerBound: number
+  /** False only if the time limit ended the search: cm then lies between `lowerBound` and `value`. */
   exact: boolean
+  /** True only if it is proved. See `isSpanningUndecided`. */
   spanning: boolean
   /** Distinct, at least one, at most 1,000. */
   cosineVectors: CosineVector[]
-  /** False if there are more cosine vectors than listed. */
+  /** False if there are, or may be, more cosine vectors than listed. */
   allListed: boolean
   /** The method that gave the value, as a short phrase for people to read. */
   method: string

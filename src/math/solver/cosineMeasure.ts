@@ -1,3 +1,4 @@
+import { haveBoundsMet } from '../interval'
 import { maxDot } from '../linear/kernels'
 import { solveByEnumeration } from './methods/enumeration'
 import { solveFastest } from './methodTable'
@@ -7,7 +8,7 @@ import { Minimisers } from '../minimisers'
 import { type Solution, solveNotSpanning } from './notSpanning'
 import { Run, TimeUp } from './run/run'
 import { testSpanning } from '../spanning/testSpanning'
-import { SPANNING_THRESHOLD } from '../tolerances'
+import { ROUNDING, SPANNING_THRESHOLD } from '../tolerances'
 import type { CosineMeasureOptions, CosineMeasureResult, UnitSet } from '../types'
 import { withUnitSet } from '../unitSet'
 
@@ -25,14 +26,17 @@ export function solveUnitSet(set: UnitSet, options: CosineMeasureOptions = {}): 
   } catch (thrown) {
     if (!(thrown instanceof TimeUp)) throw thrown
     const best = run.lastResort()
-    run.method += ', cut short, and local search'
-    return describe(set, { value: best.value, directions: [best], complete: false }, false, run)
+    const exact = haveBoundsMet({ lowerBound: run.lowerBound, value: best.value })
+    run.method += exact ? ', until the bounds met' : ', cut short, and local search'
+    const value = exact && Math.abs(best.value) <= SPANNING_THRESHOLD ? 0 : best.value
+    return describe(set, { value, directions: [best], complete: false }, exact, run)
   }
 }
 
 function solve(set: UnitSet, method: CosineMeasureOptions['method'], run: Run): Solution {
   const { minimisers } = run
   const test = testSpanning(set)
+  if (test.verdict !== 'no') run.prove(test.lowerBound - ROUNDING)
   if (test.verdict === 'no') minimisers.offer(test.witness, maxDot(set, test.witness))
   else if (method !== 'enumeration') solveFastest(set, test, minimisers, run)
   else {
@@ -53,10 +57,12 @@ function describe(set: UnitSet, solution: Solution, exact: boolean, run: Run): C
   // Rounding can take the dot product of two unit vectors just past −1.
   const value = Math.max(-1, solution.value)
   const cosineVectors = withActiveSets(set, solution.directions, value)
+  const lowerBound = exact ? value : Math.min(run.lowerBound, value)
   return {
     value,
+    lowerBound,
     exact,
-    spanning: value > SPANNING_THRESHOLD,
+    spanning: lowerBound > SPANNING_THRESHOLD,
     cosineVectors,
     allListed: solution.complete && cosineVectors.length === solution.directions.length,
     method: run.method,

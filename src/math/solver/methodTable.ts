@@ -40,7 +40,7 @@ const METHODS: Method[] = [
 export function solveFastest(set: UnitSet, test: ProbablySpanning, minimisers: Minimisers, run: Run): void {
   // Moving the vectors into a neat structure must not decide whether they span.
   const tolerance = Math.max(ROUNDING, Math.min(STRUCTURE_TOLERANCE, test.lowerBound / 8))
-  solveByTable({ set, minimisers, run, tolerance, basis: test.basis })
+  solveByTable({ set, minimisers, run, prove: run.prove, tolerance, basis: test.basis })
 }
 
 function solveByTable(problem: Problem): void {

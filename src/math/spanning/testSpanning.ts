@@ -44,7 +44,7 @@ export function testSpanning(set: UnitSet): NotSpanning | ProbablySpanning {
   basis.forEach((index, k) => addScaled(target, 0, -shares[k], coordinates, index * n, n))
 
   const projection = new ConeProjection(target)
-  let lowerBound = 0
+  let lowerBound = -1
   for (let step = 0; step < projection.maxSteps; step++) {
     const residual = projection.residual()
     if (lengthOf(residual) === 0) {

@@ -1,9 +1,6 @@
 import { BoxTree } from '../../linear/boxTree'
 import { closestTo, dotWith } from '../../linear/kernels'
-import type { Minimisers } from '../../minimisers'
-import type { Run } from '../run/run'
 import { ROUNDING, SPANNING_THRESHOLD } from '../../tolerances'
-import type { UnitSet } from '../../types'
 import { offerBothWays } from './flat'
 import { pickSimplex } from '../../hull/pickSimplex'
 import { FacetQueue } from '../../hull/polytope/facetQueue'
@@ -20,7 +17,8 @@ const HOPELESS = 25
  * Grows a hull inside the set's own, always at its facet nearest to the origin, whose distance bounds cm from below. The
  * first such facet with no vector above it gives cm, and the rest of the hull is never built. It declines if out of memory.
  */
-export function solveByNearestFacet({ set, minimisers, run }: Problem): Outcome {
+export function solveByNearestFacet(problem: Problem): Outcome {
+  const { set, minimisers, run } = problem
   if (run.deadline < Infinity && Math.min(set.dimension, set.size - set.dimension) >= HOPELESS) run.favourLocalSearch()
   const simplex = pickSimplex(set, run)
   if ('normal' in simplex) return offerBothWays(set, simplex.normal, minimisers)
@@ -29,7 +27,7 @@ export function solveByNearestFacet({ set, minimisers, run }: Problem): Outcome 
     const facets = new Facets(set.dimension)
     const polytope = new Polytope(set, facets, seed, run)
     try {
-      if (expand(set, polytope, facets, simplex.vertices, minimisers, run)) return
+      if (expand(problem, polytope, facets, simplex.vertices)) return
     } catch (thrown) {
       if (thrown instanceof HullTooLarge) return DECLINED
       throw thrown
@@ -39,12 +37,10 @@ export function solveByNearestFacet({ set, minimisers, run }: Problem): Outcome 
 }
 
 function expand(
-  set: UnitSet,
+  { set, minimisers, run, prove }: Problem,
   polytope: Polytope,
   facets: Facets,
   corners: number[],
-  minimisers: Minimisers,
-  run: Run,
 ): boolean {
   const { planes } = facets
   const queue = new FacetQueue(facets)
@@ -63,12 +59,15 @@ function expand(
 
     const nearest = queue.pop(minimisers.cutoff)
     if (nearest === undefined) return true
+    const offset = planes.offset(nearest)
+    // Once the hull holds the origin, it holds the ball that reaches its nearest facet, queued or already offered.
+    if (offset > 0) prove(Math.min(offset, minimisers.value) - 2 * ROUNDING)
     planes.writeUnitNormal(nearest, u)
     const highest = tree ? tree.closestTo(u) : closestTo(set, u)
     const value = dotWith(set, highest, u)
     run.spend(set.dimension * (tree ? Math.min(set.size, 64 * 2 ** set.dimension) : set.size))
     upperBound = Math.min(upperBound, value)
-    const isFacetOfSet = value <= planes.offset(nearest) + ROUNDING
+    const isFacetOfSet = value <= offset + ROUNDING
     if (isFacetOfSet || value <= SPANNING_THRESHOLD) minimisers.offer(u, value)
     if (value <= SPANNING_THRESHOLD) return true
     created = isFacetOfSet ? [] : polytope.insert(highest, nearest)

@@ -1,4 +1,4 @@
-import { directionOf, dotWith, lengthOf, maxDot } from '../../linear/kernels'
+import { addScaled, directionOf, dotWith, lengthOf, maxDot } from '../../linear/kernels'
 import type { Run } from '../run/run'
 import { ConeProjection } from '../../spanning/coneProjection'
 import { Pool } from '../../linear/pool'
@@ -25,9 +25,17 @@ export function awayFromHull(set: UnitSet, run: Run): Direction | undefined {
     const u = directionOf(residual.subarray(0, n))
     // The vectors of the support all have the dot product −residual[n] / length with u.
     const level = ROUNDING - residual[n] / length
+    run.prove(-distanceOfMean(set, projection) - ROUNDING)
     index = pool.above(u, level)
     const stalled = step >= projection.maxSteps || projection.support.includes(index)
     if (stalled || dotWith(set, index, u) <= level) return { u, value: maxDot(set, u) }
     run.spend(10 * n * n + set.size)
   }
+}
+
+/** For any point p of the hull, f(u) ≥ u·p ≥ −‖p‖. */
+function distanceOfMean({ dimension: n, coordinates }: UnitSet, { support, weights }: ConeProjection): number {
+  const sum = new Float64Array(n)
+  support.forEach((index, k) => addScaled(sum, 0, weights[k], coordinates, index * n, n))
+  return lengthOf(sum) / weights.reduce((total, weight) => total + weight, 0)
 }

@@ -8,6 +8,8 @@ export interface Problem {
   /** Takes every cosine vector if the set spans, and otherwise some direction with f(u) ≤ SPANNING_THRESHOLD. */
   minimisers: Minimisers
   run: Run
+  /** Takes a lower bound on this set's cm, with rounding allowed for, in case the run is cut short. */
+  prove: (lowerBound: number) => void
   /** How far a vector may be moved to fit a structure. */
   tolerance: number
   /** A well-conditioned basis in the whole set. A part has none, and is not split again. */

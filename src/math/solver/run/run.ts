@@ -20,6 +20,8 @@ export class Run implements Budget {
   method = 'search for structure'
   basesVisited = 0
   fraction?: number
+  /** The best proved lower bound on the whole set's cm. */
+  lowerBound = -1
   readonly deadline: number
   private readonly set: UnitSet
   private readonly onProgress: CosineMeasureOptions['onProgress']
@@ -44,6 +46,10 @@ export class Run implements Budget {
     if (this.work >= WORK_PER_LOOK) this.look()
   }
 
+  readonly prove = (lowerBound: number): void => {
+    if (lowerBound > this.lowerBound) this.lowerBound = lowerBound
+  }
+
   /** For when the exact method has no hope of ending in time. */
   favourLocalSearch(): void {
     this.localShare = 0.9
@@ -63,6 +69,7 @@ export class Run implements Budget {
     this.onProgress?.({
       basesVisited: this.basesVisited,
       fraction: this.fraction,
+      lowerBound: this.lowerBound,
       best: { u: toList(u), active: activeVectors(this.set, u, value), value },
     })
     this.nextReport = performance.now() + (1 - this.localShare) * REPORT_INTERVAL_MS

@@ -1,7 +1,7 @@
 import { addScaled } from '../../../linear/kernels'
 import type { Direction } from '../../../types'
 import { MAX_TIE_CANDIDATES, Minimisers } from '../../../minimisers'
-import { SAME_DIRECTION, SPANNING_THRESHOLD } from '../../../tolerances'
+import { EXACTNESS, SAME_DIRECTION, SPANNING_THRESHOLD } from '../../../tolerances'
 import { DECLINED, type Outcome, type Problem } from '../problem'
 import { type Part, splitSet } from './splitSet'
 
@@ -13,23 +13,32 @@ const FIRST_WINDOW = 1e-6
  * weighs only (cm/cmᵢ)³, so a facet that does not tie within its part may still give a cosine vector.
  */
 export function solveParts(
-  { set, basis, tolerance, minimisers, run }: Problem,
+  { set, basis, tolerance, minimisers, run, prove }: Problem,
   solvePart: (part: Problem) => void,
 ): Outcome {
   const parts = basis && splitSet(set, basis, tolerance, run)
   if (!parts) return DECLINED
-  const solveUpTo = (part: Part, tieLimit: (least: number) => number): Minimisers => {
+  const solveUpTo = (
+    part: Part,
+    tieLimit: (least: number) => number,
+    provePart: Problem['prove'] = () => {},
+  ): Minimisers => {
     const own = new Minimisers(tieLimit)
-    solvePart({ set: part.set, minimisers: own, run, tolerance })
+    solvePart({ set: part.set, minimisers: own, run, tolerance, prove: provePart })
     return own
   }
+  // The largest part comes last, so that its bounds, with the others' values, bound the whole.
+  parts.sort((a, b) => a.set.size - b.set.size)
   const solved: Minimisers[] = []
+  const proveLast = (bound: number): void => {
+    if (bound > 0) prove(combined([...solved, { value: bound }]) - EXACTNESS)
+  }
   for (const part of parts) {
-    const own = solveUpTo(part, (least) => least + FIRST_WINDOW)
+    const own = solveUpTo(part, (least) => least + FIRST_WINDOW, part === parts.at(-1) ? proveLast : undefined)
     if (own.value <= SPANNING_THRESHOLD) return minimisers.offer(liftFrom(part, own.directions[0].u), own.value)
     solved.push(own)
   }
-  const cm = 1 / Math.hypot(...solved.map(({ value }) => 1 / value))
+  const cm = combined(solved)
   // By how much Σ 1/cmᵢ² may fall short in a tie.
   const allowance = cm ** -2 - minimisers.tieLimit(cm) ** -2
   const limitFor = (least: number): number => Math.max(1, least ** -2 - allowance) ** -0.5
@@ -57,6 +66,8 @@ export function solveParts(
   if (!complete) minimisers.closeTies()
 }
 
+const combined = (parts: { value: number }[]): number => 1 / Math.hypot(...parts.map(({ value }) => 1 / value))
+
 function liftFrom({ set, axes }: Part, local: Float64Array): Float64Array {
   const n = axes.length / set.dimension
   const u = new Float64Array(n)
@@ -76,7 +87,7 @@ function* combinations(choices: Direction[][], allowance: number, chosen: Direct
 
 function combine(chosen: Direction[]): Direction {
   const x = new Float64Array(chosen[0].u.length)
-  const cm = 1 / Math.hypot(...chosen.map(({ value }) => 1 / value))
+  const cm = combined(chosen)
   for (const { u, value } of chosen) addScaled(x, 0, cm / value, u, 0, x.length)
   return { u: x, value: cm }
 }
