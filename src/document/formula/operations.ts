@@ -1,0 +1,34 @@
+/** The double nearest to π is not π, so a zero of sine or cosine comes out as rounding noise. */
+const snapped = (value: number, angle: number): number =>
+  Math.abs(angle) < 1e6 && Math.abs(value) < 2 * Number.EPSILON * Math.abs(angle) ? 0 : value
+const sin = (x: number): number => snapped(Math.sin(x), x)
+const cos = (x: number): number => snapped(Math.cos(x), x)
+const radians = (degrees: number): number => (degrees / 180) * Math.PI
+
+const { sqrt, cbrt, abs, exp, log, asin, acos, atan } = Math
+
+export const FUNCTIONS = {
+  ...{ sqrt, cbrt, abs, exp, log, sin, cos, asin, acos, atan },
+  tan: (x: number): number => sin(x) / cos(x),
+  sind: (x: number): number => sin(radians(x)),
+  cosd: (x: number): number => cos(radians(x)),
+}
+
+export const UNARY = { ...FUNCTIONS, negate: (x: number): number => -x }
+
+export const BINARY = {
+  '+': (a: number, b: number): number => a + b,
+  '-': (a: number, b: number): number => a - b,
+  '*': (a: number, b: number): number => a * b,
+  '/': (a: number, b: number): number => a / b,
+  '**': (a: number, b: number): number => a ** b,
+  min: Math.min,
+  max: Math.max,
+}
+
+/** A formula as a tree. Variables are counted from 0. */
+export type Term =
+  | number
+  | { variable: number }
+  | { unary: keyof typeof UNARY; of: Term }
+  | { binary: keyof typeof BINARY; left: Term; right: Term }

@@ -1,0 +1,42 @@
+import type { Objective, RealFunction } from '../../math/direct/types'
+import { BINARY, UNARY, type Term } from './operations'
+import { parseFormula } from './parse'
+import { FormulaError } from './script'
+import { gradientOf } from './slopes'
+
+/** Closures, with the commonest operations written out: a drag calls the result thousands of times a frame. */
+function compile(term: Term): RealFunction {
+  if (typeof term === 'number') return () => term
+  if ('variable' in term) return (x) => x[term.variable]
+  if ('unary' in term) {
+    const [apply, of] = [UNARY[term.unary], compile(term.of)]
+    return (x) => apply(of(x))
+  }
+  const [apply, left, right] = [BINARY[term.binary], compile(term.left), compile(term.right)]
+  if (term.binary === '+') return (x) => left(x) + right(x)
+  if (term.binary === '-') return (x) => left(x) - right(x)
+  if (term.binary === '*') return (x) => left(x) * right(x)
+  if (term.binary === '**' && term.right === 2) return (x) => left(x) ** 2
+  return (x) => apply(left(x), right(x))
+}
+
+export const variablesText = (dimension: number): string =>
+  ['x and y', 'x, y and z'][dimension - 2] ?? `x1 to x${dimension}`
+
+function variableNumber(name: string): number | undefined {
+  if (/^[xyz]$/.test(name)) return 'xyz'.indexOf(name)
+  return /^x_?\{?\d/.test(name) ? Number(name.replace(/\D/g, '')) - 1 : undefined
+}
+
+/** A formula in x, y, z or x1…xn, with `min`, `max` and e. Throws a `FormulaError`. */
+export function readObjective(text: string, dimension: number): Objective {
+  // Blanks keep the places: for a leading “f(x, y) =”, and for the dots of MATLAB's x.^2.
+  const plain = text.replace(/^\s*f\s*(?:\([^()]*\))?\s*=|(?<!\d)\.(?=[*/^])/gi, (match) => ' '.repeat(match.length))
+  const term = parseFormula(plain, (name, place) => {
+    const variable = variableNumber(name)
+    if (variable === undefined) return name === 'e' ? String(Math.E) : undefined
+    if (variable >= 0 && variable < dimension) return `v${variable}`
+    throw new FormulaError(`There is no “${name}” in ${dimension} dimensions: use ${variablesText(dimension)}.`, place)
+  })
+  return { f: compile(term), gradient: (x) => gradientOf(term, x) }
+}
