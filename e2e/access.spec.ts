@@ -38,7 +38,7 @@ for (const theme of ['light', 'dark']) {
     await expectAccessible(page, 'result')
     const visits = {
       algorithm: () => showTab(page, 'Algorithm').then(() => press(page, /Abridged/)),
-      search: () => showTab(page, 'Search').then(() => button(page, 'Find the best').waitFor()),
+      search: () => showTab(page, 'Best set').then(() => button(page, 'Find the best').waitFor()),
       lessons: () => showTab(page, 'Lessons').then(() => page.getByTestId('lesson').first().waitFor()),
       lesson: () =>
         page

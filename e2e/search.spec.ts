@@ -56,7 +56,7 @@ test('an edit stops a search', async ({ page }) => {
 test('a set found from within a lesson is the user’s own, and the plot goes with the set', async ({ page }) => {
   await open(page, '#lesson=best&step=4')
   await page.getByText('Step 4 of 4').waitFor()
-  await page.getByRole('tab', { name: 'Search' }).click()
+  await page.getByRole('tab', { name: 'Best set' }).click()
   await page.getByRole('spinbutton', { name: 'Dimension' }).fill('2')
   await page.getByRole('spinbutton', { name: 'Vectors s' }).fill('7')
   await press(page, 'Find the best')

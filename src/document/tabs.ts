@@ -11,7 +11,7 @@ export const TABS = {
   result: { title: 'Result', presented: true, wide: false },
   algorithm: { title: 'Algorithm', presented: true, wide: true },
   lessons: { title: 'Lessons', presented: true, wide: true },
-  search: { title: 'Search', presented: false, wide: false },
+  search: { title: 'Best set', presented: false, wide: false },
 } satisfies Record<string, TabEntry>
 
 export type Tab = keyof typeof TABS

@@ -4,15 +4,13 @@ const snapped = (value: number, angle: number): number =>
 const sin = (x: number): number => snapped(Math.sin(x), x)
 const cos = (x: number): number => snapped(Math.cos(x), x)
 const radians = (degrees: number): number => (degrees / 180) * Math.PI
+const tan = (x: number): number => sin(x) / cos(x)
+const sind = (x: number): number => sin(radians(x))
+const cosd = (x: number): number => cos(radians(x))
 
 const { sqrt, cbrt, abs, exp, log, asin, acos, atan } = Math
 
-export const FUNCTIONS = {
-  ...{ sqrt, cbrt, abs, exp, log, sin, cos, asin, acos, atan },
-  tan: (x: number): number => sin(x) / cos(x),
-  sind: (x: number): number => sin(radians(x)),
-  cosd: (x: number): number => cos(radians(x)),
-}
+export const FUNCTIONS = { sqrt, cbrt, abs, exp, log, sin, cos, tan, asin, acos, atan, sind, cosd }
 
 export const UNARY = { ...FUNCTIONS, negate: (x: number): number => -x }
 
