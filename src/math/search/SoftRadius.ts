@@ -1,16 +1,30 @@
+import { convexHull, type Hull } from '../hull/convexHull'
 import { addTo, directionOf, dotAt, inner, scale } from '../linear/kernels'
 import { seededRandom } from '../random'
+import type { Budget } from '../types'
 import { toList } from '../unitSet'
 import { DualBasis } from './DualBasis'
-import { findFacets } from './findFacets'
-import type { Facets, Poll } from './types'
+import type { Poll } from './types'
 
 /** How far a vector may rise above a facet before the facets are found again. */
 const CONVEXITY_SLACK = 1e-12
-/** Gift wrapping needs ties broken, so above R³ each vector is lengthened at random by up to this much. */
+/** Above R³ a tie can leave a facet with no volume, and so no sign. So there each vector is lengthened at random by up to this much. */
 const TIE_BREAK = 1e-10
 /** A term this far below the largest, in logarithms, is lost in rounding. */
 const NEGLIGIBLE = -36
+/** Multiplications between polls while a hull is built: a fraction of a millisecond. */
+const WORK_PER_POLL = 100_000
+
+function pollingBudget(poll: Poll): Budget {
+  let done = 0
+  return {
+    spend(work) {
+      if ((done += work) < WORK_PER_POLL) return
+      done = 0
+      poll()
+    },
+  }
+}
 
 /** The scale of `SoftRadius`: log tan² θ, where cos θ is a positive cosine measure. */
 export function logSquaredTangent(cosine: number): number {
@@ -32,7 +46,9 @@ export class SoftRadius {
   private readonly points: Float64Array
   private readonly stretch: Float64Array
   private readonly volumeGradient: Float64Array
-  private facets: Facets | undefined
+  private hull: Hull | undefined
+  /** The sign that the hull's determinants must all have. */
+  private orientation = 1
   private worstStart = 0
 
   constructor(dimension: number, size: number, poll: Poll) {
@@ -53,21 +69,27 @@ export class SoftRadius {
     this.poll()
     for (let k = 0; k < unit.length; k++) this.points[k] = unit[k] * this.stretch[k]
     // Most steps leave the facets as they were, and checking that is far cheaper than finding them.
-    const value = this.facets ? this.sumOver(this.facets, gradient, CONVEXITY_SLACK) : Infinity
+    const value = this.hull ? this.sumOver(this.hull, gradient, CONVEXITY_SLACK) : Infinity
     if (value < Infinity) return value
-    this.facets = findFacets(this.points, this.dimension, this.poll)
-    return this.facets ? this.sumOver(this.facets, gradient, Infinity) : Infinity
+    const { dimension, points } = this
+    this.hull = convexHull(
+      { dimension, size: points.length / dimension, coordinates: points },
+      pollingBudget(this.poll),
+    )
+    if (!this.hull) return Infinity
+    this.orientation = Math.sign(this.basis.load(points, this.hull.vertices, 0))
+    return this.sumOver(this.hull, gradient, Infinity)
   }
 
   /** The basis with the smallest γ_B among the facets, and its u_B. Undefined if the set does not span positively. */
   worstFacet(unit: Float64Array): { vertices: number[]; gamma: number; u: Float64Array } | undefined {
-    if (!(this.evaluate(unit, new Float64Array(unit.length)) < Infinity) || !this.facets) return undefined
-    const vertices = toList(this.facets.vertices, this.worstStart, this.dimension)
+    if (!(this.evaluate(unit, new Float64Array(unit.length)) < Infinity) || !this.hull) return undefined
+    const vertices = toList(this.hull.vertices, this.worstStart, this.dimension)
     this.basis.load(this.points, vertices, 0)
     return { vertices, gamma: this.estimate, u: directionOf(this.basis.x) }
   }
 
-  private sumOver({ vertices, opposite }: Facets, gradient: Float64Array, slack: number): number {
+  private sumOver({ vertices, across }: Hull, gradient: Float64Array, slack: number): number {
     const { dimension: n, points, basis, power, volumeGradient } = this
     const { rows, x } = basis
     gradient.fill(0)
@@ -79,9 +101,10 @@ export class SoftRadius {
     let reference = -Infinity
     for (let start = 0, count = 1; start < vertices.length; start += n, count++) {
       if (count % 256 === 0 || n > 30) this.poll()
-      const weight = basis.load(points, vertices, start)
+      const weight = this.orientation * basis.load(points, vertices, start)
       if (!(weight > 0)) return Infinity
-      for (let j = 0; j < n; j++) if (dotAt(points, opposite[start + j] * n, x, 0, n) > 1 + slack) return Infinity
+      for (let j = 0; j < n; j++)
+        if (dotAt(points, vertices[across[start + j]] * n, x, 0, n) > 1 + slack) return Infinity
       const squaredTangent = Math.max(inner(x, x) - 1, Number.EPSILON)
       const level = Math.log(squaredTangent)
       if (level > largest) {

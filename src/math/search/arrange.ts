@@ -1,6 +1,7 @@
-import { SAME_DIRECTION } from '../tolerances'
-import type { UnitSet } from '../types'
+import { distinctDirections } from '../hull/distinctDirections'
 import { rowOf } from '../linear/kernels'
+import type { UnitSet } from '../types'
+import { selectUnits } from '../unitSet'
 
 export interface Arrangement {
   /** Unit vectors: those that move, then the distinct pinned ones. */
@@ -11,29 +12,20 @@ export interface Arrangement {
 }
 
 /** Puts the user's set in the order that `freeChart` needs. */
-export function arrange(vectors: number[][], { dimension, size, coordinates }: UnitSet, pinned: number[]): Arrangement {
-  const row = (i: number): Float64Array => rowOf(coordinates, dimension, i)
-  const distinct = new Map<string, number>()
+export function arrange(vectors: number[][], set: UnitSet, pinned: number[]): Arrangement {
+  const { dimension, size } = set
   for (const i of pinned) {
     if (!Number.isInteger(i) || i < 0 || i >= size) {
       throw new RangeError(`Pinned index ${i} is not in the set, whose indices run from 0 to ${size - 1}.`)
     }
-    // Pinned vectors that all but coincide count once: the sliver between them would only upset the facets.
-    distinct.set(
-      row(i)
-        .map((value) => Math.round(value / SAME_DIRECTION))
-        .join(),
-      i,
-    )
   }
+  // Pinned vectors that all but coincide count once: the sliver between them would only upset the facets.
+  const fixed = distinctDirections(selectUnits(set, pinned)).map((place) => pinned[place])
   const isPinned = new Set(pinned)
   const moving = [...vectors.keys()].filter((i) => !isPinned.has(i))
-  const order = [...moving, ...distinct.values()]
-  const arranged = new Float64Array(order.length * dimension)
-  order.forEach((i, place) => arranged.set(row(i), place * dimension))
   return {
-    coordinates: arranged,
-    fixedCount: distinct.size,
+    coordinates: selectUnits(set, [...moving, ...fixed]).coordinates,
+    fixedCount: fixed.length,
     restore(moved) {
       let place = 0
       return vectors.map((vector, i) => Array.from(isPinned.has(i) ? vector : rowOf(moved, dimension, place++)))

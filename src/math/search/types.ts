@@ -44,10 +44,3 @@ export type Objective = (point: Float64Array, gradient: Float64Array) => number
 export type Poll = () => void
 
 export type Random = () => number
-
-/** The facets of a hull, as simplices. Both arrays hold `dimension` entries for each facet. */
-export interface Facets {
-  vertices: ArrayLike<number>
-  /** The vertex that takes this one's place in the neighbouring facet. */
-  opposite: ArrayLike<number>
-}

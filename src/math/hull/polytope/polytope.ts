@@ -29,9 +29,11 @@ export class Polytope {
     const points = corners.map((index) => this.nudged(index))
     const omitted = makeSimplexPlanes(facets.planes, points, this.budget)
     for (const facet of created) {
+      const others = created.filter((other) => other !== facet)
+      // The swap orients all the facets alike, and each later one takes after the one that it replaces.
+      if (facet % 2 === 1) others.splice(0, 2, others[1], others[0])
       let slot = facet * this.set.dimension
-      for (const other of created) {
-        if (other === facet) continue
+      for (const other of others) {
         facets.vertices[slot] = corners[omitted[other]]
         facets.neighbours[slot++] = other
       }

@@ -1,10 +1,9 @@
-import { sameDirection } from './resolution'
 import { sortAround } from './sortAround'
 import type { SphereGeometry, VoronoiArc } from './types'
 import { cross3, minus3, scale3, unit3, type Vec3 } from '../../vec3'
 
 /**
- * For two or more directions on one circle about `north`: the cells are lunes from pole to pole. Their vertices are
+ * For two or more distinct directions on one circle about `north`: the cells are lunes from pole to pole. Their vertices are
  * the poles in R³, and the crossings of the equator in R².
  */
 export function ringGeometry(
@@ -13,13 +12,9 @@ export function ringGeometry(
   north: Vec3,
   verticesAt: 'poles' | 'equator',
 ): SphereGeometry {
-  const ring: number[] = []
-  for (const i of sortAround(points, indices, north)) {
-    const repeats = (j: number): boolean => sameDirection(points[i], points[j])
-    if (ring.length === 0 || !(repeats(ring[0]) || repeats(ring[ring.length - 1]))) ring.push(i)
-  }
+  const ring = sortAround(points, indices, north)
   const south = scale3(north, -1)
-  const sides = ring.length < 2 ? [] : ring.map((i, k) => [i, ring[(k + 1) % ring.length]] as const)
+  const sides = ring.map((i, k) => [i, ring[(k + 1) % ring.length]] as const)
   const crossings = sides.map(([i, j]) => unit3(cross3(minus3(points[j], points[i]), north)))
   const arcs = sides.flatMap((sites, k): VoronoiArc[] => [
     { from: south, to: crossings[k], sites },

@@ -1,14 +1,18 @@
-import type { HullMesh } from './HullMesh'
-import { SAME_NORMAL } from './resolution'
+import type { Hull } from '../convexHull'
 import { sortAround } from './sortAround'
 import type { SphereGeometry, VoronoiArc } from './types'
 import { cross3, dot3, minus3, plus3, squaredDistance3, unit3, type Vec3 } from '../../vec3'
 
+/** Facets whose normals are this close are one. Well below `SAME_DIRECTION`, so that no cell collapses. */
+const SAME_NORMAL = 1e-8
+
+const nextSlot = (slot: number): number => (slot % 3 === 2 ? slot - 2 : slot + 1)
+
 /** Joins triangles that lie in one plane, as the two halves of a cube's face do. */
-function joinTriangles(points: Vec3[], { origin, twin, edgeCount }: HullMesh) {
-  const areas = Array.from({ length: edgeCount / 3 }, (_, t) => {
-    const corner = points[origin[3 * t]]
-    return cross3(minus3(points[origin[3 * t + 1]], corner), minus3(points[origin[3 * t + 2]], corner))
+function joinTriangles(points: Vec3[], { vertices, across }: Hull) {
+  const areas = Array.from({ length: vertices.length / 3 }, (_, t) => {
+    const corner = points[vertices[3 * t]]
+    return cross3(minus3(points[vertices[3 * t + 1]], corner), minus3(points[vertices[3 * t + 2]], corner))
   })
   const directions = areas.map(unit3)
   const facetOf = new Int32Array(areas.length).fill(-1)
@@ -20,9 +24,9 @@ function joinTriangles(points: Vec3[], { origin, twin, edgeCount }: HullMesh) {
     const members = [seed]
     const corners: number[] = []
     for (const t of members) {
-      for (let edge = 3 * t; edge < 3 * t + 3; edge++) {
-        corners.push(origin[edge])
-        const other = Math.floor(twin[edge] / 3)
+      for (let slot = 3 * t; slot < 3 * t + 3; slot++) {
+        corners.push(vertices[slot])
+        const other = Math.floor(across[slot] / 3)
         if (facetOf[other] >= 0 || squaredDistance3(directions[t], directions[other]) > SAME_NORMAL ** 2) continue
         facetOf[other] = facets.length
         members.push(other)
@@ -36,16 +40,16 @@ function joinTriangles(points: Vec3[], { origin, twin, edgeCount }: HullMesh) {
 }
 
 /** The Voronoi diagram is the hull's dual: a vertex at each facet's normal, and an arc across each edge. */
-export function solidGeometry(points: Vec3[], mesh: HullMesh): SphereGeometry {
-  const { facetOf, facets, normals } = joinTriangles(points, mesh)
+export function solidGeometry(points: Vec3[], hull: Hull): SphereGeometry {
+  const { facetOf, facets, normals } = joinTriangles(points, hull)
   const arcs: VoronoiArc[] = []
   const edges: (readonly [number, number])[] = []
-  for (let edge = 0; edge < mesh.edgeCount; edge++) {
-    const twin = mesh.twin[edge]
+  for (let slot = 0; slot < hull.across.length; slot++) {
+    const twin = hull.across[slot]
     const from = normals[facetOf[Math.floor(twin / 3)]]
-    const to = normals[facetOf[Math.floor(edge / 3)]]
-    if (twin < edge || from === to) continue
-    const sites = [mesh.origin[edge], mesh.origin[twin]] as const
+    const to = normals[facetOf[Math.floor(slot / 3)]]
+    if (twin < slot || from === to) continue
+    const sites = [hull.vertices[nextSlot(slot)], hull.vertices[nextSlot(twin)]] as const
     edges.push(sites)
     if (dot3(from, to) >= 0) {
       arcs.push({ from, to, sites })

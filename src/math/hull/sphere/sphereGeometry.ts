@@ -1,54 +1,49 @@
 import type { UnitSet } from '../../types'
-import { FLAT, sameDirection } from './resolution'
+import { selectUnits } from '../../unitSet'
+import { cross3, dot3, frameAround, minus3, squaredDistance3, unit3, type Vec3 } from '../../vec3'
+import { convexHull } from '../convexHull'
+import { distinctDirections } from '../distinctDirections'
+import { snapToGrid } from '../triangles/orientation'
 import { ringGeometry } from './ringGeometry'
 import { solidGeometry } from './solidGeometry'
-import { triangulateHull } from './triangulateHull'
 import type { SphereGeometry } from './types'
-import { cross3, dot3, frameAround, minus3, squaredDistance3, unit3, type Vec3 } from '../../vec3'
 
-/** The point with the highest score among those that repeat none of `chosen`, or −1. */
-function bestNewPoint(points: Vec3[], chosen: number[], score: (point: Vec3) => number): number {
-  let best = -1
-  let bestScore = -Infinity
-  points.forEach((point, i) => {
-    const value = score(point)
-    if (value <= bestScore || chosen.some((j) => sameDirection(point, points[j]))) return
-    best = i
-    bestScore = value
-  })
-  return best
-}
+/** A set is flat if it is this thin against its squared width, which is how much the sphere bulges under it. */
+const FLAT = 1e-11
 
 /**
  * The Voronoi diagram and the convex hull of a set in R² or R³, for drawing: of directions that nearly coincide, one
  * stands for all. Seen from outside, an arc has its first site on the left and a facet runs counterclockwise.
  */
-export function sphereGeometry({ dimension, size, coordinates }: UnitSet): SphereGeometry {
+export function sphereGeometry(set: UnitSet): SphereGeometry {
+  const { dimension, size } = set
   if (dimension !== 2 && dimension !== 3) throw new RangeError(`Only sets in R² and R³ are drawn, not R^${dimension}.`)
+  const sites = distinctDirections(set)
+  if (sites.length < 2) return { voronoi: { arcs: [], vertices: [] }, hull: { facets: [], edges: [] } }
+  // A sliver's normal is right only for the very points whose hull it belongs to.
+  const coordinates = set.coordinates.slice()
+  snapToGrid(coordinates)
   const points = Array.from({ length: size }, (_, i): Vec3 => {
     const at = dimension * i
     return [coordinates[at], coordinates[at + 1], dimension === 3 ? coordinates[at + 2] : 0]
   })
-  const all = points.map((_, i) => i)
-  const base = points[0]
+  if (dimension === 2) return ringGeometry(points, sites, [0, 0, 1], 'equator')
 
-  const b = bestNewPoint(points, [0], (point) => squaredDistance3(point, base))
-  if (b < 0) return { voronoi: { arcs: [], vertices: [] }, hull: { facets: [], edges: [] } }
-  if (dimension === 2) return ringGeometry(points, all, [0, 0, 1], 'equator')
-
-  const chord = minus3(points[b], base)
-  const across = (point: Vec3): Vec3 => cross3(chord, minus3(point, base))
-  const c = bestNewPoint(points, [0, b], (point) => dot3(across(point), across(point)))
-  if (c < 0) return ringGeometry(points, [0, b], frameAround(unit3(chord))[0], 'poles')
-
-  const normal = unit3(across(points[c]))
-  const height = (point: Vec3): number => Math.abs(dot3(normal, minus3(point, base)))
-  const corners = [0, b, c]
-  const d = bestNewPoint(points, corners, height)
-  if (d >= 0 && height(points[d]) > FLAT * dot3(chord, chord) + 4 * Number.EPSILON) {
-    return solidGeometry(points, triangulateHull(points, [0, b, c, d]))
+  const base = points[sites[0]]
+  const furthest = (distance: (point: Vec3) => number): Vec3 => {
+    const distances = sites.map((i) => distance(points[i]))
+    return points[sites[distances.indexOf(distances.reduce((a, b) => Math.max(a, b)))]]
   }
-  // Near repeats of the corners were not tested against the plane.
-  const inPlane = all.filter((i) => corners.every((j) => i === j || !sameDirection(points[i], points[j])))
-  return ringGeometry(points, inPlane, normal, 'poles')
+  const chord = minus3(
+    furthest((point) => squaredDistance3(point, base)),
+    base,
+  )
+  if (sites.length === 2) return ringGeometry(points, sites, frameAround(unit3(chord))[0], 'poles')
+
+  const across = (point: Vec3): Vec3 => cross3(chord, minus3(point, base))
+  const normal = unit3(across(furthest((point) => dot3(across(point), across(point)))))
+  const solid = sites.some((i) => Math.abs(dot3(normal, minus3(points[i], base))) > FLAT * dot3(chord, chord))
+  const hull = solid && convexHull(selectUnits(set, sites))
+  if (!hull) return ringGeometry(points, sites, normal, 'poles')
+  return solidGeometry(points, { ...hull, vertices: hull.vertices.map((site) => sites[site]) })
 }

@@ -5,48 +5,50 @@ const SMALL_CELL = 12
 const MAX_BITS = 5
 const ROUNDS = 7
 
+/** Points of R³, and the index in the set of each. */
+interface Rows {
+  points: Float64Array
+  indices: Int32Array
+}
+
 /** A cell's number along one axis with two zeros after each bit: three of them interleave into a Z-order code. */
 const SPREAD = Int32Array.from({ length: 2 ** MAX_BITS }, (_, cell) => parseInt(cell.toString(2), 8))
 
 /**
  * Puts points of R³ in a good order for an incremental hull: in random rounds, each eight times the last, which keeps
  * the changes to the hull small, and within a round along a space-filling curve, which keeps the walks short.
- * It overwrites `memory`, which needs seven entries for each point.
+ * It overwrites `memory`, which needs eight entries for each point.
  */
 export function writeInInsertionOrder(
   coordinates: Float64Array,
-  target: Float64Array,
+  target: Rows,
   memory: Int32Array,
   budget: Budget,
 ): void {
   const size = coordinates.length / 3
   const points = new Float64Array(memory.buffer, memory.byteOffset, 3 * size)
-  const keys = new Uint16Array(memory.buffer, memory.byteOffset + points.byteLength, size)
+  const rows = { points, indices: memory.subarray(6 * size) }
+  const keys = new Uint16Array(memory.buffer, memory.byteOffset + 7 * 4 * size, size)
   points.set(coordinates)
-  sortAlongCurve(points, target, keys, 0, size, budget)
+  for (let i = 0; i < size; i++) rows.indices[i] = i
+  sortAlongCurve(rows, target, keys, 0, size, budget)
   for (let i = 0; i < size; i++)
     keys[i] = ROUNDS - 1 - Math.min(ROUNDS - 1, Math.floor(Math.clz32(scramble(i + 1)) / 3))
-  distribute(points, target, keys, 0, size, ROUNDS)
+  distribute(rows, target, keys, 0, size, ROUNDS)
 }
 
 /** Each crowded cell is sorted again within its own bounds, so a tight cluster is as well ordered as the rest. */
-function sortAlongCurve(
-  points: Float64Array,
-  spare: Float64Array,
-  keys: Uint16Array,
-  from: number,
-  to: number,
-  budget: Budget,
-): void {
+function sortAlongCurve(rows: Rows, spare: Rows, keys: Uint16Array, from: number, to: number, budget: Budget): void {
   // The points lie on a surface, so b bits an axis give about 4ᵇ occupied cells.
   const bits = Math.max(1, Math.min(MAX_BITS, Math.floor(Math.log2((to - from) / 4) / 2)))
-  if (!assignCells(points, keys, from, to, bits)) return
+  if (!assignCells(rows.points, keys, from, to, bits)) return
   budget.spend(20 * (to - from))
-  const ends = distribute(points, spare, keys, from, to, 8 ** bits)
-  for (let at = 3 * from; at < 3 * to; at++) points[at] = spare[at]
+  const ends = distribute(rows, spare, keys, from, to, 8 ** bits)
+  for (let at = 3 * from; at < 3 * to; at++) rows.points[at] = spare.points[at]
+  for (let i = from; i < to; i++) rows.indices[i] = spare.indices[i]
   budget.spend(20 * (to - from))
   for (let cell = 0, start = from; cell < ends.length; start = ends[cell++]) {
-    if (ends[cell] - start > SMALL_CELL) sortAlongCurve(points, spare, keys, start, ends[cell], budget)
+    if (ends[cell] - start > SMALL_CELL) sortAlongCurve(rows, spare, keys, start, ends[cell], budget)
   }
 }
 
@@ -77,8 +79,8 @@ function assignCells(points: Float64Array, keys: Uint16Array, from: number, to: 
 
 /** A stable counting sort from `source` into `target`. Returns where each key's points end. */
 function distribute(
-  source: Float64Array,
-  target: Float64Array,
+  source: Rows,
+  target: Rows,
   keys: Uint16Array,
   from: number,
   to: number,
@@ -92,10 +94,11 @@ function distribute(
     start += count
   }
   for (let i = from; i < to; i++) {
-    const at = 3 * next[keys[i]]++
-    target[at] = source[3 * i]
-    target[at + 1] = source[3 * i + 1]
-    target[at + 2] = source[3 * i + 2]
+    const at = next[keys[i]]++
+    target.indices[at] = source.indices[i]
+    target.points[3 * at] = source.points[3 * i]
+    target.points[3 * at + 1] = source.points[3 * i + 1]
+    target.points[3 * at + 2] = source.points[3 * i + 2]
   }
   return next
 }

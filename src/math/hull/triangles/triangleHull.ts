@@ -10,14 +10,18 @@ export const WORDS_PER_POINT = 2 * TRIANGLE_STRIDE + 1
 
 const nextEdge = (edge: number): number => ((edge & 3) === 2 ? edge - 2 : edge + 1)
 
-/** The exact convex hull of points in R³, grown one point at a time. */
+/**
+ * The exact convex hull of points in R³, grown one point at a time. It is kept beside the general `Polytope` for its
+ * speed: that takes twice as long for the hull of 20 random directions, and seven times as long for 130.
+ */
 export class TriangleHull {
   /** The point at which each edge starts, anticlockwise from outside. An unused triangle starts at FREE. */
   readonly corners: Int32Array
   /** One past the last triangle. */
   end = TRIANGLE_STRIDE
-  private readonly twins: Int32Array
-  private readonly points: Float64Array
+  /** The same edge in the neighbouring triangle. */
+  readonly twins: Int32Array
+  readonly points: Float64Array
   private readonly centre: number
   /** For a point on the horizon, the new triangle whose first edge starts there. */
   private readonly fanAt: Int32Array

@@ -1,0 +1,107 @@
+import { closestTo, dotWith } from '../linear/kernels'
+import { ROUNDING } from '../tolerances'
+import type { Budget, UnitSet } from '../types'
+import { pickSimplex } from './pickSimplex'
+import { FacetQueue } from './polytope/facetQueue'
+import { Facets } from './polytope/facets'
+import { HullTooLarge } from './polytope/memory'
+import { Polytope } from './polytope/polytope'
+import { FREE, TRIANGLE_STRIDE, type TriangleHull } from './triangles/triangleHull'
+import { withTriangleHull } from './triangles/withTriangleHull'
+
+/**
+ * A whole hull, as simplices with n slots each. All are oriented alike, so their determinants have one sign exactly
+ * when the origin is inside. In R² and R³ they run anticlockwise, seen from outside.
+ */
+export interface Hull {
+  vertices: Int32Array
+  /** Leaving a slot out of its facet gives a ridge. This is the slot that the facet across that ridge leaves out. */
+  across: Int32Array
+}
+
+/** Undefined for a flat set. Above R³ also for one that does not span, or whose hull tears or outgrows the memory. */
+export function convexHull(set: UnitSet, budget: Budget = { spend() {} }): Hull | undefined {
+  if (set.dimension === 2) return polygon(set)
+  const simplex = pickSimplex(set, budget)
+  if ('normal' in simplex) return undefined
+  if (set.dimension === 3) return withTriangleHull(set, simplex.vertices, budget, listTriangles)
+  try {
+    return growPolytope(set, simplex.vertices, budget)
+  } catch (thrown) {
+    if (thrown instanceof HullTooLarge) return undefined
+    throw thrown
+  }
+}
+
+/** In the plane, sorting by angle is all that it takes. */
+function polygon({ size, coordinates }: UnitSet): Hull {
+  const angles = Float64Array.from({ length: size }, (_, i) => Math.atan2(coordinates[2 * i + 1], coordinates[2 * i]))
+  const order = Int32Array.from(angles, (_, i) => i).sort((i, j) => angles[i] - angles[j])
+  const vertices = new Int32Array(2 * size).map((_, slot) => order[((slot + 1) >> 1) % size])
+  return { vertices, across: vertices.map((_, slot) => (slot + (slot % 2 ? 2 * size - 3 : 3)) % (2 * size)) }
+}
+
+function listTriangles({ corners, twins, end }: TriangleHull, indices: Int32Array): Hull {
+  const firstSlots: number[] = []
+  let count = 0
+  for (let triangle = 0; triangle < end; triangle += TRIANGLE_STRIDE) {
+    firstSlots.push(corners[triangle] === FREE ? FREE : 3 * count++)
+  }
+  const [vertices, across] = [new Int32Array(3 * count), new Int32Array(3 * count)]
+  // An edge leaves out the corner before its start.
+  const slotFacing = (edge: number): number => firstSlots[Math.floor(edge / TRIANGLE_STRIDE)] + (((edge & 3) + 2) % 3)
+  firstSlots.forEach((first, t) => {
+    for (let k = 0, edge = t * TRIANGLE_STRIDE; k < 3 && first !== FREE; k++, edge++) {
+      vertices[first + k] = indices[corners[edge]]
+      across[slotFacing(edge)] = slotFacing(twins[edge])
+    }
+  })
+  return { vertices, across }
+}
+
+/** Nearest facet first, which soon finds out a set that does not span. */
+function growPolytope(set: UnitSet, corners: number[], budget: Budget): Hull | undefined {
+  const facets = new Facets(set.dimension)
+  const polytope = new Polytope(set, facets, 1, budget)
+  const queue = new FacetQueue(facets)
+  const u = new Float64Array(set.dimension)
+  let last = 0
+  for (let created: number[] | undefined = polytope.start(corners); created;) {
+    for (const facet of created) queue.push(facet, facets.planes.offset(facet))
+    const nearest = queue.pop(Infinity)
+    if (nearest === undefined) return listFacets(facets, last, budget)
+    last = nearest
+    facets.planes.writeUnitNormal(nearest, u)
+    const highest = closestTo(set, u)
+    const height = dotWith(set, highest, u)
+    budget.spend(set.coordinates.length)
+    if (height <= 0) break
+    created = height <= facets.planes.offset(nearest) + ROUNDING ? [] : polytope.insert(highest, nearest)
+  }
+  return undefined
+}
+
+/** Walks from one facet to all, which passes over the places in storage that are free. */
+function listFacets({ vertices, neighbours, generation, planes }: Facets, first: number, budget: Budget): Hull {
+  const n = planes.dimension
+  const order = [first]
+  const places = new Int32Array(generation.length).fill(-1)
+  places[first] = 0
+  for (const facet of order) {
+    for (let slot = facet * n; slot < (facet + 1) * n; slot++) {
+      if (places[neighbours[slot]] < 0) places[neighbours[slot]] = order.push(neighbours[slot]) - 1
+    }
+  }
+  const hull = { vertices: new Int32Array(order.length * n), across: new Int32Array(order.length * n) }
+  order.forEach((facet, place) => {
+    for (let k = 0; k < n; k++) {
+      const neighbour = neighbours[facet * n + k]
+      let back = 0
+      while (neighbours[neighbour * n + back] !== facet) back++
+      hull.vertices[place * n + k] = vertices[facet * n + k]
+      hull.across[place * n + k] = places[neighbour] * n + back
+    }
+    budget.spend(n * n)
+  })
+  return hull
+}

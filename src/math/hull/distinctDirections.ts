@@ -1,0 +1,23 @@
+import { directionOf, dotWith } from '../linear/kernels'
+import { SAME_DIRECTION } from '../tolerances'
+import type { UnitSet } from '../types'
+
+/** The indices, ascending, of vectors no two of which have the same direction, and that stand for all the rest. */
+export function distinctDirections(set: UnitSet): number[] {
+  const { dimension: n, size, coordinates } = set
+  // Vectors that are close are close along any line. No structured set is flat along this one.
+  const line = directionOf(Float64Array.from({ length: n }, (_, k) => Math.sin(k + 1)))
+  const all = Array.from({ length: size }, (_, i) => i)
+  const along = all.map((i) => dotWith(set, i, line))
+  const kept: number[] = []
+  const repeats = all.map(() => false)
+  for (const i of all.toSorted((a, b) => along[a] - along[b])) {
+    for (let at = kept.length - 1; at >= 0 && !repeats[i] && along[i] - along[kept[at]] < SAME_DIRECTION; at--) {
+      let squared = 0
+      for (let k = 0; k < n; k++) squared += (coordinates[i * n + k] - coordinates[kept[at] * n + k]) ** 2
+      repeats[i] = squared < SAME_DIRECTION ** 2
+    }
+    if (!repeats[i]) kept.push(i)
+  }
+  return all.filter((i) => !repeats[i])
+}
