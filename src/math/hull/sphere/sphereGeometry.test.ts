@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
+import { seededRandom } from '../../random'
 import { sphereGeometry } from './sphereGeometry'
-import { onParallel, randomDirections, ring, seeded, tilt, unitSet } from './testing/sets'
+import { onParallel, randomDirections, ring, tilt, unitSet } from './testing/sets'
 import type { SphereGeometry } from './types'
 import { cross3, dot3, minus3, plus3, scale3, unit3, type Vec3 } from '../../vec3'
 
@@ -84,7 +85,7 @@ describe('the cells tile the sphere', () => {
   })
 
   test('small sets of whole numbers', () => {
-    const random = seeded(5)
+    const random = seededRandom(5)
     const entry = (): number => Math.floor(5 * random()) - 2
     for (let trial = 0; trial < 200; trial++) {
       const drawn = Array.from({ length: 1 + (trial % 12) }, (): Vec3 => [entry(), entry(), entry()])

@@ -1,14 +1,9 @@
+import { seededRandom } from '../../../random'
 import type { UnitSet } from '../../../types'
 import { unit3, type Vec3 } from '../../../vec3'
 
-/** Park and Miller's generator: numbers between 0 and 1. */
-export function seeded(seed: number): () => number {
-  let state = seed * 7919 + 1
-  return () => (state = (state * 48271) % 2147483647) / 2147483647
-}
-
 export function randomDirections(count: number, seed: number): Vec3[] {
-  const random = seeded(seed)
+  const random = seededRandom(seed)
   return Array.from({ length: count }, () => onParallel(2 * random() - 1, 2 * Math.PI * random()))
 }
 
