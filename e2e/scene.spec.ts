@@ -17,6 +17,7 @@ import {
   vectorsInAddress,
 } from './support/app'
 
+const D35_LINK = '#v=1,0,0;0,1,0;0,0,1;-0.8,0,-0.6;0,-0.9,-sqrt(0.19)'
 const FROM_ABOVE = 'camera=-90,90,1'
 
 /** Where a point of the plane z = 0 is on the screen, given that d₁ = (1, 0, 0) and the view is from above. */
@@ -36,13 +37,14 @@ test('opens on the paper’s example', async ({ page }) => {
 })
 
 for (const [side, tip] of [
-  ['near', 'tip-2'],
+  ['near', 'tip-1'],
   ['far', 'tip-3'],
 ]) {
   test(`a tip on the ${side} side stays under the pointer, turns no camera and is one undo step`, async ({ page }) => {
     await open(page)
     const [from, other] = [await centreOf(page, tip), await centreOf(page, 'tip-4')]
-    const to = { x: from.x - 90, y: from.y + 110 }
+    const middle = await centreOf(page, 'scene')
+    const to = { x: (from.x + middle.x) / 2 - 30, y: (from.y + middle.y) / 2 + 20 }
     await drag(page, from, to)
     expect(apart(await centreOf(page, tip), to)).toBeLessThan(1.5)
     expect(await centreOf(page, 'tip-4')).toEqual(other)
@@ -77,15 +79,10 @@ test('Escape takes back a drag', async ({ page }) => {
   await expectMeasure(page, D35)
 })
 
-test('the cap is drawn where it is, and Face u* brings it to the front', async ({ page }) => {
+test('the cap is drawn where it is', async ({ page }) => {
   // Four vectors at 60° from the pole, so the cap's rim has radius sin 60° when seen from above.
-  await open(
-    page,
-    `#v=sqrt(3),0,1;0,sqrt(3),1;-sqrt(3),0,1;0,-sqrt(3),1;1,1,-1;1,-1,-1;-1,1,-1;-1,-1,-1&camera=0,-30,1`,
-  )
+  await open(page, '#v=sqrt(3),0,1;0,sqrt(3),1;-sqrt(3),0,1;0,-sqrt(3),1;1,1,-1;1,-1,-1;-1,1,-1;-1,-1,-1&camera=0,90,1')
   await expectMeasure(page, 0.5)
-  await press(page, 'Face u*')
-  await expect.poll(() => keyOf(page, 'camera')).toBe('0,90,1')
   const middle = await centreOf(page, 'scene')
   const rim = apart(await centreOf(page, 'tip-1'), middle)
   const spots = [0.5, 0.96, 1.05].map((share) => ({
@@ -93,8 +90,56 @@ test('the cap is drawn where it is, and Face u* brings it to the front', async (
     y: middle.y - 0.39 * share * rim,
   }))
   await expect.poll(async () => (await coloursAt(page, spots)).map(isCapTint)).toEqual([true, true, false])
-  await press(page, 'Reset view')
-  await expect.poll(() => keyOf(page, 'camera')).toBe('0,-30,1')
+})
+
+test('a misleading camera is owned up to, and Face u* and Reset view clear the cap', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' })
+  await open(page, `${D35_LINK}&camera=77,-38,1`)
+  const tintBeside = async (tip) => {
+    const { x, y } = await centreOf(page, tip)
+    return (
+      await coloursAt(
+        page,
+        [-12, 12].flatMap((dx) => [-12, 12].map((dy) => ({ x: x + dx, y: y + dy }))),
+      )
+    ).some(isCapTint)
+  }
+  await expect(page.getByText('is behind the cap')).toBeVisible()
+  await expect.poll(() => tintBeside('tip-5')).toBe(true)
+  for (const name of ['Face u*', 'Reset view']) {
+    await press(page, name)
+    await expect(page.getByText('is behind the cap')).toBeHidden()
+    await expect.poll(() => tintBeside('tip-5')).toBe(false)
+  }
+  await expect.poll(() => keyOf(page, 'camera')).toBeUndefined()
+})
+
+test('the map swaps with the sphere, and its tips drag about a centre that holds still', async ({ page }) => {
+  await open(page)
+  await press(page, 'Enlarge the map')
+  await expect.poll(() => keyOf(page, 'view')).toBe('map')
+  const [middle, { width }] = [await centreOf(page, 'map-cap'), await page.getByTestId('map-cap').boundingBox()]
+  for (const tip of [1, 2, 4]) expect(apart(await centreOf(page, `map-tip-${tip}`), middle)).toBeCloseTo(width / 2, 0)
+  const spots = [0.9, 1.1].map((share) => ({ x: middle.x, y: middle.y - (share * width) / 2 }))
+  await expect.poll(async () => (await coloursAt(page, spots)).map(isCapTint)).toEqual([true, false])
+
+  const [from, bystander] = [await centreOf(page, 'map-tip-3'), await centreOf(page, 'map-tip-2')]
+  await page.mouse.move(from.x, from.y)
+  await page.mouse.down()
+  await page.mouse.move(middle.x, middle.y, { steps: 4 })
+  await expect.poll(() => measure(page)).toBeLessThan(0)
+  expect(apart(await centreOf(page, 'map-tip-3'), middle)).toBeLessThan(1.5)
+  expect(await centreOf(page, 'map-tip-2')).toEqual(bystander)
+  await page.mouse.up()
+  await expect.poll(async () => apart(await centreOf(page, 'map-cap'), middle)).toBeLessThan(0.1)
+  await expectRightMeasure(page)
+
+  const before = vectorsInAddress(page)[2]
+  await page.keyboard.press('ArrowLeft')
+  const turned = () => Math.acos(vectorsInAddress(page)[2].reduce((sum, x, k) => sum + x * before[k], 0))
+  await expect.poll(turned).toBeGreaterThan(0.005)
+  await page.keyboard.press('m')
+  await expect(page.getByTestId('tip-3')).toBeFocused()
 })
 
 test('in 2D the sector follows the drag, and the picture says when the set stops spanning', async ({ page }) => {
@@ -113,7 +158,7 @@ test('in 2D the sector follows the drag, and the picture says when the set stops
 test('dragging elsewhere orbits and the wheel zooms, leaving the set alone', async ({ page }) => {
   await open(page)
   const [middle, before] = [await centreOf(page, 'scene'), await centreOf(page, 'tip-1')]
-  await drag(page, { x: middle.x + 120, y: middle.y }, { x: middle.x + 20, y: middle.y + 30 })
+  await drag(page, { x: middle.x - 230, y: middle.y + 230 }, { x: middle.x - 130, y: middle.y + 200 })
   const turned = await centreOf(page, 'tip-1')
   expect(apart(before, turned)).toBeGreaterThan(20)
   await page.mouse.wheel(0, -120)
@@ -141,7 +186,7 @@ test('caps that tie can be stepped through', async ({ page }) => {
   expect(seen.size).toBe(4)
 })
 
-test('a set in R⁴ gets the angle chart, with the active vectors on one rim', async ({ page }) => {
+test('a set in R⁴ gets the map, with the active vectors on one rim', async ({ page }) => {
   await open(page, '#v=1,0,0,0;0,1,0,0;0,0,1,0;0,0,0,1;-1,-1,-1,-1')
   await expectMeasure(page, 1 / Math.sqrt(28))
   const middle = await centreOf(page, 'scene')

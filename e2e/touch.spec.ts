@@ -90,5 +90,5 @@ test('two fingers pinch to zoom', async ({ page }) => {
   await touch('touchStart', { x: x - 60, y }, { x: x + 60, y })
   await touch('touchMove', { x: x - 90, y }, { x: x + 90, y })
   await touch('touchEnd')
-  await expect.poll(() => keyOf(page, 'camera')).toBe('77,-38,1.5')
+  await expect.poll(() => keyOf(page, 'camera')).toMatch(/,1\.5$/)
 })

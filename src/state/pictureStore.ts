@@ -4,6 +4,7 @@ import { composePicture } from '../drawing/model/compose/composePicture'
 import { towardOf } from '../drawing/model/projection'
 import { MAX_ARROWS, type Solution, type Subject, type Trial } from '../drawing/model/subject'
 import type { Picture, Vec3 } from '../drawing/model/types'
+import { SPANNING_THRESHOLD } from '../math/tolerances'
 import { toVec3, unit3 } from '../math/vec3'
 import { trialOn } from '../drawing/model/trial'
 import { bestSoFar } from './algorithmRun'
@@ -49,7 +50,8 @@ function solutionOf({ analysis }: Solved, { capNear, slow }: Inputs): Solution {
   const { value, spanning, exact, cosineVectors } = analysis
   const shown = nearestCosineVector(cosineVectors, capNear)
   const others = cosineVectors.filter((_, index) => index !== shown).map(({ u }) => u)
-  return { value, spanning, ...cosineVectors[shown], others, tentative: !exact || slow }
+  const bounds = exact ? { spanning } : { lowerBound: -1, spanning: value > SPANNING_THRESHOLD }
+  return { value, ...bounds, ...cosineVectors[shown], others, tentative: !exact || slow }
 }
 
 function trialIn(used: UsedSet, inputs: Inputs): Trial | undefined {

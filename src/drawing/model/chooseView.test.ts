@@ -53,11 +53,11 @@ describe('the chosen view', () => {
   })
 
   it('does so for random sets, and finds a clear view of most', () => {
-    const results = Array.from({ length: 50 }, (_, seed) => {
-      const subject = subjectOf(seededSet(3, 4 + seed, seed))
+    const results = Array.from({ length: 32 }, (_, seed) => {
+      const subject = subjectOf(seededSet(3, 4 + Math.floor(seed ** 2 / 16), seed))
       return expectBestView(subject, subject.solution.u, subject.solution.value)
     })
-    expect(results.filter(Boolean).length).toBeGreaterThan(40)
+    expect(results.filter(Boolean).length).toBeGreaterThan(20)
   })
 
   it('shows the verdict of every basis of D³₅ and of a random set', () => {

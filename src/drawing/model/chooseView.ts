@@ -45,6 +45,13 @@ function crowding(a: Vec3, b: Vec3, toward: Vec3, room: number): number {
   return squared >= room * room ? 0 : (1 - Math.sqrt(Math.max(0, squared)) / room) ** 2
 }
 
+/** From 0 to 1, as two arrows come to lie along each other on the screen. */
+function inLine(a: Vec3, b: Vec3, toward: Vec3): number {
+  const [depthA, depthB] = [dot3(a, toward), dot3(b, toward)]
+  const cosine = (dot3(a, b) - depthA * depthB) / Math.sqrt((1 - depthA ** 2) * (1 - depthB ** 2) + 1e-12)
+  return Math.max(0, (cosine - 0.985) / 0.015) ** 2
+}
+
 const endOn = (direction: Vec3, toward: Vec3): number => Math.max(0, (Math.abs(dot3(direction, toward)) - 0.86) / 0.14)
 const total = <Item>(items: Item[], term: (item: Item, index: number) => number): number =>
   items.reduce((sum, item, index) => sum + term(item, index), 0)
@@ -59,7 +66,11 @@ function clutter(cap: ShownCap, rim: Vec3[], toward: Vec3): number {
   return (
     12 * total(cap.inside, nearRim) +
     8 * weight * total(cap.idle, nearRim) +
-    4 * weight * total(points, (a, k) => total(points.slice(k + 1), (b) => crowding(a, b, toward, ROOM.tips))) +
+    4 *
+      weight *
+      total(points, (a, k) =>
+        total(points.slice(k + 1), (b) => crowding(a, b, toward, ROOM.tips) + 0.15 * inLine(a, b, toward)),
+      ) +
     2 * weight * total(points.slice(1), (point) => endOn(point, toward)) +
     1.5 * weight * total(cap.rim, ({ at }) => Math.max(0, -dot3(at, toward))) +
     0.5 * total(AXES, (axis) => endOn(axis, toward))

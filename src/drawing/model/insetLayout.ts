@@ -3,7 +3,7 @@ import { makeProjection, type Viewport } from './projection'
 /** Below this side, in pixels, the stage has no room for two pictures. */
 const LEAST_STAGE = 330
 /** Between the two discs, for a label. */
-const GAP = 30
+const GAP = 32
 
 export interface InsetLayout {
   /** Of the inset's square, in the top right corner. */

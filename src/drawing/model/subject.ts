@@ -5,6 +5,9 @@ import type { Picture, Vec3 } from './types'
 
 export interface Solution {
   value: number
+  /** Given while the value is only an upper bound: no empty cap has a smaller cosine. */
+  lowerBound?: number
+  /** False only where that is proved. */
   spanning: boolean
   /** The cosine vector whose cap is shown, and its active vectors. */
   u: number[]

@@ -1,7 +1,8 @@
 import { useRef, type ReactNode } from 'react'
 import { drawFigure } from '../../drawing/export/drawMap'
-import { composeMap } from '../../drawing/model/compose/composePicture'
+import { composeMap, composePicture } from '../../drawing/model/compose/composePicture'
 import { cameraFrame, mapProjection, type Viewport } from '../../drawing/model/projection'
+import { MAX_ARROWS, type Subject } from '../../drawing/model/subject'
 import type { Picture } from '../../drawing/model/types'
 import { useMapFrame } from '../../state/mapFrame'
 import { usePicture } from '../../state/pictureStore'
@@ -13,9 +14,18 @@ const MAX_LABELS = 10
 /** The inset rests so many times as long as it paints, which bounds what it can take from a drag. */
 const REST = 12
 
-function withFewLabels(picture: Picture): Picture {
-  const main = picture.labels.filter(({ minor }) => !minor)
-  return { ...picture, labels: main.length <= MAX_LABELS ? main : main.filter(({ text }) => text !== 'd') }
+/** Leaves out what would crowd a small picture: ties, scales, axes and the names of a large set's vectors. */
+function inBrief(compose: (subject: Subject) => Picture): Picture {
+  const { subject } = usePicture.getState()
+  const { size } = subject.units
+  const solution = subject.solution && { ...subject.solution, others: [] }
+  const { labels, marks, ...picture } = compose({ ...subject, solution, snapping: false })
+  const scale = size > MAX_ARROWS ? 0.5 : size > MAX_LABELS ? 0.75 : 1
+  return {
+    ...picture,
+    labels: labels.filter(({ minor }) => !minor && size <= MAX_LABELS),
+    marks: marks.filter(({ tone }) => tone !== 'guide').map((group) => ({ ...group, radius: scale * group.radius })),
+  }
 }
 
 const emphasisFor = ({ width }: Viewport): number => Math.min(1, 0.3 + width / 520)
@@ -29,7 +39,7 @@ const PAINTERS: Record<'map' | 'sphere', Painter> = {
   map: {
     draw: (size, palette) => {
       const projection = mapProjection(useMapFrame.getState(), size, 1, emphasisFor(size))
-      const map = withFewLabels(composeMap({ ...usePicture.getState().subject, snapping: false }))
+      const map = inBrief(composeMap)
       return drawFigure(map, projection, palette, { maxMarks: Infinity })
     },
     restAfter,
@@ -43,7 +53,7 @@ const PAINTERS: Record<'map' | 'sphere', Painter> = {
         radius: size.width / 2 - 16 * emphasis,
         emphasis,
       }
-      return drawFigure(withFewLabels(usePicture.getState().picture), projection, palette)
+      return drawFigure(inBrief(composePicture), projection, palette)
     },
     restAfter,
   },

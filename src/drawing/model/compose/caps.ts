@@ -36,21 +36,22 @@ export function activeCapParts(subject: Subject, solution: Solution, tips: Float
   const filled = !subject.layers.includes('heat') && !subject.layers.includes('caps')
   const halfSpace = solution.spanning ? {} : emptyHalfSpacePart(dimension, u)
   const opacity = solution.tentative ? 0.08 : solution.spanning ? 0.2 : 0.13
-  const nearOnly = hidesFarSide(subject)
+  const { lowerBound } = solution
   // Ties must stay quieter than the vectors among them.
   const tieRadius = subject.units.size > MAX_ARROWS ? 1.8 : solution.others.length > 24 ? 3 : 4.5
   return [
     { ...halfSpace, caps: filled ? halfSpace.caps : [] },
     solution.active.length > 0 ? thetaPart(dimension, u, pointAt(tips, solution.active[0])) : {},
+    lowerBound !== undefined && lowerBound > -1 ? { lines: rimLines(dimension, u, lowerBound, 'hull', 2) } : {},
     {
       caps: filled ? [{ centre: u, cosine: solution.value, tone: 'worst', opacity }] : [],
       lines: rimLines(dimension, u, solution.value, 'worst', 2.6, solution.tentative),
-      arrows: nearOnly ? [] : [{ tip: u, tone: 'worst', width: 4.4 }],
+      arrows: hidesFarSide(subject) ? [] : [{ tip: u, tone: 'worst', width: 4.4 }],
       marks: [
-        { points: solution.others.flatMap(toVec3), shape: 'diamond', tone: 'worst', radius: tieRadius, nearOnly },
+        { points: solution.others.flatMap(toVec3), shape: 'diamond', tone: 'worst', radius: tieRadius, nearOnly: true },
         { points: u, shape: 'diamond', tone: 'worst', radius: 8.5 },
       ],
-      labels: [{ at: u, text: 'u', superscript: '*', tone: 'worst' }],
+      labels: [{ at: u, text: 'u', superscript: lowerBound === undefined ? '*' : undefined, tone: 'worst' }],
     },
   ]
 }

@@ -1,0 +1,80 @@
+import type { Projection } from '../../drawing/model/projection'
+import { shownCap, tipsOverCap } from '../../drawing/model/shownCap'
+import { MAX_ARROWS, type Solution, type Subject, type Trial } from '../../drawing/model/subject'
+import { SPANNING_THRESHOLD } from '../../math/tolerances'
+import { dot3 } from '../../math/vec3'
+import { basisText, countText, namesText } from '../common/format'
+import { CROWD } from './handles'
+
+type View = Pick<Projection, 'isMap' | 'toward'>
+
+/** Where the view draws an idle tip over the cap, as after a drag or an orbit, the sentence must own up to it. */
+function warningOf(subject: Subject, { isMap, toward }: View): string | undefined {
+  const cap = isMap || subject.units.size > MAX_ARROWS ? undefined : shownCap(subject)
+  const over = cap ? tipsOverCap(cap, toward) : []
+  if (over.length === 0) return undefined
+  const behind = over.filter(({ at }) => dot3(at, toward) < 0).length
+  const where = behind === over.length ? 'behind' : behind === 0 ? 'in front of' : 'in line with'
+  const names =
+    over.length > 3
+      ? `${over.length} tips`
+      : namesText(
+          over.map(({ index }) => index),
+          subject.rows,
+        )
+  return `**${names} ${over.length === 1 ? 'is' : 'are'} ${where} the cap**, not in it.`
+}
+
+function trialCaption({ units, rows, solution }: Subject, trial: Trial, warning?: string): string {
+  const [gap, half] = units.dimension === 2 ? ['arc', 'semicircle'] : ['cap', 'hemisphere']
+  const basis = `The basis ${basisText(trial.indices.map((index) => rows[index]))}`
+  if (trial.line < 3)
+    return `${basis} lies on the rim of exactly one ${gap} smaller than a ${half}${trial.line < 2 ? '' : ', centred on $u_B$'}.`
+  if (trial.inside.length > 0) {
+    const inside = `${basis} has ${namesText(trial.inside, rows, 4)} **inside its ${gap}**`
+    return warning ? `${inside}. ${warning}` : `${inside}, so the gap at $u_B$ is smaller than that ${gap}.`
+  }
+  const empty = `${basis} has an **empty ${gap}**`
+  if (warning) return `${empty}. ${warning}`
+  return solution?.spanning === false
+    ? `${empty}, but the set does not span, so the worst direction lies elsewhere.`
+    : `${empty}, so $u_B$ is a candidate for the worst direction.`
+}
+
+function boundsCaption({ lowerBound = -1 }: Solution): string {
+  const found = 'The shaded cap is the **largest empty one found** so far.'
+  return lowerBound > SPANNING_THRESHOLD
+    ? `${found} It is proved that none is wider than the solid outer ring.`
+    : `${found} One that reaches 90° has not been ruled out.`
+}
+
+function mapCaption({ units, solution }: Subject): string {
+  const map =
+    units.dimension === 3
+      ? 'A map of the sphere: distance from $u^*$ is the **true angle**.'
+      : 'Each vector is at its **true angle** from $u^*$.'
+  return solution?.spanning === false
+    ? `${map} The empty cap reaches the 90° ring, so the set **does not span**.`
+    : `${map} The empty cap stays within the 90° ring, so the set **spans**.`
+}
+
+/** One sentence on what the picture shows. */
+export function captionOf(subject: Subject, view: View): string {
+  const { units, solution, trial, maxDots } = subject
+  const { dimension, size } = units
+  const warning = warningOf(subject, view)
+  if (trial) return trialCaption(subject, trial, warning)
+  if (solution?.lowerBound !== undefined) return boundsCaption(solution)
+  if (size > maxDots) {
+    return `All ${countText(size)} vectors count, but **only ${countText(maxDots)} are drawn**, most densely around the cap, so other gaps look wider than they are.`
+  }
+  if (view.isMap) return solution ? mapCaption(subject) : ''
+  if (solution?.spanning === false) {
+    const [half, edge] = dimension === 2 ? ['half-plane', 'line'] : ['half-space', 'plane']
+    const empty = `the ${half} on the $u^*$ side of the dashed ${edge} has no vector in it`
+    return `This set **does not positively span**: ${empty}.${warning ? ' The map shows it best.' : ''}`
+  }
+  const radius = dimension === 2 ? 'half the widest arc' : 'the radius of the largest cap'
+  const invitation = size > CROWD ? '**Click a dot, then drag it.**' : '**Drag an arrow’s tip** to change it.'
+  return `The **cosine measure** is $cos θ$, where $θ$ is ${radius} with no vector inside. ${warning ?? invitation}`
+}
