@@ -10,6 +10,7 @@ interface TabEntry {
 export const TABS = {
   result: { title: 'Result', presented: true, wide: false },
   algorithm: { title: 'Algorithm', presented: true, wide: true },
+  direct: { title: 'Direct search', presented: true, wide: false },
   lessons: { title: 'Lessons', presented: true, wide: true },
   search: { title: 'Best set', presented: false, wide: false },
 } satisfies Record<string, TabEntry>

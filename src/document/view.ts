@@ -1,3 +1,4 @@
+import { evaluateExpression } from './expression'
 import { LAYER_NAMES, type Layer } from './layers'
 import { TAB_NAMES, type Tab } from './tabs'
 import { isZero } from './vectorSet'
@@ -10,6 +11,9 @@ export interface Camera {
 }
 
 export const ZOOM_RANGE = { min: 0.4, max: 40 }
+/** The largest coordinate of a direct search's start, and its largest first Δ. */
+export const DIRECT_LIMIT = 1e12
+export const DIRECT_RULES = ['first', 'double'] as const
 
 interface Setting<Value> {
   linkKey: string
@@ -25,6 +29,28 @@ const setting = <Value>(entry: Setting<Value>): Setting<Value> => entry
 const isNumber = (value: unknown): value is number => Number.isFinite(value)
 const within = (value: unknown, low: number, high: number): boolean => isNumber(value) && value >= low && value <= high
 const numbersIn = (text: string): number[] => text.split(',').map(parseFloat)
+
+// Brackets and stars too, which end a link in Markdown and in chat programs. Half a character cannot be encoded.
+export const encodeForLink = (text: string): string =>
+  encodeURIComponent(text.replace(/\p{Surrogate}/gu, '?')).replace(
+    /[()*!']/g,
+    (character) => `%${character.charCodeAt(0).toString(16)}`,
+  )
+
+function valueIn(text: string): number {
+  try {
+    return evaluateExpression(text)
+  } catch {
+    return NaN
+  }
+}
+
+const count = (linkKey: string): Setting<number | undefined> => ({
+  linkKey,
+  initial: undefined,
+  isSound: (stored) => Number.isInteger(stored) && within(stored, 0, 1e9),
+  fromLink: valueIn,
+})
 
 /** The part of the view that links, saved files and the autosave keep. An entry here is all that a new link key needs. */
 const SETTINGS = {
@@ -81,6 +107,35 @@ const SETTINGS = {
     isSound: (stored) => TAB_NAMES.some((tab) => tab === stored),
     fromLink: String,
   }),
+  /** Of the direct search, like the rest: a built-in objective's name, or a formula, which is kept even if it is wrong. */
+  objective: setting<string | undefined>({
+    linkKey: 'objective',
+    initial: undefined,
+    isSound: (stored) => typeof stored === 'string' && stored !== '',
+    fromLink: String,
+    toLink: encodeForLink,
+  }),
+  start: setting<number[] | undefined>({
+    linkKey: 'start',
+    initial: undefined,
+    isSound: (stored) => Array.isArray(stored) && stored.every((x) => within(x, -DIRECT_LIMIT, DIRECT_LIMIT)),
+    fromLink: (text) => text.split(',').map(valueIn),
+  }),
+  delta: setting<number | undefined>({
+    linkKey: 'delta',
+    initial: undefined,
+    isSound: (stored) => within(stored, 1 / DIRECT_LIMIT, DIRECT_LIMIT),
+    fromLink: valueIn,
+  }),
+  rules: setting<(typeof DIRECT_RULES)[number][] | undefined>({
+    linkKey: 'rules',
+    initial: undefined,
+    isSound: (stored) => Array.isArray(stored) && stored.every((rule) => DIRECT_RULES.includes(rule)),
+    fromLink: (text) => text.split(',').filter(Boolean),
+  }),
+  /** The seed from which the set is turned at each poll. */
+  turn: count('turn'),
+  polls: count('polls'),
 }
 
 export type SavedView = { [Name in keyof typeof SETTINGS]: (typeof SETTINGS)[Name]['initial'] }

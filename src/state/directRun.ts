@@ -1,0 +1,122 @@
+import { create } from 'zustand'
+import { shallow } from 'zustand/shallow'
+import { usedSet } from '../document/usedSet'
+import { DirectSearch } from '../math/direct/DirectSearch'
+import { coordinateSet, regularSimplex } from '../math/direct/rivals'
+import { turnAt, turnedBack } from '../math/direct/turning'
+import type { Ending, Poll, Problem } from '../math/direct/types'
+import { norm, scale } from '../math/vector'
+import { setUpOf, type Fault, type SetUp } from './directSetUp'
+import { currentSet, useDocument } from './documentStore'
+import { useGradientProbe } from './gradientProbe'
+import { useView } from './viewStore'
+
+/** A search as far as it is shown: entries 0 to `made` of `polls`, which may hold more. */
+export interface Track {
+  polls: readonly Poll[]
+  made: number
+  ending?: Ending
+}
+
+export interface Run extends Track {
+  problem: Problem
+  /** The row of each vector. */
+  rows: Int32Array
+  /** The entry `made`: the current point, and the poll about it. */
+  now: Poll
+  /** ∇f there, unless there is none. */
+  gradient?: number[]
+  /** −∇f as a unit vector, turned back if the set is turned, so that it stands to the set as it did in the poll. */
+  downhill?: number[]
+  /** ±eᵢ and the regular simplex, for no more evaluations. */
+  rivals: Track[]
+  /** More is being computed. */
+  busy: boolean
+}
+
+export const useRun = create<{ run?: Run; fault?: Fault }>(() => ({}))
+
+/** The longest that the search holds up the page. */
+const SLICE_MS = 8
+
+let settings: unknown[] = []
+let setUp: SetUp | Fault
+let own: DirectSearch | undefined
+let rivals: DirectSearch[] = []
+let nextSlice: ReturnType<typeof setTimeout> | undefined
+
+const trackOf = ({ polls, ending }: DirectSearch, made: number): Track => ({
+  polls,
+  made,
+  ending: made === polls.length - 1 ? ending : undefined,
+})
+
+function slopeAt(
+  { objective, turnSeed }: Problem,
+  { x, value }: Poll,
+  made: number,
+): Pick<Run, 'gradient' | 'downhill'> {
+  const gradient = value < Infinity ? objective.gradient(x) : undefined
+  const length = gradient ? norm(gradient) : 0
+  if (!gradient || !(length > 0 && length < Infinity)) return { gradient }
+  return { gradient, downhill: turnedBack(turnAt(made, x.length, turnSeed), scale(gradient, -1 / length)) }
+}
+
+function advance(search: DirectSearch, wanted: number, rows: Int32Array): Run | undefined {
+  const deadline = performance.now() + SLICE_MS
+  const isLate = (): boolean => performance.now() > deadline
+  let done = search.advance((polls) => polls.length > wanted, isLate)
+  const made = Math.min(wanted, search.polls.length - 1)
+  const now: Poll | undefined = search.polls[made]
+  const budget = now?.evaluations ?? 0
+  for (const rival of rivals) done &&= rival.advance((polls) => (polls.at(-1)?.evaluations ?? 0) > budget, isLate)
+  if (!done) nextSlice = setTimeout(refreshRun)
+  if (!now) return undefined
+  const tracks = rivals.map((rival) =>
+    trackOf(
+      rival,
+      rival.polls.findLastIndex(({ evaluations }) => evaluations <= budget),
+    ),
+  )
+  const { problem } = search
+  return { ...trackOf(search, made), ...slopeAt(problem, now, made), problem, rows, now, rivals: tracks, busy: !done }
+}
+
+function show(run?: Run, fault?: Fault): void {
+  useRun.setState({ run, fault })
+  useGradientProbe.setState({ direction: run?.downhill })
+}
+
+/** Keeps what an edit leaves valid: the rivals through a change of the set, and every search through a step. */
+function refreshRun(): void {
+  clearTimeout(nextSlice)
+  const view = useView.getState()
+  const { units, rows } = usedSet(currentSet())
+  const { dimension } = units
+  const latest = [dimension, view.objective, view.start, view.delta, view.rules, view.turn]
+  const isNew = !shallow(latest, settings)
+  settings = latest
+  if (isNew) setUp = setUpOf(view, dimension)
+  if ('message' in setUp) return show(undefined, setUp)
+  const searchWith = (set: Problem['units']): DirectSearch => new DirectSearch({ ...(setUp as SetUp), units: set })
+  if (isNew) rivals = [coordinateSet(dimension), regularSimplex(dimension)].map(searchWith)
+  if (isNew || own?.problem.units !== units) own = searchWith(units)
+  if (units.size === 0) return show(undefined, { message: 'No vector is switched on.' })
+  show(advance(own, view.polls ?? 0, rows))
+}
+
+/** Makes the run follow the set and the view, until the function that it returns is called. */
+export function followWithRun(): () => void {
+  const keys = ['objective', 'start', 'delta', 'rules', 'turn', 'polls'] as const
+  const links = [
+    useDocument.subscribe(({ set }, before) => set !== before.set && refreshRun()),
+    useView.subscribe((view, before) => keys.some((key) => view[key] !== before[key]) && refreshRun()),
+  ]
+  refreshRun()
+  return () => {
+    links.forEach((unsubscribe) => unsubscribe())
+    clearTimeout(nextSlice)
+    ;[settings, own, rivals] = [[], undefined, []]
+    show()
+  }
+}

@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react'
+import { usePlayer } from '../../state/directPlayer'
+import { useRun } from '../../state/directRun'
+import { useView } from '../../state/viewStore'
+import { counted, countText } from '../common/format'
+import { Prose, spoken } from '../common/Prose'
+import { Swatch } from '../common/Swatch'
+import { figure, pointText } from './numbers'
+import { endingText, pollText } from './wording'
+
+/** Where the search stands, in figures. */
+export function Standing(): ReactNode {
+  const run = useRun((state) => state.run)
+  const playing = usePlayer((state) => state.playing)
+  const moving = useView((state) => state.moving)
+  if (!run) return null
+  const { x, value, delta, evaluations, notFinite, tried } = run.now
+  return (
+    <div
+      className="standing"
+      data-testid="direct-search"
+      data-x={x.join()}
+      data-delta={delta}
+      data-evaluations={evaluations}
+      data-ending={run.ending}
+      aria-busy={run.busy}
+    >
+      <p className="wide">
+        <Prose>{`$x = ${pointText(x)}$`}</Prose>
+      </p>
+      <p>
+        <Prose>{value < Infinity ? `$f = ${figure(value, 4)}$` : '$f$ is not finite'}</Prose>
+      </p>
+      <p>
+        <Prose>{`$Δ = ${figure(delta)}$`}</Prose>
+      </p>
+      <p>{counted(evaluations, 'evaluation')}</p>
+      {notFinite > 0 && (
+        <p className="wide">
+          <Swatch shape="cross" tone="inside" />{' '}
+          <Prose>{`$f$ is not finite at ${countText(notFinite)} of this poll’s ${counted(tried, 'point')}: no improvement there.`}</Prose>
+        </p>
+      )}
+      <p className="unseen" role="status">
+        {playing || moving || run.busy ? '' : spoken(endingText(run) ?? pollText(run))}
+      </p>
+    </div>
+  )
+}

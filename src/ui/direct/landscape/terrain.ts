@@ -1,0 +1,52 @@
+import { contours } from 'd3-contour'
+import type { RealFunction } from '../../../math/direct/types'
+import { toPlane, type Frame } from './frames'
+
+/** About this many samples, whatever the size of the plot. */
+const SAMPLES = 14_000
+const LEVELS = 11
+
+export interface Terrain {
+  /** SVG paths. The outline of where f is below `level`. */
+  below: (level: number) => string
+  lines: string
+  notFinite: string
+}
+
+/** Samples f over the frame and a little beyond it, where the outlines close unseen. */
+export function terrainOf(f: RealFunction, frame: Frame): Terrain {
+  const cell = Math.sqrt((frame.width * frame.height) / SAMPLES)
+  const [columns, rows] = [frame.width, frame.height].map((side) => Math.ceil(side / cell) + 4)
+  const pixel = (at: number): number => (at - 2) * cell
+  // d3 outlines what lies above a level, so the heights are turned over.
+  const depths = Array.from({ length: columns * rows }, (_, at) => {
+    const value = f(toPlane(frame, pixel((at % columns) + 0.5), pixel(Math.floor(at / columns) + 0.5)))
+    return Number.isFinite(value) ? -value : NaN
+  })
+  const tracer = contours().size([columns, rows])
+  const outline = (values: number[], level: number): string =>
+    tracer
+      .contour(values, level)
+      .coordinates.flat()
+      .map((ring) => `M${ring.map((point) => point.map((at) => Math.round(10 * pixel(at)) / 10)).join('L')}Z`)
+      .join('')
+  const sorted = Float64Array.from(depths.filter(Number.isFinite)).sort().reverse()
+  // By rank, so that every scale and every function gets its share of lines; squared, so that a bowl's are evenly spaced.
+  const levels = Array.from(
+    { length: LEVELS },
+    (_, k) => sorted[Math.floor(sorted.length * ((k + 1) / (LEVELS + 0.3)) ** 2)],
+  )
+  return {
+    below: (level) => (level < Infinity && -level < sorted[0] ? outline(depths, -level) : ''),
+    lines: [...new Set(levels)]
+      .map((level) => (level > sorted[sorted.length - 1] ? outline(depths, level) : ''))
+      .join(''),
+    notFinite:
+      sorted.length < depths.length
+        ? outline(
+            depths.map((depth) => Number(Number.isNaN(depth))),
+            0.5,
+          )
+        : '',
+  }
+}

@@ -1,0 +1,146 @@
+import { polylinePath, type Point } from '../../../drawing/export/shapes/paths'
+import { measureText } from '../../../drawing/export/shapes/textLayout'
+import type { Colour, Figure, Path, Shape, Stroke, TextShape } from '../../../drawing/export/shapes/types'
+import type { Palette } from '../../../drawing/model/palette'
+import type { Poll } from '../../../math/direct/types'
+import type { Run } from '../../../state/directRun'
+import type { ElementBox } from '../../common/useBox'
+import { gapAxis, linearAxis, type Axis, type Caption } from './axes'
+import { racersOf, type Racer } from './racers'
+
+/** f never rises, so the first and last values hold the range; the last above the minimum sets a log scale's floor. */
+function valueAxis(racers: Racer[], minimum: number | undefined, count: number): Axis {
+  const values = racers
+    .flatMap(({ polls, made }) => {
+      const lastAbove = polls.findLast(({ value }, k) => k <= made && value > (minimum ?? -Infinity))
+      return [polls.find(({ value }, k) => k <= made && value < Infinity), lastAbove, polls[made]]
+    })
+    .map((poll) => poll?.value ?? Infinity)
+    .filter(Number.isFinite)
+  if (minimum !== undefined) return gapAxis(minimum, values, count)
+  if (values.length === 0) values.push(0)
+  return linearAxis({ text: 'f' }, Math.min(...values), Math.max(...values), count)
+}
+
+/** The best value holds until a poll ends. Polls less than a pixel apart are drawn as one. */
+function staircase({ polls, made }: Racer, place: (poll: Poll) => Point): Point[] {
+  const points: Point[] = []
+  const stride = Math.ceil((made + 1) / 600)
+  for (let k = 0; k < made + stride; k += stride) {
+    const poll = polls[Math.min(k, made)]
+    if (poll.value === Infinity) continue
+    const [point, last] = [place(poll), points.at(-1)]
+    if (last && k < made && Math.abs(point.x - last.x) + Math.abs(point.y - last.y) < 1.5) continue
+    if (last && point.x - last.x > 7 && point.y !== last.y) points.push({ x: point.x, y: last.y })
+    points.push(point)
+  }
+  return points
+}
+
+/** f against evaluations, for the screen and for the exports alike. */
+export function raceFigure(run: Run, palette: Palette, { width, height, fontSize: em }: ElementBox): Figure {
+  const colour = (name: keyof Palette): Colour => ({ name, hex: palette[name] })
+  const text = (caption: Caption, x: number, y: number): TextShape => ({
+    kind: 'text',
+    ...caption,
+    x,
+    y,
+    fontSize: em,
+    colour: colour('ink'),
+  })
+  const widthOf = (caption: Caption): number => measureText(text(caption, 0, 0)).width
+  const racers = racersOf(run)
+  const [top, bottom, right] = [2.3 * em, height - 2.7 * em, width - 1.4 * em]
+  const up = valueAxis(
+    racers,
+    run.problem.objective.minimum?.value,
+    Math.max(2, Math.floor((bottom - top) / (2.3 * em))),
+  )
+  const across = linearAxis(
+    { text: 'evaluations', upright: true },
+    0,
+    Math.max(20, run.now.evaluations),
+    Math.max(2, Math.floor(width / (6 * em))),
+  )
+  const left = Math.max(2.2 * em, ...up.ticks.map(({ caption }) => widthOf(caption))) + 0.6 * em
+  const xAt = (share: number): number => left + share * (right - left)
+  const yAt = (share: number): number => bottom + share * (top - bottom)
+  const rule = (path: Path, opacity: number): Shape => ({
+    kind: 'path',
+    path,
+    stroke: { colour: colour('guide'), width: em / 16 },
+    opacity,
+  })
+  const strokeOf = ({ tone, weight, dash }: Racer): Stroke => {
+    const thickness = em * weight
+    return { colour: colour(tone), width: thickness, dash: dash && [dash[0] * thickness, dash[1] * thickness] }
+  }
+  const curves = racers.toReversed().flatMap((racer): Shape[] => {
+    const points = staircase(racer, ({ evaluations, value }) => ({
+      x: xAt(across.share(evaluations)),
+      y: yAt(up.share(value)),
+    }))
+    const end = points.at(-1)
+    if (!end) return []
+    return [
+      { kind: 'path', path: polylinePath(points), stroke: strokeOf(racer) },
+      { kind: 'path', path: [['O', end.x, end.y, 0.24 * em]], fill: colour(racer.tone) },
+    ]
+  })
+  let keyRight = width - 0.2 * em
+  const key = racers.toReversed().flatMap((racer): Shape[] => {
+    const wordLeft = keyRight - widthOf(racer.caption)
+    const word = text(racer.caption, (wordLeft + keyRight) / 2, 0.8 * em)
+    keyRight = wordLeft - 2.6 * em
+    return [
+      word,
+      {
+        kind: 'path',
+        path: [
+          ['M', wordLeft - 1.8 * em, word.y],
+          ['L', wordLeft - 0.45 * em, word.y],
+        ],
+        stroke: strokeOf(racer),
+      },
+    ]
+  })
+  const shapes = [
+    rule(
+      up.ticks.flatMap(({ share }): Path => [
+        ['M', left, yAt(share)],
+        ['L', right, yAt(share)],
+      ]),
+      0.22,
+    ),
+    rule(
+      [
+        ['M', left, top],
+        ['L', left, bottom],
+        ['L', right, bottom],
+      ],
+      1,
+    ),
+    rule(
+      across.ticks.flatMap(({ share }): Path => [
+        ['M', xAt(share), bottom],
+        ['L', xAt(share), bottom + 0.3 * em],
+      ]),
+      1,
+    ),
+    ...up.ticks.map(({ share, caption }) => text(caption, left - 0.4 * em - widthOf(caption) / 2, yAt(share))),
+    ...across.ticks.map(({ share, caption }) => text(caption, xAt(share), bottom + em)),
+    text(up.title, 1.7 * em, 0.8 * em),
+    text(across.title, xAt(0.5), height - 0.6 * em),
+    ...curves,
+    ...key,
+  ]
+  return {
+    title: 'Direct search: the best value against evaluations',
+    x: 0,
+    y: 0,
+    width,
+    height,
+    shapes,
+    omissions: [],
+  }
+}
