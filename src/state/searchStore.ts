@@ -5,6 +5,9 @@ import type { MaximizeOptions, SearchProgress, ValuedSet } from '../math/search/
 import { LatestRunner } from '../worker/LatestRunner'
 import type { SearchJob } from '../worker/search.worker'
 import { currentSet, edit, useDocument } from './documentStore'
+import { withHistoryEntry } from './historyEntry'
+import { useResult } from './resultStore'
+import { followCap } from './viewChoice'
 import { leaveLesson } from './lessonStore'
 import { withVectors } from '../document/setEdits'
 import { showView } from './showView'
@@ -43,6 +46,18 @@ function forgetAtNextEdit(): void {
     unsubscribe()
     if (!useSearch.getState().running) useSearch.setState({ trace: [], outcome: undefined })
   })
+}
+
+/** Turns the view to the cap of the set that the search left, once that is solved. */
+function followFinalCap(): void {
+  const left = currentSet()
+  function look(): void {
+    if (currentSet() === left && useResult.getState().solved?.source !== left) return
+    unsubscribe()
+    if (currentSet() === left) followCap()
+  }
+  const unsubscribe = useResult.subscribe(look)
+  look()
 }
 
 export const stopSearch = (): void => stopCurrent?.()
@@ -88,6 +103,7 @@ function run({ request, target, toSet, floor, ending }: Plan): void {
     stopCurrent = undefined
     useSearch.setState({ running: false, outcome: text })
     forgetAtNextEdit()
+    if (useDocument.getState().gesture === gesture) followFinalCap()
   }
   const timer = setInterval(() => {
     show(paced ? Math.ceil(waiting.length * CATCH_UP) : Infinity)
@@ -139,12 +155,16 @@ export function improveSet(value: number): void {
 }
 
 export function findBest(options: MaximizeOptions): void {
-  leaveLesson()
-  showView()
+  withHistoryEntry(() => {
+    leaveLesson()
+    showView()
+  })
+  // Every set that this search shows is one piece of work.
+  const origin = {}
   run({
     request: { job: 'maximize', ...options },
     target: bestKnown(options),
-    toSet: setFromVectors,
+    toSet: (vectors) => ({ ...setFromVectors(vectors), origin }),
     floor: -Infinity,
     ending: 'Time is up. This is the best set found.',
   })
