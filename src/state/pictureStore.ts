@@ -47,10 +47,10 @@ function readInputs() {
 type Inputs = ReturnType<typeof readInputs>
 
 function solutionOf({ analysis }: Solved, { capNear, slow }: Inputs): Solution {
-  const { value, spanning, exact, cosineVectors } = analysis
+  const { value, lowerBound, spanning, exact, cosineVectors } = analysis
   const shown = nearestCosineVector(cosineVectors, capNear)
   const others = cosineVectors.filter((_, index) => index !== shown).map(({ u }) => u)
-  const bounds = exact ? { spanning } : { lowerBound: -1, spanning: value > SPANNING_THRESHOLD }
+  const bounds = exact ? { spanning } : { lowerBound, spanning: value > SPANNING_THRESHOLD }
   return { value, ...bounds, ...cosineVectors[shown], others, tentative: !exact || slow }
 }
 
