@@ -2,7 +2,9 @@ import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { attempt } from './commands.mjs'
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
+// The headless shell takes half the processor time of the full browser, which loads pages of its own for each test.
+const SHELL = 'chromium-headless-shell'
+const NAMES = [SHELL, 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
 
 export const BROWSER_FLAGS = [
   // Software WebGL, for machines without a graphics card.
@@ -21,10 +23,11 @@ export async function installBrowser() {
   const { chromium } = await import('@playwright/test')
   if (findBrowser() || existsSync(chromium.executablePath())) return
   if (process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
-    console.log('No browser found. Installing Debian’s chromium package…')
+    console.log(`No browser found. Installing Debian’s ${SHELL} package…`)
     const env = { DEBIAN_FRONTEND: 'noninteractive' }
-    // On Ubuntu the package has no working browser, and Playwright's is tried next.
-    if (attempt('apt-get update -qq && apt-get install -y -qq chromium', env) && attempt('chromium --version')) return
+    const install = (name) => attempt(`apt-get install -y -qq ${name} && ${name} --version`, env)
+    // On Ubuntu neither package gives a working browser, and Playwright's is tried next.
+    if (attempt('apt-get update -qq', env) && [SHELL, 'chromium'].some(install)) return
   }
   console.log('No browser found. Installing Playwright’s Chromium…')
   if (attempt('npx playwright install chromium')) return
