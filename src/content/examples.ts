@@ -1,4 +1,3 @@
-import { type Camera } from '../document/view'
 import * as sets from './sets'
 
 /** Titles and notes may hold mathematics between dollar signs. */
@@ -10,9 +9,6 @@ export interface Example {
   cells: () => sets.Cells
 }
 
-export const FROM_ABOVE: Camera = { azimuth: 24, elevation: 20, zoom: 1 }
-export const FROM_BELOW: Camera = { azimuth: 24, elevation: -18, zoom: 1 }
-
 type Entry = [title: string, cells: () => sets.Cells, why: string, more?: Partial<Example>]
 
 const group = (name: string, entries: Entry[]): Example[] =>
@@ -23,7 +19,7 @@ export const EXAMPLES: Example[] = [
     [
       'The paper’s $D^3_5$',
       () => sets.D35,
-      'Five vectors on which the shortcut of taking the smallest $γ_B$ gives the wrong answer.',
+      'Five vectors on which a tempting shortcut gives the wrong measure. The Algorithm tab shows why.',
       {
         footnote: 'The paper prints $√0.18$ in $d_5$; its figures use $√0.19$, which makes $d_5$ a unit vector.',
       },
@@ -31,7 +27,7 @@ export const EXAMPLES: Example[] = [
     [
       'Coordinate directions $±e_i$',
       () => sets.coordinateDirections(3),
-      'The set that compass search polls, and the best maximal basis, with $cm = 1/√n$.',
+      'The axes taken both ways: the usual steps of a direct search, and the best maximal basis, with $cm = 1/√n$.',
     ],
     [
       'The axes and minus their sum',
@@ -49,7 +45,11 @@ export const EXAMPLES: Example[] = [
     ['Triangle', () => sets.polygon(3), 'The fewest vectors that positively span the plane.'],
     ['Square', () => sets.polygon(4), 'The largest positive basis that the plane has.'],
     ['Pentagon', () => sets.polygon(5), 'It spans with room to spare: any one vector could go.'],
-    ['Dodecagon', () => sets.polygon(12), 'With $s$ even steps $cm = cos(π/s)$, which nears 1 as $s$ grows.'],
+    [
+      'Dodecagon',
+      () => sets.polygon(12),
+      'With $s$ evenly spaced vectors $cm = cos(π/s)$, which nears 1 as $s$ grows.',
+    ],
   ]),
   ...group('Platonic solids', [
     ['Tetrahedron', () => sets.TETRAHEDRON, 'Each worst direction is the opposite of one of its four vectors.'],
@@ -62,7 +62,7 @@ export const EXAMPLES: Example[] = [
     [
       'Barely spanning',
       () => sets.cells('1 0 -0.01; -1/2 sqrt(3)/2 -0.01; -1/2 -sqrt(3)/2 -0.01; 0 0 1'),
-      'The empty cap is almost a hemisphere: lift one of the three low vectors and the set stops spanning.',
+      'The empty cap is almost a hemisphere: lift one of the three low vectors by 2° and the set stops spanning.',
     ],
     [
       'Not spanning',
@@ -72,9 +72,13 @@ export const EXAMPLES: Example[] = [
     [
       'Random',
       () => sets.randomSet(3, 10),
-      'Ten new vectors each time: chance leaves far larger gaps than design does.',
+      'Ten new vectors each time: chance nearly always leaves far larger gaps than design does.',
     ],
-    ['5,000 random', () => sets.randomSet(3, 5000), 'Billions of subsets, of which only the hull’s facets matter.'],
+    [
+      '5,000 random',
+      () => sets.randomSet(3, 5000),
+      'Billions of ways to pick three vectors, of which only the faces of the convex hull matter.',
+    ],
   ]),
   ...group('Higher dimensions', [
     ['24-cell in $R^4$', () => sets.CELL_24, 'A regular solid with no like in any other dimension.'],
@@ -88,6 +92,10 @@ export const EXAMPLES: Example[] = [
       () => sets.skewedMaximalBasis(20),
       'It holds more than a million bases, and a bound rules out nearly all of them unseen.',
     ],
-    ['30 random in $R^6$', () => sets.randomSet(6, 30), 'Five vectors for each dimension still leave a wide gap.'],
+    [
+      '30 random in $R^6$',
+      () => sets.randomSet(6, 30),
+      'Thirty new vectors each time: in six dimensions even so many leave a wide gap.',
+    ],
   ]),
 ]

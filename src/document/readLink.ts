@@ -7,6 +7,8 @@ import { VIEW_SETTINGS, type SavedView } from './view'
 export interface LessonPlace {
   id: string
   step: number
+  /** A user's lesson, packed. A link that has one needs no id. */
+  activity?: string
 }
 
 export interface Link {
@@ -20,12 +22,12 @@ export interface Link {
 type Keys = Map<string, string>
 
 const KNOWN_KEYS = [
-  ...'format v rest typed off pin lesson step embed'.split(' '),
+  ...'format v rest typed off pin lesson activity step embed'.split(' '),
   ...VIEW_SETTINGS.map(([, { linkKey }]) => linkKey),
 ]
 
 // Not URLSearchParams, which would turn the plus of 1e+21 into a space.
-function splitKeys(hash: string): Keys {
+export function splitKeys(hash: string): Keys {
   const parts = hash.replace(/^#/, '').split('&').filter(Boolean)
   return new Map(parts.map((part) => [part.split('=', 1)[0], part.slice(part.indexOf('=') + 1)]))
 }
@@ -50,11 +52,12 @@ export function readLink(hash: string): Link {
   const { view, warnings } = restoreView(stored)
   const unknown = [...keys.keys()].find((key) => !KNOWN_KEYS.includes(key))
   if (unknown !== undefined) warnings.push(`The link’s part “${unknown.slice(0, 30)}” was not understood.`)
-  const lesson = text('lesson')
+  const activity = keys.get('activity')
+  const id = activity === undefined ? text('lesson') : ''
   return {
     set: keys.has('v') ? readVectors(keys) : undefined,
     view: given.length > 0 ? view : undefined,
-    lesson: lesson === undefined ? undefined : { id: lesson, step: Number(text('step') ?? 1) - 1 },
+    lesson: id === undefined ? undefined : { id, step: Number(text('step') ?? 1) - 1, activity },
     warnings,
   }
 }

@@ -18,7 +18,11 @@ type Pair = [key: string, value: string]
 export function writeLink({ set, view, lesson, embed }: LinkParts): string | undefined {
   if (set && set.values.length * '0,'.length > MAX_LINK_LENGTH) return undefined
   const pairs: Pair[] = [...(set ? setPairs(set) : []), ...(view ? changedViewPairs(view) : [])]
-  if (lesson) pairs.push(['lesson', lesson.id], ['step', String(lesson.step + 1)])
+  if (lesson)
+    pairs.push(lesson.activity ? ['activity', lesson.activity] : ['lesson', lesson.id], [
+      'step',
+      String(lesson.step + 1),
+    ])
   if (embed) pairs.push(['embed', '1'])
   const link = pairs
     .filter(([, value]) => value)

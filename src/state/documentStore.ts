@@ -1,6 +1,7 @@
 import { create } from 'zustand'
 import { D35 } from '../content/sets'
 import { setFromCells, type VectorSet } from '../document/vectorSet'
+import { allowsEdit } from './locks'
 
 export interface DocumentState {
   set: VectorSet
@@ -19,6 +20,7 @@ export const currentSet = (): VectorSet => useDocument.getState().set
 
 /** Edits in a row with the same `gesture` make one undo step. */
 export function edit(next: VectorSet, gesture?: object): void {
+  if (!allowsEdit(currentSet(), next)) return
   useDocument.setState((state) => {
     if (gesture && gesture === state.gesture) return { set: next }
     const steps = Math.max(2, Math.min(MAX_STEPS, Math.floor(MAX_HISTORY_BYTES / state.set.values.byteLength)))

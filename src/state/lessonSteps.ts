@@ -1,62 +1,54 @@
 import { LESSONS } from '../content/lessons'
-import type { Attempt, Lesson, LessonScene } from '../content/lessons/types'
-import { setFromCells } from '../document/vectorSet'
+import type { Lesson } from '../document/lesson/lesson'
+import { locksOf } from '../document/lesson/locks'
+import { packLesson, unpackLesson } from '../document/lesson/packLesson'
+import { readScene } from '../document/lesson/scene'
 import type { LessonPlace } from '../document/readLink'
-import { DEFAULT_VIEW } from '../document/view'
-import { readProbe } from '../drawing/model/layers/probe'
-import { LINE, useBases } from './basesStore'
-import { currentSet, edit, resetDocument } from './documentStore'
+import { writeLink } from '../document/writeLink'
+import { withHistoryEntry } from './historyEntry'
+import { markDone, markUndone, solutionAt } from './lessonProgress'
+import { showChange, showScene } from './lessonScene'
+import { isBuiltIn, lessonWithId, shelve } from './lessonShelf'
 import { putOwnWorkAside } from './lessonStore'
-import { reportProblem } from './notices'
-import { usePicture } from './pictureStore'
-import { useResult } from './resultStore'
-import { showView } from './showView'
-import { setView, useView } from './viewStore'
 
-export const lessonWithId = (id: string): Lesson | undefined => LESSONS.find((lesson) => lesson.id === id)
-
-/** Applies what `scene` says, and leaves the rest as it is. */
-export function changeScene({ vectors, basis, line, ...view }: Partial<LessonScene>): void {
-  if (vectors) edit(setFromCells(vectors))
-  setView(view)
-  if (!basis && !line) return
-  useBases.setState({
-    chosen: basis?.map((number) => number - 1),
-    line: line ?? LINE.lastOfBasis,
-    inRun: line !== undefined,
-  })
-}
-
-export function openStep(place: LessonPlace): void {
-  const step = lessonWithId(place.id)?.steps[place.step]
-  if (!step) return reportProblem(`There is no step ${place.step + 1} of a lesson called “${place.id.slice(0, 30)}”.`)
-  const { vectors, ...rest } = step.scene
-  putOwnWorkAside(place)
-  resetDocument(setFromCells(vectors))
-  showView({ ...DEFAULT_VIEW, camera: rest.camera ?? DEFAULT_VIEW.camera, tab: 'lessons' })
-  changeScene({ snapping: false, ...rest })
-}
-
-/** The step before or after, running on into the next lesson. */
-export function neighbourOf({ id, step }: LessonPlace, direction: number): LessonPlace | undefined {
-  const places = LESSONS.flatMap((lesson) => lesson.steps.map((_, index) => ({ id: lesson.id, step: index })))
-  return places[places.findIndex((place) => place.id === id && place.step === step) + direction]
-}
-
-/** Undefined until the solver has an exact answer for the set as it stands. */
-export function currentAttempt(): Attempt | undefined {
-  const { solved } = useResult.getState()
-  if (solved?.source !== currentSet() || !solved.analysis.exact) return undefined
-  const { units } = solved.used
-  const { chosen, line } = useBases.getState()
-  return {
-    value: solved.analysis.value,
-    kind: solved.analysis.kind,
-    size: units.size,
-    dimension: units.dimension,
-    probeCosine: readProbe(units, usePicture.getState().subject.probe).cosine,
-    capRadius: useView.getState().capRadius,
-    basis: chosen?.map((row) => row + 1),
-    line,
+/** With `recall`, a step that is done comes back as the learner solved it. */
+export function showStep(lesson: Lesson, place: LessonPlace, recall = false): void {
+  const step = lesson.steps[place.step]
+  if (!step) throw new Error(`It has no step ${place.step + 1}.`)
+  const scene = readScene(step.scene)
+  const solution = recall && solutionAt(place)
+  putOwnWorkAside(place, lesson)
+  showScene(scene, locksOf(step, scene.set))
+  if (!step.task) markDone(place)
+  try {
+    if (solution) showChange(scene, solution)
+  } catch {
+    markUndone(place)
   }
+}
+
+/** A link opens the author's scene, whatever has been done with it. */
+export async function openStep(place: LessonPlace): Promise<void> {
+  const lesson = place.activity === undefined ? lessonWithId(place.id) : await unpackLesson(place.activity)
+  if (!lesson) throw new Error(`There is no lesson called “${place.id.slice(0, 30)}” here.`)
+  showStep(lesson, place.activity === undefined ? place : placeIn(shelve(lesson), place.step, place.activity))
+}
+
+/** A lesson too long for a link is found again on the shelf, by its id. */
+function placeIn(id: string, step: number, activity: string): LessonPlace {
+  return writeLink({ lesson: { id, step: 999, activity } }) ? { id, step, activity } : { id, step }
+}
+
+/** For a lesson that the user chose or brought. One with no id is put on the shelf. */
+export async function openLesson(lesson: Lesson, id = shelve(lesson), step = 0, recall = false): Promise<void> {
+  const place = isBuiltIn(id) ? { id, step } : placeIn(id, step, await packLesson(lesson))
+  withHistoryEntry(() => showStep(lesson, place, recall))
+}
+
+/** The step before or after. The built-in lessons run on into each other. */
+export function neighbourOf(lesson: Lesson, place: LessonPlace, direction: number): [Lesson, LessonPlace] | undefined {
+  const step = place.step + direction
+  if (lesson.steps[step]) return [lesson, { ...place, step }]
+  const next = isBuiltIn(place.id) && LESSONS[LESSONS.findIndex(({ id }) => id === place.id) + direction]
+  return next ? [next, { id: next.id, step: direction > 0 ? 0 : next.steps.length - 1 }] : undefined
 }

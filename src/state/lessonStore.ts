@@ -1,29 +1,39 @@
 import { create } from 'zustand'
+import type { Lesson } from '../document/lesson/lesson'
 import type { LessonPlace } from '../document/readLink'
 import type { Work } from '../document/restore'
 import type { SavedView } from '../document/view'
 import { currentSet, useDocument, type DocumentState } from './documentStore'
+import { useLocks } from './locks'
 import { showView } from './showView'
 import { savedView, useView } from './viewStore'
 
 export interface LessonState {
   place?: LessonPlace
-  /** The user's own work, put aside for the length of the lesson. */
+  lesson?: Lesson
+  /** The user's own work, put aside while a step's scene is on show. */
   own?: { document: DocumentState; view: SavedView }
 }
 
 export const useLesson = create<LessonState>(() => ({}))
 
-export function putOwnWorkAside(place: LessonPlace): void {
-  useLesson.setState(({ own }) => ({ place, own: own ?? { document: useDocument.getState(), view: savedView() } }))
+/** With no `place`, the scene is one that the editor shows. Whatever was locked is so no longer. */
+export function putOwnWorkAside(place?: LessonPlace, lesson?: Lesson): void {
+  useLocks.setState({ locks: undefined })
+  useLesson.setState(({ own }) => ({
+    place,
+    lesson,
+    own: own ?? { document: useDocument.getState(), view: savedView() },
+  }))
 }
 
 export function leaveLesson(): void {
   const { own } = useLesson.getState()
   if (!own) return
+  useLocks.setState({ locks: undefined })
   useDocument.setState(own.document)
   showView({ ...own.view, tab: useView.getState().tab })
-  useLesson.setState({ place: undefined, own: undefined })
+  useLesson.setState({ place: undefined, lesson: undefined, own: undefined })
 }
 
 /** What is worth keeping: never a lesson's scene. */

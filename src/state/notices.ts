@@ -1,4 +1,5 @@
 import { create } from 'zustand'
+import { messageOf } from '../document/messageOf'
 
 export interface Notice {
   text: string
@@ -24,3 +25,12 @@ export function notify(notice: Notice): void {
 }
 
 export const reportProblem = (text: string): void => notify({ text, problem: true })
+
+/** Does `action`. If that throws, says `failure` and then the cause. */
+export async function reporting(failure: string, action: () => Promise<void> | void): Promise<void> {
+  try {
+    await action()
+  } catch (error) {
+    reportProblem(`${failure} ${messageOf(error)}`)
+  }
+}

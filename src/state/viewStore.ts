@@ -22,6 +22,8 @@ export interface ViewState extends SavedView {
   moving: boolean
   theme: Theme
   presenting: boolean
+  /** Present is keeping the cosine measure back until the algorithm reaches it. */
+  withheld: boolean
   embedded: boolean
   dialog?: DialogName
 }
@@ -35,6 +37,7 @@ export const useView = create<ViewState>(() => ({
   moving: false,
   theme: 'light',
   presenting: false,
+  withheld: false,
   embedded: false,
 }))
 

@@ -1,10 +1,16 @@
-import { algorithm } from './algorithm'
-import { bases } from './bases'
-import { best } from './best'
-import { measure } from './measure'
-import { shortcut } from './shortcut'
-import { spanning } from './spanning'
-import type { Lesson } from './types'
+import type { Lesson } from '../../document/lesson/lesson'
+import { checkLesson } from '../../document/lesson/readLesson'
+import algorithm from './algorithm.json' with { type: 'json' }
+import bases from './bases.json' with { type: 'json' }
+import best from './best.json' with { type: 'json' }
+import measure from './measure.json' with { type: 'json' }
+import shortcut from './shortcut.json' with { type: 'json' }
+import spanning from './spanning.json' with { type: 'json' }
 
 /** Links name a lesson by its id and a step by its number, so both must keep their meaning. */
-export const LESSONS: Lesson[] = [spanning, measure, bases, algorithm, shortcut, best]
+const FILES = { spanning, measure, bases, algorithm, shortcut, best }
+
+export const LESSONS: (Lesson & { id: string })[] = Object.entries(FILES).map(([id, file]) => ({
+  id,
+  ...checkLesson(file),
+}))

@@ -5,17 +5,17 @@ import { chooseBasis } from '../../state/algorithmRun'
 import { positionOfLeast, rowsAt, useBases } from '../../state/basesStore'
 import { useDocument } from '../../state/documentStore'
 import { useResult } from '../../state/resultStore'
+import { useView } from '../../state/viewStore'
 import { basisText, cosineText } from '../common/format'
 import { Prose } from '../common/Prose'
 
 function verdict(kind: SetKind, agree: boolean): string {
   if (kind === 'minimal-basis' || kind === 'maximal-basis') {
-    return `The paper’s theorem for ${kind.replace('-basis', '')} positive bases covers this set: every cap is empty, so the two agree.`
+    return `In a ${kind.replace('-basis', '')} positive basis every cap is empty, so the shortcut is always right.`
   }
-  const uncovered = 'The paper’s theorems do not cover this set'
   return agree
-    ? `${uncovered}, though here the two happen to agree.`
-    : `${uncovered}, and the shortcut **fails**: the cap with the smallest $γ_B$ is not empty.`
+    ? 'The shortcut happens to be right here. It is sure to be only for a minimal or a maximal positive basis.'
+    : 'The shortcut **fails** here: the cap with the smallest $γ_B$ has a vector inside, so it is no gap.'
 }
 
 /** The abridged algorithm, min γ_B, beside the full one. */
@@ -23,7 +23,8 @@ export function Abridged(): ReactNode {
   const bases = useBases((state) => state.bases)
   const analysis = useResult((state) => state.solved?.analysis)
   const outOfDate = useDocument(({ set }) => set !== bases?.source)
-  if (!bases || !analysis) return null
+  const withheld = useView((state) => state.withheld)
+  if (!bases || !analysis?.exact || withheld) return null
   const { gamma, maxDot, count, complete } = bases.table
   const [abridged, full] = [gamma, maxDot].map((column) => positionOfLeast(column, count - 1))
   if (analysis.kind === 'not-spanning') {
@@ -35,7 +36,7 @@ export function Abridged(): ReactNode {
           : ''
     return (
       <p className="warning" aria-busy={outOfDate}>
-        <Prose>{`**Algorithm 1 does not apply**, because this set does not positively span. Each $u_B$ leans towards its basis, while $u^*$ leans towards no vector. ${outcome} The true value, ${cosineText(analysis.value)}, is minus the distance from the origin to the hull.`}</Prose>
+        <Prose>{`**Algorithm 1 does not apply**, because this set does not positively span. It tries only directions within 90° of a basis, and here the worst direction has no vector that near. ${outcome} The true value, ${cosineText(analysis.value)}, is minus the distance from the origin to the convex hull of the unit vectors.`}</Prose>
       </p>
     )
   }
@@ -52,10 +53,10 @@ export function Abridged(): ReactNode {
   )
   return (
     <div className="abridged" aria-busy={outOfDate}>
-      {card('Abridged: $min γ_B$', gamma[abridged], abridged)}
+      {card('Abridged: $min γ_B$ (shortcut)', gamma[abridged], abridged)}
       {card('Full: $min p̊_B$', maxDot[full], full)}
       <p>
-        <Prose>{verdict(analysis.kind, maxDot[full] - gamma[abridged] <= TIE_TOLERANCE)}</Prose>
+        <Prose focusable>{verdict(analysis.kind, maxDot[full] - gamma[abridged] <= TIE_TOLERANCE)}</Prose>
       </p>
     </div>
   )

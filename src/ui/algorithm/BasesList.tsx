@@ -19,7 +19,7 @@ export function BasesList(): ReactNode {
   const failure = useBases((state) => state.failure)
   if (!bases) return <p className="muted">{failure ? `The table failed: ${failure}` : 'Listing the bases…'}</p>
   return (
-    <div className="bases-list">
+    <div className="bases-list" data-listed={bases.table.count > 0}>
       <p data-testid="basis-counts">
         <Prose>{countsText(bases)}</Prose>{' '}
         {bases.table.count > 0 && <span className="muted">Choose a row to see its cap.</span>}

@@ -1,10 +1,12 @@
 import { ArrowDown, ArrowUp } from 'lucide-react'
 import { useMemo, useRef, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react'
 import { chooseBasis } from '../../state/algorithmRun'
-import { directionAt, positionOf, rowsAt, sortBases, useBases, type Bases } from '../../state/basesStore'
+import { directionAt, LINE, positionOf, rowsAt, sortBases, useBases, type Bases } from '../../state/basesStore'
 import { useDocument } from '../../state/documentStore'
+import { useView } from '../../state/viewStore'
 import { hasEmptyCap } from '../../math/emptyCap'
 import type { BasisSort } from '../../worker/tabulate'
+import { explained } from '../common/explained'
 import { basisText, cosineText, vectorText } from '../common/format'
 import { Prose } from '../common/Prose'
 import { Swatch } from '../common/Swatch'
@@ -28,7 +30,12 @@ function Headings(): ReactNode {
       key={column}
       aria-sort={sort.column === column ? (sort.descending ? 'descending' : 'ascending') : undefined}
     >
-      <button type="button" aria-label={`Sort by ${name}`} onClick={() => sortBases(column)}>
+      <button
+        type="button"
+        aria-label={`Sort by ${name}`}
+        {...explained(heading.replaceAll('$', ''))}
+        onClick={() => sortBases(column)}
+      >
         <span>
           <Prose>{heading}</Prose>
         </span>
@@ -38,7 +45,21 @@ function Headings(): ReactNode {
   ))
 }
 
+/** How many of a row's figures are on show. While Present keeps the result back, the run fills the table in. */
+function useFiguresShown(bases: Bases, position: number): number {
+  const withheld = useView((state) => state.withheld)
+  // A lesson may ask about γ_B with no run.
+  const atRest = useView((state) => (state.tab === 'lessons' ? 2 : 0))
+  return useBases(({ chosen, line, inRun }) => {
+    const reached = positionOf(bases, chosen)
+    if (!withheld || (inRun && position < reached)) return LINE.lastOfBasis
+    return position === reached && (inRun || atRest === 0) ? line : atRest
+  })
+}
+
 function BasisCells({ bases, position }: { bases: Bases; position: number }): ReactNode {
+  const shown = useFiguresShown(bases, position)
+  const complete = shown >= LINE.lastOfBasis
   const { table } = bases
   const rows = rowsAt(bases, position)
   const u = directionAt(table, position)
@@ -48,13 +69,13 @@ function BasisCells({ bases, position }: { bases: Bases; position: number }): Re
       <div role="gridcell" title={basisText(rows, Infinity)}>
         {basisText(rows, 6)}
       </div>
-      <div role="gridcell">{cosineText(table.gamma[position])}</div>
-      <div role="gridcell" title={vectorText(u, 4, Infinity)}>
-        {u.length > 3 ? vectorText(u, 2, 3) : vectorText(u, bases.used.units.size < 10 ? 4 : 2)}
+      <div role="gridcell">{shown >= 1 && cosineText(table.gamma[position])}</div>
+      <div role="gridcell" title={shown >= 2 ? vectorText(u, 4, Infinity) : undefined}>
+        {shown >= 2 && (u.length > 3 ? vectorText(u, 2, 3) : vectorText(u, bases.used.units.size < 10 ? 4 : 2))}
       </div>
-      <div role="gridcell">{cosineText(table.maxDot[position])}</div>
+      <div role="gridcell">{complete && cosineText(table.maxDot[position])}</div>
       <div role="gridcell" className={empty ? undefined : 'occupied'}>
-        {empty ? (
+        {!complete ? null : empty ? (
           'empty'
         ) : (
           <>
@@ -75,7 +96,8 @@ export function BasesTable({ bases }: { bases: Bases }): ReactNode {
   const chosenPosition = positionOf(bases, chosen)
   const chosenPlace = useMemo(() => order.indexOf(chosenPosition), [order, chosenPosition])
   const target = useTargetSize()
-  const rowHeight = target > 32 ? target : 24
+  const presenting = useView((state) => state.presenting)
+  const rowHeight = presenting ? Math.max(22, Math.round(innerHeight / 28)) : target > 32 ? target : 24
   const { indices, before, after } = useVirtualRows(scroller, table.count, rowHeight, chosenPlace)
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -10,7 +10,7 @@ const PLOT = { left: 4, right: 366, top: 6, bottom: 76 }
 const MAX_BARS = 100
 const MAX_NAMED = 12
 
-function Bars(): ReactNode {
+export function Bars(): ReactNode {
   const { trial, rows } = usePicture((state) => state.subject)
   // The empty frame holds its place, so that the table above does not jump when a row is chosen.
   if (!trial || trial.line < 3) return <svg className="graph bars" viewBox="0 0 400 110" aria-hidden />

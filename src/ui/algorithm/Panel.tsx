@@ -5,6 +5,7 @@ import { useStepKeys } from '../common/useStepKeys'
 import { Abridged } from './Abridged'
 import './algorithm.css'
 import { BasesList } from './BasesList'
+import { DotBars } from './DotBars'
 import { Run } from './Run'
 
 export default function AlgorithmPanel(): ReactNode {
@@ -17,6 +18,7 @@ export default function AlgorithmPanel(): ReactNode {
       <Abridged />
       <BasesList />
       <Run />
+      <DotBars />
     </>
   )
 }

@@ -1,7 +1,9 @@
 import { ChevronLeft, ChevronRight, Pause, Play, Square } from 'lucide-react'
 import { useEffect, type ReactNode } from 'react'
 import { bestSoFar, stepByHand, stepRun, togglePlaying } from '../../state/algorithmRun'
-import { LINE, NO_CHOICE, positionOf, rowsAt, useBases, type BasesState } from '../../state/basesStore'
+import { LINE, positionOf, rowsAt, useBases, type BasesState } from '../../state/basesStore'
+import { useView } from '../../state/viewStore'
+import { stopAndReveal } from '../../state/withholding'
 import { basisText, cosineText, countText } from '../common/format'
 import { IconButton } from '../common/IconButton'
 import { Prose } from '../common/Prose'
@@ -12,10 +14,12 @@ const MAX_TICKS_PER_SECOND = 16
 
 function placeText({ bases, chosen, line }: BasesState): string {
   if (line >= LINE.measure)
-    return bases?.table.complete ? '**2.** Return the least $p̊_B$.' : '**2.** The least $p̊_B$ listed only bounds $cm$.'
+    return bases?.table.complete
+      ? '**2.** Return the least $p̊_B$.'
+      : '**2.** Not every basis is listed, so $cm$ may be less.'
   if (!bases || !chosen) return '**1.** For each basis $B$ of the unit vectors $P$:'
   const position = positionOf(bases, chosen)
-  if (position < 0) return `${basisText(chosen)} is no basis of this set.`
+  if (position < 0) return `${basisText(chosen)} is not a basis of this set.`
   return `**1.** $B =$ ${basisText(chosen, 6)}, ${countText(position + 1)} of ${countText(bases.table.count)}`
 }
 
@@ -31,6 +35,7 @@ export function Player(): ReactNode {
     )
     return () => clearInterval(timer)
   }, [playing, linesPerSecond])
+  const withheld = useView((state) => state.withheld)
   const best = bestSoFar(state)
   const empty = !bases?.table.count
   return (
@@ -44,8 +49,8 @@ export function Player(): ReactNode {
         <IconButton
           icon={Square}
           label="Stop and show the result"
-          disabled={line === 0}
-          onClick={() => useBases.setState(NO_CHOICE)}
+          disabled={line === 0 && !withheld}
+          onClick={stopAndReveal}
         />
         <select
           aria-label="Speed"

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react'
-import { DotBars } from './DotBars'
 import { Player } from './Player'
 import { Steps } from './Steps'
 import { useLiveBases } from './useLiveBases'
@@ -10,7 +9,6 @@ export function Run(): ReactNode {
     <div className="run">
       <Player />
       <Steps />
-      <DotBars />
     </div>
   )
 }

@@ -4,6 +4,7 @@ import { bestSoFar } from '../../state/algorithmRun'
 import { directionAt, LINE, useBases, type BasesState } from '../../state/basesStore'
 import { usePicture } from '../../state/pictureStore'
 import { cosineText, vectorText } from '../common/format'
+import { Prose } from '../common/Prose'
 import { Tex } from './Tex'
 
 const LINES: [number: string, formula: string][] = [
@@ -45,14 +46,21 @@ export function Steps(): ReactNode {
   const line = trial || state.line >= LINE.measure ? state.line : 0
   const values = trial ? basisValues(trial) : answerValues(state)
   return (
-    <ol className="steps" aria-label="Algorithm 1">
-      {LINES.map(([number, formula], index) => (
-        <li key={number} aria-current={state.inRun && index + 1 === line ? 'step' : undefined}>
-          <span className="step-number">{number}</span>
-          <Tex>{formula}</Tex>
-          {index < line && values[index] && <span className="step-value math">= {values[index]}</span>}
-        </li>
-      ))}
-    </ol>
+    <>
+      <ol className="steps" aria-label="Algorithm 1">
+        {LINES.map(([number, formula], index) => (
+          <li key={number} aria-current={state.inRun && index + 1 === line ? 'step' : undefined}>
+            <span className="step-number">{number}</span>
+            <Tex>{formula}</Tex>
+            {index < line && values[index] && <span className="step-value math">= {values[index]}</span>}
+          </li>
+        ))}
+      </ol>
+      <p className="muted key">
+        <Prose focusable>
+          $G(B) = B^⊤B$ is the Gram matrix, $𝟙$ a column of ones, and $cV$ the set of worst directions.
+        </Prose>
+      </p>
+    </>
   )
 }

@@ -1,4 +1,5 @@
 import { Fragment, memo, type ReactNode } from 'react'
+import { explained } from './explained'
 
 const SCRIPT = String.raw`(?:\{[^}]*\}|[^\s])`
 const TOKEN = new RegExp(String.raw`(√)?(cm|cos|max|min|p̊|\d+(?:\.\d+)?|[^])(?:\^(${SCRIPT}))?(?:_(${SCRIPT}))?`, 'gu')
@@ -31,15 +32,21 @@ function typeset(source = ''): ReactNode[] {
   })
 }
 
+interface ProseProps {
+  children: string
+  /** Its symbols show their meaning on focus, as well as on hover and tap. Not for text inside a control. */
+  focusable?: boolean
+}
+
 /**
  * Text with inline mathematics between dollar signs and **strong** words. It knows only letters, scripts and roots, which
  * keeps KaTeX out of the first load. For the project's own sentences, never for the user's.
  */
-export const Prose = memo(function Prose({ children }: { children: string }): ReactNode {
+export const Prose = memo(function Prose({ children, focusable }: ProseProps): ReactNode {
   return children.split(/(\$[^$]+\$|\*\*[^*]+\*\*)/).map((part, index) => {
     if (index % 2 === 0) return part
     return part.startsWith('$') ? (
-      <span key={index} className="math">
+      <span key={index} className="math" {...explained(part.slice(1, -1), focusable)}>
         {typeset(part.slice(1, -1))}
       </span>
     ) : (

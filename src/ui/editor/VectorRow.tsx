@@ -1,8 +1,9 @@
-import { Pin, X } from 'lucide-react'
+import { Lock, Pin, X } from 'lucide-react'
 import { memo, useState, type KeyboardEvent, type ReactNode } from 'react'
 import { isZero, rowAt } from '../../document/vectorSet'
 import { currentSet, edit } from '../../state/documentStore'
 import { withoutVector, withSwitch, withVectors } from '../../document/setEdits'
+import { useIsLocked } from '../../state/locks'
 import { setView, useView } from '../../state/viewStore'
 import { IconButton } from '../common/IconButton'
 import { Prose } from '../common/Prose'
@@ -36,6 +37,7 @@ function remove(index: number): void {
 export const VectorRow = memo(function VectorRow({ index, role, tabbable }: VectorRowProps): ReactNode {
   const { values, notes, alone } = useRow(index)
   const lit = useView(({ selected, hovered }) => selected === index || hovered === index)
+  const locked = useIsLocked(index)
   const [latest, setPending] = useState<Pending>()
   const pending = latest?.over === values ? latest : undefined
   const name = `d${index + 1}`
@@ -77,6 +79,7 @@ export const VectorRow = memo(function VectorRow({ index, role, tabbable }: Vect
             aria-checked={!notes?.off}
             aria-label={`Use ${name}`}
             title={notes?.off ? `Switch ${name} on` : `Switch ${name} off`}
+            disabled={locked}
             tabIndex={tabIndex}
             onClick={() => edit(withSwitch(currentSet(), index, 'off'))}
           >
@@ -84,7 +87,7 @@ export const VectorRow = memo(function VectorRow({ index, role, tabbable }: Vect
           </button>
           <Prose>{`$d_{${index + 1}}$`}</Prose>
           {role !== 'vector' && <Swatch shape={ROLE_SHAPES[role]} tone={role} />}
-          {notes?.pinned && <Pin role="img" aria-label="pinned" />}
+          {notes?.pinned && !locked && <Pin role="img" aria-label="pinned" />}
         </div>
         {values.map((value, column) => (
           <Cell
@@ -94,6 +97,7 @@ export const VectorRow = memo(function VectorRow({ index, role, tabbable }: Vect
             aria-label={`${name} ${coordinateName(column, values.length)}`}
             aria-invalid={problem && (problem.column ?? column) === column}
             aria-describedby={problem && `problem-${index}`}
+            readOnly={locked}
             data-column={column}
             data-draft={pending !== undefined}
             tabIndex={tabIndex}
@@ -106,9 +110,10 @@ export const VectorRow = memo(function VectorRow({ index, role, tabbable }: Vect
         ))}
         <div role="cell">
           <IconButton
-            icon={X}
+            icon={locked ? Lock : X}
             label={`Delete ${name}`}
-            disabled={alone}
+            title={locked ? `${name} is locked in this step` : `Delete ${name}`}
+            disabled={alone || locked}
             tabIndex={tabIndex}
             onClick={() => remove(index)}
           />

@@ -1,42 +1,33 @@
-import type { ReactNode } from 'react'
-import { LESSONS } from '../../content/lessons'
-import { lessonWithId, openStep } from '../../state/lessonSteps'
+import { useLayoutEffect, type ReactNode } from 'react'
+import { useBases } from '../../state/basesStore'
+import { useDraft } from '../../state/lessonDraft'
+import { progress } from '../../state/lessonProgress'
+import { peek, shelf } from '../../state/lessonShelf'
 import { useLesson } from '../../state/lessonStore'
-import { Prose } from '../common/Prose'
-import { useStepKeys } from '../common/useStepKeys'
+import { showBasis, useView } from '../../state/viewStore'
+import { lazyPart } from '../common/lazyPart'
+import { LessonList } from './LessonList'
 import './lessons.css'
-import { LessonView } from './LessonView'
+import { LessonView } from './step/LessonView'
 
-function start(id: string): void {
-  document.getElementById('tab-panel')?.focus()
-  openStep({ id, step: 0 })
-}
+const LessonEditor = lazyPart(() => import('./editor/LessonEditor'))
 
-function LessonList(): ReactNode {
-  useStepKeys((_, key) => key === 'PageDown' && start(LESSONS[0].id))
-  return (
-    <>
-      <ol className="lesson-list">
-        {LESSONS.map(({ id, title, summary }) => (
-          <li key={id}>
-            <button type="button" data-testid="lesson" onClick={() => start(id)}>
-              <span>
-                <Prose>{title}</Prose>
-                <small>
-                  <Prose>{summary}</Prose>
-                </small>
-              </span>
-            </button>
-          </li>
-        ))}
-      </ol>
-      <p className="muted">Your own set comes back when you leave a lesson.</p>
-    </>
-  )
-}
+const readStorage = (): void => [shelf, progress].forEach((kept) => kept.read())
 
 export default function LessonsPanel(): ReactNode {
-  const place = useLesson((state) => state.place)
-  const lesson = place && lessonWithId(place.id)
-  return lesson ? <LessonView lesson={lesson} place={place} /> : <LessonList />
+  const { place, lesson } = useLesson()
+  const id = useDraft((state) => state.id)
+  const presenting = useView((state) => state.presenting)
+  const draft = peek(shelf.useTexts((files) => files.get(id ?? '')))
+  useLayoutEffect(() => {
+    readStorage()
+    addEventListener('storage', readStorage)
+    return () => removeEventListener('storage', readStorage)
+  }, [])
+  // A step's basis comes back on show after a look at another tab.
+  useLayoutEffect(() => {
+    if (useLesson.getState().place || useDraft.getState().id) showBasis(useBases.getState().chosen)
+  }, [])
+  if (place && lesson) return <LessonView lesson={lesson} place={place} />
+  return draft && !presenting ? <LessonEditor draft={draft} /> : <LessonList />
 }

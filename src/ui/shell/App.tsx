@@ -1,9 +1,11 @@
-import { createElement, type CSSProperties, type ReactNode } from 'react'
+import { createElement, useLayoutEffect, type CSSProperties, type ReactNode } from 'react'
 import { TABS } from '../../document/tabs'
 import { useDocument } from '../../state/documentStore'
+import { useLesson } from '../../state/lessonStore'
 import { useView, type DialogName } from '../../state/viewStore'
 import { Guarded } from '../common/Guarded'
 import { lazyPart } from '../common/lazyPart'
+import { Meanings } from '../common/Meanings'
 import { offerSpareRoom } from '../common/spareRoom'
 import { useIsShort, useLayout, useTargetSize } from '../common/useMedia'
 import { Editor } from '../editor/Editor'
@@ -33,9 +35,12 @@ export function App(): ReactNode {
   const tab = useView((state) => state.tab)
   const dialog = useView((state) => state.dialog)
   const manyColumns = useDocument(({ set }) => set.dimension > 3)
+  // A step of a lesson shows the layers' controls itself, beside its text.
+  const teaching = useLesson((state) => state.place !== undefined) && tab === 'lessons'
   useShortcuts()
   useIncoming()
   useFocusRescue()
+  useLayoutEffect(() => void document.documentElement.toggleAttribute('data-presenting', mode === 'present'), [mode])
   const exploring = mode === 'explore'
   const withEditor = exploring && (layout === 'wide' || layout === 'tablet')
   return (
@@ -61,15 +66,16 @@ export function App(): ReactNode {
           <div className="editor-column">
             <Guarded name="editor">
               <Editor />
-              <LayerCards />
+              {layout === 'wide' && !teaching && <LayerCards />}
               {layout === 'wide' && short && <div ref={offerSpareRoom} />}
             </Guarded>
           </div>
         )}
-        <SidePanel mode={mode} alone={!withEditor} />
+        <SidePanel mode={mode} alone={!withEditor} withLayerCards={!(exploring && layout === 'wide') && !teaching} />
         <Announcer />
       </main>
       <Notices />
+      <Meanings />
       {dialog && (
         <Guarded key={dialog} name="dialog">
           {DIALOGS[dialog]}

@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from 'react'
+import { GLOSSARY } from '../../content/glossary'
 import { Dialog } from '../common/Dialog'
 import { Prose } from '../common/Prose'
 import { STEP_DEGREES } from '../viewport/useStageKeys'
@@ -54,9 +55,22 @@ export default function HelpDialog(): ReactNode {
           </dl>
         </Fragment>
       ))}
+      <h3>Symbols</h3>
+      <dl className="shortcuts">
+        {GLOSSARY.map(({ symbol, meaning }) => (
+          <Fragment key={symbol}>
+            <dt>
+              <Prose>{symbol}</Prose>
+            </dt>
+            <dd>
+              <Prose>{meaning}</Prose>
+            </dd>
+          </Fragment>
+        ))}
+      </dl>
       <p className="muted">
-        After W. Hare and G. Jarry-Bolduc, “A deterministic algorithm to compute the cosine measure of a finite positive
-        spanning set” (2020).
+        “The paper” is W. Hare and G. Jarry-Bolduc, “A deterministic algorithm to compute the cosine measure of a finite
+        positive spanning set” (2020).
       </p>
     </Dialog>
   )

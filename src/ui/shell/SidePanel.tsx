@@ -1,20 +1,24 @@
 import { Minimize } from 'lucide-react'
-import { lazy, useState, type ComponentType, type ReactNode } from 'react'
+import { useState, type ComponentType, type ReactNode } from 'react'
 import { TAB_NAMES, TABS, type Tab } from '../../document/tabs'
 import { currentSet } from '../../state/documentStore'
+import { withHistoryEntry } from '../../state/historyEntry'
 import { leaveLesson, useLesson } from '../../state/lessonStore'
 import { openSet } from '../../state/openSet'
 import { savedView, setView, useView } from '../../state/viewStore'
 import { Guarded } from '../common/Guarded'
 import { IconButton } from '../common/IconButton'
+import { lazyPart } from '../common/lazyPart'
 import { useStepKeys } from '../common/useStepKeys'
 import { Editor } from '../editor/Editor'
 import { LayerCards } from '../layers/LayerCards'
 import { Headline } from '../result/Headline'
 import { ResultDetails } from '../result/ResultDetails'
 import { WorstDirection } from '../result/WorstDirection'
+import { ExamplesMenu } from './ExamplesMenu'
 import { stopPresenting } from './presenting'
 import { Tabs } from './Tabs'
+import { Welcome } from './Welcome'
 
 type PanelName = Tab | 'vectors'
 
@@ -28,7 +32,7 @@ const PANEL_FILES = import.meta.glob<{ default: ComponentType }>('../*/Panel.tsx
 
 /** The first screen's two panels come with the page. */
 const PANELS: Record<string, ComponentType> = {
-  ...Object.fromEntries(TAB_NAMES.map((name) => [name, lazy(PANEL_FILES[`../${name}/Panel.tsx`])])),
+  ...Object.fromEntries(TAB_NAMES.map((name) => [name, lazyPart(PANEL_FILES[`../${name}/Panel.tsx`])])),
   vectors: Editor,
   result: ResultDetails,
 }
@@ -36,14 +40,14 @@ const PANELS: Record<string, ComponentType> = {
 const titleOf = (name: PanelName): string => (name === 'vectors' ? 'Vectors' : TABS[name].title)
 
 function LessonReminder(): ReactNode {
-  if (!useLesson((state) => state.place)) return null
+  if (!useLesson((state) => state.own)) return null
   return (
     <p className="reminder">
       This is a lesson’s set.
       <button type="button" className="outlined" onClick={() => openSet(currentSet(), savedView())}>
         Keep it
       </button>
-      <button type="button" className="outlined" onClick={leaveLesson}>
+      <button type="button" className="outlined" onClick={() => withHistoryEntry(leaveLesson)}>
         Back to my own
       </button>
     </p>
@@ -52,13 +56,15 @@ function LessonReminder(): ReactNode {
 
 interface SidePanelProps {
   mode: 'explore' | 'present' | 'embed'
-  /** With no column for them, the editor becomes a tab and the layers' cards join the open one. */
+  /** With no column for it, the editor becomes a tab. */
   alone: boolean
+  withLayerCards: boolean
 }
 
-export function SidePanel({ mode, alone }: SidePanelProps): ReactNode {
+export function SidePanel({ mode, alone, withLayerCards }: SidePanelProps): ReactNode {
   const tab = useView((state) => state.tab)
   const [editingOver, setEditingOver] = useState<Tab>()
+  const bare = useView(({ layers }) => layers.length === 0)
   const presenting = mode === 'present'
   const names: readonly PanelName[] = presenting
     ? TAB_NAMES.filter((name) => TABS[name].presented)
@@ -74,7 +80,7 @@ export function SidePanel({ mode, alone }: SidePanelProps): ReactNode {
     if (name !== 'vectors') setView({ tab: name })
   }
   return (
-    <section className="side" aria-label="Result and panels">
+    <section className="side" aria-label="Result and panels" data-bare={bare}>
       <div className="result">
         <Guarded name="result">
           <Headline />
@@ -87,13 +93,21 @@ export function SidePanel({ mode, alone }: SidePanelProps): ReactNode {
           titleOf={titleOf}
           current={current}
           onChoose={choose}
-          extra={presenting && <IconButton icon={Minimize} label="Stop presenting" onClick={stopPresenting} />}
+          extra={
+            presenting && (
+              <>
+                <ExamplesMenu />
+                <IconButton icon={Minimize} label="Stop presenting" onClick={stopPresenting} />
+              </>
+            )
+          }
         >
-          {current !== 'lessons' && <LessonReminder />}
+          {current !== 'lessons' && current !== 'vectors' && !presenting && <LessonReminder />}
           <Guarded key={current} name={`${current} panel`}>
+            {current === 'result' && !presenting && <Welcome />}
             {current === 'result' && <WorstDirection />}
             <Panel />
-            {alone && current !== 'vectors' && <LayerCards />}
+            {withLayerCards && current !== 'vectors' && <LayerCards />}
           </Guarded>
         </Tabs>
       )}

@@ -7,6 +7,7 @@ import { Prose } from '../common/Prose'
 import { ImportPreview } from './ImportPreview'
 import './transfer.css'
 import { MAX_EDITABLE_TEXT, useImportInput } from './useIncoming'
+import { useIncomingLesson } from './useIncomingLesson'
 import { useReading } from './useReading'
 
 const NO_OPTIONS: ParseOptions = {}
@@ -65,7 +66,9 @@ export default function ImportDialog(): ReactNode {
   // Choices are about one input; a column left out of one must not vanish from the next.
   const [choice, setChoice] = useState({ input, options: NO_OPTIONS })
   const options = choice.input === input ? choice.options : NO_OPTIONS
-  const { imported, problem, layout, busy } = useReading(input, options)
+  const lesson = useIncomingLesson(input)
+  const { imported, problem = lesson.problem, layout, ...reading } = useReading(lesson.other, options)
+  const busy = lesson.busy || reading.busy
   useEffect(() => () => setInput(''), [])
   const understood = imported && !(layout?.ambiguous && !options.vectorsIn) ? imported : undefined
 

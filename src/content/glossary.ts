@@ -1,0 +1,35 @@
+interface Entry {
+  /** Finds the symbol in mathematics, whether written in TeX or with the letters themselves. */
+  pattern: RegExp
+  symbol: string
+  meaning: string
+}
+
+const entry = (pattern: RegExp, symbol: string, meaning: string): Entry => ({ pattern, symbol, meaning })
+
+/** What a symbol shows on hover, focus or tap. Symbols and meanings hold mathematics between dollar signs. */
+export const GLOSSARY: Entry[] = [
+  entry(
+    /\bcm\b/,
+    '$cm$',
+    'the cosine measure. Every direction has a vector whose cosine with it is at least this, so larger is better.',
+  ),
+  entry(/θ|\\theta/, '$θ$', 'the largest angle between any direction and the vector nearest to it.'),
+  entry(/u\^\{?\*/, '$u^*$', 'a worst direction: one whose nearest vector is as far away as can be.'),
+  entry(/\bcV\b/, '$cV$', 'the cosine vector set: all the worst directions.'),
+  entry(/f\(u\)/, '$f(u)$', 'the cosine between the direction $u$ and the vector nearest to it.'),
+  entry(/∇|\\nabla/, '$−∇$', 'minus the gradient: the way in which a function falls most steeply.'),
+  entry(/(γ|\\gamma)_\{?B/, '$γ_B$', 'the cosine that $u_B$ has with every vector of the basis $B$.'),
+  entry(/u_\{?B/, '$u_B$', 'the unit vector at one and the same acute angle to every vector of the basis $B$.'),
+  entry(/(?<!ring )p_\{?B/, '$p_B$', 'the list of the cosines between $u_B$ and each vector of the set.'),
+  entry(/p̊|\\mathring ?\{?p/, '$p̊_B$', 'the largest cosine between $u_B$ and any vector of the set.'),
+  entry(/G\(B\)/, '$G(B)$', 'the Gram matrix $B^⊤B$, which holds the dot products of the basis’s vectors.'),
+  entry(/𝟙|\\mathbf ?\{?1/, '$𝟙$', 'a column of ones.'),
+  entry(/^B\b/, '$B$', 'a basis: $n$ independent vectors of the set, at length 1, as the columns of a matrix.'),
+  entry(/\bP$/, '$P$', 'the whole set, at length 1, as the columns of a matrix.'),
+  entry(/(±|\\pm )e_/, '$±e_i$', 'the coordinate axes and their opposites.'),
+  entry(/D\^3_5/, '$D^3_5$', 'five vectors in three dimensions: the example in Hare and Jarry-Bolduc’s paper.'),
+  entry(/^2?n\b|(√|\\sqrt |\/|\^)n\b/, '$n$', 'the dimension: how many coordinates a vector has.'),
+]
+
+export const entriesIn = (mathematics: string): Entry[] => GLOSSARY.filter(({ pattern }) => pattern.test(mathematics))

@@ -1,0 +1,51 @@
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react'
+import { entriesIn } from '../../content/glossary'
+import { Prose } from './Prose'
+
+const GAP = 6
+
+function symbolAt({ type, target }: Event): HTMLElement | undefined {
+  const element = target instanceof Element ? target.closest<HTMLElement>('[data-symbols]') : null
+  // A tap on a control is for the control, and over a dialog or a menu nothing else can be drawn.
+  const control = element?.closest('button, label')
+  const taken = control && (control !== element || type === 'click' || !control.matches(':hover, :focus-visible'))
+  return element && !taken && !element.closest('dialog, [popover], .viewport') ? element : undefined
+}
+
+/** The one tooltip, which says what the symbols under the pointer, the focus or a tap mean. */
+export function Meanings(): ReactNode {
+  const [symbol, setSymbol] = useState<HTMLElement>()
+  const tip = useRef<HTMLDivElement>(null)
+  useEffect(() => {
+    const controller = new AbortController()
+    const options = { signal: controller.signal, capture: true }
+    const follow = (event: Event): void => {
+      const { pointerType, buttons } = event as PointerEvent
+      if (event.type === 'pointerover' && (pointerType === 'touch' || buttons)) return
+      setSymbol(symbolAt(event))
+    }
+    for (const type of ['pointerover', 'focusin', 'click']) addEventListener(type, follow, options)
+    for (const type of ['keydown', 'wheel', 'touchmove', 'resize'])
+      addEventListener(type, () => setSymbol(undefined), options)
+    return () => controller.abort()
+  }, [])
+  useLayoutEffect(() => {
+    if (!symbol || !tip.current) return
+    const { left, width, top, bottom } = symbol.getBoundingClientRect()
+    const { offsetWidth, offsetHeight, style } = tip.current
+    style.left = `${Math.max(GAP, Math.min(left + (width - offsetWidth) / 2, innerWidth - offsetWidth - GAP))}px`
+    style.top = `${top > offsetHeight + 2 * GAP ? top - offsetHeight - GAP : bottom + GAP}px`
+    symbol.setAttribute('aria-describedby', 'meanings')
+    return () => symbol.removeAttribute('aria-describedby')
+  }, [symbol])
+  if (!symbol) return null
+  return (
+    <div ref={tip} id="meanings" role="tooltip" className="meanings">
+      {entriesIn(symbol.dataset.symbols ?? '').map((entry) => (
+        <p key={entry.symbol}>
+          <Prose>{`${entry.symbol} is ${entry.meaning}`}</Prose>
+        </p>
+      ))}
+    </div>
+  )
+}

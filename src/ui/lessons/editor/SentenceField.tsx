@@ -1,0 +1,52 @@
+import { useId, useRef, type ReactNode } from 'react'
+import { LESSON_LIMITS } from '../../../document/lesson/lesson'
+import { LiveText } from '../text/AuthorText'
+import { PLACEHOLDERS } from '../text/placeholders'
+
+interface SentenceFieldProps {
+  label: string
+  hint: string
+  rows: number
+  value: string
+  onChange: (value: string) => void
+}
+
+/** A field for an author's sentences, with a menu of live values, and the typeset result if that differs. */
+export function SentenceField({ label, hint, rows, value, onChange }: SentenceFieldProps): ReactNode {
+  const id = useId()
+  const field = useRef<HTMLTextAreaElement>(null)
+  function insert(name: string): void {
+    const area = field.current
+    if (!area) return
+    area.setRangeText(`{${name}}`, area.selectionStart, area.selectionEnd, 'end')
+    area.focus()
+    onChange(area.value)
+  }
+  return (
+    <div className="sentence-field">
+      <label htmlFor={id}>{label}</label>
+      <select aria-label={`Insert a live value in: ${label}`} value="" onChange={({ target }) => insert(target.value)}>
+        <option value="">Insert a live value</option>
+        {Object.entries(PLACEHOLDERS).map(([name, placeholder]) => (
+          <option key={name} value={name}>
+            {placeholder.label}
+          </option>
+        ))}
+      </select>
+      <textarea
+        ref={field}
+        id={id}
+        rows={rows}
+        placeholder={hint}
+        maxLength={LESSON_LIMITS.text}
+        value={value}
+        onChange={({ target }) => onChange(target.value)}
+      />
+      {/[$*{\\]/.test(value) && (
+        <p className="typeset">
+          <LiveText>{value}</LiveText>
+        </p>
+      )}
+    </div>
+  )
+}

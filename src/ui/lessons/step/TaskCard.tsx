@@ -1,0 +1,46 @@
+import { Circle, CircleCheck } from 'lucide-react'
+import { useMemo, type ReactNode } from 'react'
+import type { Lesson, Task } from '../../../document/lesson/lesson'
+import { readScene } from '../../../document/lesson/scene'
+import type { LessonPlace } from '../../../document/readLink'
+import { markUndone } from '../../../state/lessonProgress'
+import { showChange } from '../../../state/lessonScene'
+import { showStep } from '../../../state/lessonSteps'
+import { LiveText } from '../text/AuthorText'
+import { useTaskStanding } from './useTaskStanding'
+
+export function TaskCard({ task, lesson, place }: { task: Task; lesson: Lesson; place: LessonPlace }): ReactNode {
+  const { scene } = lesson.steps[place.step]
+  const start = useMemo(() => readScene(scene), [scene])
+  const standing = useTaskStanding(task, place, start)
+  const Icon = standing === 'open' ? Circle : CircleCheck
+  const button = (label: string, onClick: () => void): ReactNode => (
+    <button type="button" onClick={onClick}>
+      {label}
+    </button>
+  )
+  function startAgain(): void {
+    showStep(lesson, { ...place })
+    markUndone(place)
+  }
+  const { answer } = task
+  return (
+    <div className="task" data-testid="task" data-done={standing !== 'open'}>
+      <Icon aria-hidden />
+      <div>
+        <p>
+          <LiveText>{task.ask}</LiveText>
+        </p>
+        <p role="status">
+          {standing !== 'open' && <strong>{standing === 'met' ? 'Done. ' : 'Done before.'}</strong>}
+          {standing === 'met' && task.praise && <LiveText>{task.praise}</LiveText>}
+        </p>
+      </div>
+      {standing === 'met'
+        ? button('Try again', startAgain)
+        : standing === 'met-before'
+          ? button('Show mine', () => showStep(lesson, { ...place }, true))
+          : answer !== undefined && button('Show me', () => showChange(start, answer))}
+    </div>
+  )
+}

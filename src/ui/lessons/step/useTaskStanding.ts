@@ -1,0 +1,39 @@
+import { useEffect, useState } from 'react'
+import { unmetConditions } from '../../../document/lesson/conditions'
+import type { Task } from '../../../document/lesson/lesson'
+import type { Scene } from '../../../document/lesson/scene'
+import type { LessonPlace } from '../../../document/readLink'
+import { useDocument } from '../../../state/documentStore'
+import { keepSolution, progress, solutionAt } from '../../../state/lessonProgress'
+import { currentAttempt, currentScene } from '../../../state/lessonScene'
+import { useLesson } from '../../../state/lessonStore'
+import { useView } from '../../../state/viewStore'
+import { followScene } from '../text/useFilledIn'
+
+/** 'met-before' is for a step that was solved on an earlier visit, and is untouched on this one. */
+export type Standing = 'open' | 'met' | 'met-before'
+
+/** Follows the solver's verdict on the scene as it stands, and keeps the latest scene that met the task. */
+export function useTaskStanding(task: Task, place: LessonPlace, start: Scene): Standing {
+  const [verdict, setVerdict] = useState<{ met: boolean; at: LessonPlace }>()
+  useEffect(() => {
+    let everMet = false
+    const check = (): void => {
+      // The stores move on to the next step a moment before this component does.
+      const attempt = useLesson.getState().place === place && currentAttempt()
+      if (!attempt) return
+      const met = unmetConditions(task, attempt).length === 0
+      if (met && !useView.getState().moving) keepSolution(place, start, currentScene())
+      everMet ||= met
+      if (everMet) setVerdict((last) => (last?.met === met && last.at === place ? last : { met, at: place }))
+    }
+    check()
+    return followScene(check)
+  }, [task, place, start])
+  const solvedBefore = progress.useTexts((done) => solutionAt(place, done) !== undefined)
+  const untouched = useDocument(({ past, future }) => past.length + future.length === 0)
+  // A rehearsal must not give a lecture's tasks away.
+  const presenting = useView((state) => state.presenting)
+  if (verdict?.at === place) return verdict.met ? 'met' : 'open'
+  return solvedBefore && untouched && !presenting ? 'met-before' : 'open'
+}

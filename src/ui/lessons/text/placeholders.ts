@@ -1,0 +1,74 @@
+import { bestKnown } from '../../../content/bestKnown'
+import { readProbe } from '../../../drawing/model/layers/probe'
+import type { Subject } from '../../../drawing/model/subject'
+import { hasEmptyCap } from '../../../math/emptyCap'
+import { subsetCount } from '../../../math/subsets'
+import type { BasisTable } from '../../../math/types'
+import type { Analysis } from '../../../worker/analyse'
+import { angleText, countText, fixed } from '../../common/format'
+import { KIND_NAMES } from '../../result/wording'
+
+/** The scene as it stands. What is not known exactly, or is being kept back, is absent. */
+export interface Facts {
+  subject: Subject
+  analysis?: Analysis
+  table?: BasisTable
+}
+
+interface Placeholder {
+  /** For the editor's menu. */
+  label: string
+  needsTable?: boolean
+  text(facts: Facts): string | false | undefined
+}
+
+const cosine = (value: number | undefined): string | undefined => (value === undefined ? undefined : fixed(value))
+
+const ofTable = (label: string, text: (table: BasisTable) => string | false): Placeholder => ({
+  label,
+  needsTable: true,
+  text: ({ table }) => table && text(table),
+})
+
+/** The live values that a lesson's sentences can hold, by the name between braces. */
+export const PLACEHOLDERS: Record<string, Placeholder> = {
+  cm: { label: 'the cosine measure', text: ({ analysis }) => cosine(analysis?.value) },
+  theta: { label: 'its angle θ', text: ({ analysis }) => analysis && angleText(analysis.value) },
+  kind: { label: 'the kind of set', text: ({ analysis }) => analysis && KIND_NAMES[analysis.kind].toLowerCase() },
+  size: { label: 'the number of vectors', text: ({ subject }) => countText(subject.units.size) },
+  dimension: { label: 'the dimension', text: ({ subject }) => String(subject.units.dimension) },
+  best: {
+    label: 'the best known measure of this size',
+    text: ({ subject }) => cosine(bestKnown(subject.units)?.value),
+  },
+  probeCosine: {
+    label: 'the probe’s best cosine',
+    text: ({ subject: { units, probe } }) => units.dimension <= 3 && cosine(readProbe(units, probe).cosine),
+  },
+  gamma: { label: 'γ of the chosen basis', text: ({ subject }) => cosine(subject.trial?.gamma) },
+  maxDot: {
+    label: 'p̊ of the chosen basis',
+    text: ({ subject }) => cosine(subject.trial?.dots.reduce((a, b) => Math.max(a, b))),
+  },
+  subsets: {
+    label: 'the number of subsets of n vectors',
+    text: ({ subject: { units } }) => countText(subsetCount(units.size, units.dimension)),
+  },
+  bases: ofTable('the number of bases', ({ count }) => countText(count)),
+  emptyCaps: ofTable('the number of bases with an empty cap', (table) =>
+    countText(table.gamma.filter((_, position) => hasEmptyCap(table, position)).length),
+  ),
+  leastGamma: ofTable(
+    'the smallest γ',
+    ({ count, gamma }) => count > 0 && fixed(gamma.reduce((a, b) => Math.min(a, b))),
+  ),
+}
+
+// The braces of \text{cm}, x_{size} and \frac{1}{cm} are TeX's own.
+const PLACEHOLDER = new RegExp(String.raw`(?<!\\[a-zA-Z]+|[\^_}])\{(${Object.keys(PLACEHOLDERS).join('|')})\}`, 'g')
+
+export const needsTable = (text: string): boolean =>
+  [...text.matchAll(PLACEHOLDER)].some(([, name]) => PLACEHOLDERS[name].needsTable)
+
+export const filledIn = (text: string, facts: Facts): string =>
+  text.replace(PLACEHOLDER, (_, name: string) => PLACEHOLDERS[name].text(facts) || '…')

@@ -1,0 +1,39 @@
+import { X } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import { readLocal, writeLocal } from '../../state/storage/local'
+import { setView } from '../../state/viewStore'
+import { IconButton } from '../common/IconButton'
+
+const DISMISSED = 'welcomed'
+
+/** What the number is for, whose paper this is, and where to begin. */
+export function Welcome(): ReactNode {
+  const [shown, setShown] = useState(() => readLocal(DISMISSED) === undefined)
+  function dismiss(): void {
+    setShown(false)
+    try {
+      writeLocal(DISMISSED, '1')
+    } catch {
+      // It merely comes back.
+    }
+  }
+  if (!shown) return null
+  return (
+    <div className="welcome">
+      <p>
+        The larger this number, the surer a search without derivatives is to find a way downhill. The paper behind it is
+        by Hare and Jarry-Bolduc (2020). New to it?{' '}
+        <a
+          href="#tab=lessons"
+          onClick={(event) => {
+            event.preventDefault()
+            setView({ tab: 'lessons' })
+          }}
+        >
+          Start with the lessons.
+        </a>
+      </p>
+      <IconButton icon={X} label="Hide the introduction" onClick={dismiss} />
+    </div>
+  )
+}
