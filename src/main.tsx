@@ -8,9 +8,11 @@ import { App } from './ui/shell/App'
 const root = document.getElementById('root')
 if (root) {
   restoreTheme()
-  connectBrowser()
-  connectStores()
-  createRoot(root).render(<App />)
+  // Nothing is drawn until the saved work is there, or another set's number would pass for its own.
+  void connectBrowser().then(() => {
+    connectStores()
+    createRoot(root).render(<App />)
+  })
   if (!('showPopover' in root)) void import('@oddbird/popover-polyfill/fn').then(({ apply }) => apply())
   // Neither the live source nor the one-file page has a service worker.
   if (import.meta.env.MODE === 'production') addEventListener('load', () => void workOffline())

@@ -39,6 +39,14 @@ export function restoreSet(rows: Row[], dimension: number): VectorSet {
   return setFromRows(rows, dimension)
 }
 
+/** The same door for a set that was stored as its arrays. */
+export function restoreArrays(stored: Omit<VectorSet, 'origin'> | undefined): VectorSet {
+  const { dimension = 0, width = 0, size = 0, values, notes } = stored ?? {}
+  const shaped = size > 0 && dimension >= MIN_DIMENSION && dimension <= width && values?.length === size * width
+  if (!shaped || !notes || !values.every(Number.isFinite)) throw new Error('Its vectors are damaged.')
+  return { dimension, width, size, values, notes, origin: {} }
+}
+
 /** A damaged view costs no vectors: each bad part falls back to its default, with a warning. */
 export function restoreView(stored: Record<string, unknown>): { view: SavedView; warnings: string[] } {
   const warnings: string[] = []

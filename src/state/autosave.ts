@@ -1,85 +1,70 @@
-import { shallow } from 'zustand/shallow'
 import type { Work } from '../document/restore'
+import type { Origin } from '../document/vectorSet'
 import { writeLink } from '../document/writeLink'
-import { ownWork, useLesson } from './lessonStore'
-import { notify } from './notices'
-import { writeShelf } from './savedWork'
+import { ownWork } from './lessonStore'
+import { dismiss, notify, type Notice } from './notices'
+import { exampleOf } from './openSet'
+import type { Entry } from './storage/database'
+import { WorkSaver } from './storage/WorkSaver'
 import { useView } from './viewStore'
 
-/** Kept with the history entry, so that a reload finds this tab's own work again. */
-export interface TabState {
-  slot?: string
-  /** Whether the slot holds the tab's latest set. */
-  saved?: boolean
+/** One for each piece of work that this page has shown, which Back, Forward and undo may bring again. */
+const savers = new Map<Origin, WorkSaver>()
+/** Also under the ids that they had before they became copies, which the history may still name. */
+const saversById = new Map<string, WorkSaver>()
+let noted: Work | undefined
+let warning: (Notice & { cause: string }) | undefined
+
+function reportWriting(cause?: string): void {
+  if (cause === warning?.cause) return
+  if (warning) dismiss(warning)
+  const advice = 'Your work is not saved automatically: to keep it, save it as a file from Export.'
+  warning = cause === undefined ? undefined : { cause, text: `${cause} ${advice}`, problem: true }
+  if (warning) notify(warning)
 }
 
-/** Safari refuses more than 100 changes of address in 30 seconds. */
-const INTERVAL_MS = 320
+const fitsInLink = ({ set }: Work): boolean => writeLink({ set }) !== undefined
 
-/** Each tab saves into a slot of its own, taken at its first edit, so no tab or link overwrites other work. */
-let slot: string | undefined
-let kept: (Work & { lesson?: object }) | undefined
-let timer: ReturnType<typeof setTimeout> | undefined
-let lastKeptAt = -Infinity
-let saveFailed = false
-
-function autosave(work: Work, into: string): void {
-  try {
-    writeShelf(into, work)
-    saveFailed = false
-  } catch (error) {
-    if (saveFailed) return
-    saveFailed = true
-    const tooLarge = error instanceof RangeError
-    const full = error instanceof DOMException && error.name === 'QuotaExceededError'
-    const cause = tooLarge ? error.message : `The browser’s storage is ${full ? 'full' : 'blocked'}.`
-    notify({
-      text: `${cause} Your work is not saved automatically: to keep it, save it as a file from Export.`,
-      problem: true,
-    })
-  }
+function addSaver(start: Work & Partial<Entry>): WorkSaver {
+  const saver = new WorkSaver(start, reportWriting)
+  savers.set(start.set.origin, saver)
+  saversById.set(saver.id, saver)
+  return saver
 }
 
-export function keep(): void {
-  clearTimeout(timer)
-  timer = undefined
+/** Takes the work on show as needing no saving until it is edited, since it came from a link or from `entry`. */
+export function takeAsSaved(entry?: Partial<Entry>): void {
   const work = ownWork()
-  const lesson = useLesson.getState().place
-  const edited = work.set !== kept?.set
-  if (!edited && shallow(work.view, kept?.view) && lesson === kept?.lesson) return
-  kept = { ...work, lesson }
-  lastKeptAt = performance.now()
-  const { embedded } = useView.getState()
-  if (edited && !embedded) slot ??= `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`
-  if (slot) autosave(work, slot)
-  const link = writeLink({ ...work, lesson, embed: embedded })
-  // A link longer than any that we write stays as it came until its set is edited.
-  if (link === undefined && !slot && !edited) return
-  try {
-    history.replaceState(
-      { slot, saved: !saveFailed } satisfies TabState,
-      '',
-      `#${link ?? writeLink({ lesson, embed: embedded })}`,
-    )
-  } catch {
-    // A sandboxed frame may not change its address; nothing else depends on it.
-  }
+  if (!savers.has(work.set.origin)) addSaver({ ...entry, ...work })
 }
 
-export function scheduleKeeping(): void {
-  if (useView.getState().moving) return
-  timer ??= setTimeout(keep, lastKeptAt + INTERVAL_MS - performance.now())
+export function save(work: Work = ownWork()): WorkSaver {
+  const known = savers.get(work.set.origin)
+  const saver = known ?? addSaver(work)
+  if (useView.getState().embedded) saver.work = work
+  else if (known) saver.update(work)
+  // An example can be had again, and its link survives a reload. An import may exist nowhere else.
+  else if (!exampleOf.has(work.set) || !fitsInLink(work)) saver.makeEntry(work.set.origin.name)
+  saversById.set(saver.id, saver)
+  return saver
 }
 
-/** Saves what is pending, opens other work with `open`, and takes that as kept until it changes. */
-export function switchWork(open: () => void, nextSlot?: string): void {
-  if (kept && slot) autosave(ownWork(), slot)
-  open()
-  slot = nextSlot
-  kept = { ...ownWork(), lesson: useLesson.getState().place }
+/** Cheap enough for every change. Whatever replaces the set, its last edit is saved first. */
+export function saveIfReplaced(): void {
+  const [before, work] = [noted, ownWork()]
+  noted = work
+  if (before && before.set.origin !== work.set.origin) save(before)
 }
 
-export function keepSoonest(): void {
-  if (performance.now() - lastKeptAt >= INTERVAL_MS) keep()
-  else scheduleKeeping()
+export const saverOf = (id: string | undefined): WorkSaver | undefined => saversById.get(id ?? '')
+
+/** For a page that may be closing. False if that would lose a change which no address holds either. */
+export function secureAll(): boolean {
+  return [...savers.values()].filter((saver) => !saver.secure() && !fitsInLink(saver.work)).length === 0
+}
+
+/** Settles when every change has been written, or has failed again. */
+export async function finishSaving(): Promise<void> {
+  for (const saver of savers.values()) saver.catchUp()
+  await Promise.all([...savers.values()].flatMap(({ writing }) => writing ?? []))
 }

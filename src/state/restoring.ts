@@ -1,86 +1,105 @@
-import { messageOf } from '../document/messageOf'
 import { EXAMPLES } from '../content/examples'
+import { messageOf } from '../document/messageOf'
 import { isEmbedLink, readLink, type Link } from '../document/readLink'
-import type { Work } from '../document/restore'
+import type { VectorSet } from '../document/vectorSet'
 import { DEFAULT_VIEW } from '../document/view'
-import { currentSet, resetDocument } from './documentStore'
-import { switchWork, type TabState } from './autosave'
-import { reportProblem } from './notices'
-import { exampleOf, openExample, openSet } from './openSet'
-import { listShelf, readShelf } from './savedWork'
+import { cameInLink, holdAddress, releaseAddress, type Visit } from './address'
+import { saveIfReplaced, takeAsSaved } from './autosave'
+import { carriedContents, type Carried } from './carried'
+import { currentSet, resetDocument, useDocument } from './documentStore'
+import { carriedWork, latestWork, reportDamage, visitedWork, type Found } from './findWork'
+import { dismiss, notify, reportProblem } from './notices'
+import { exampleOf, showSet } from './openSet'
 import { showView } from './showView'
-import { setView } from './viewStore'
+import { ifLate, NOT_ANSWERING } from './storage/patience'
+import { setView, useView } from './viewStore'
 
-function linkInAddress(): Link | undefined {
-  setView({ embedded: isEmbedLink(location.hash) })
+/** What the address asks for. An empty one stands for whatever a one-file page carries. */
+interface Request {
+  visit: Visit
+  bare: boolean
+  /** Absent if it is damaged. */
+  link?: Link
+  document?: string
+}
+
+const LATE = { text: `${NOT_ANSWERING} Your saved work is not shown yet.`, problem: true }
+let latestRequest: Request | undefined
+
+function readRequest(): Request {
+  const visit = (history.state ?? {}) as Visit
+  const bare = location.hash === ''
   try {
-    const link = readLink(location.hash)
+    const { link: fragment = location.hash.slice(1), document }: Carried =
+      (bare && !visit.savedAt && carriedContents()) || {}
+    setView({ embedded: isEmbedLink(fragment) })
+    const link = readLink(fragment)
     link.warnings.forEach(reportProblem)
-    return link
+    if (link.set && !bare) cameInLink.set(link.set, fragment)
+    return { visit, bare, link, document }
   } catch (error) {
     reportProblem(`This link could not be opened, so the set shown is not the link’s. ${messageOf(error)}`)
-    return undefined
+    return { visit, bare }
   }
 }
 
-/** The work in `preferred` if that slot is there, or else with `orLatest` the newest work. */
-function savedWork(preferred: string | undefined, orLatest: boolean): Work | undefined {
-  let slots: string[]
+const firstScreen = (): VectorSet => useDocument.getInitialState().set
+
+function namedWork({ link, document }: Request): Found | undefined {
+  if (link?.set) return { set: link.set, view: link.view }
+  return document === undefined ? undefined : carriedWork(document)
+}
+
+/** Undefined leaves the set that is on show. */
+async function workFor(request: Request, atStart: boolean): Promise<Found | undefined> {
+  const { visit, link, bare } = request
+  if (useView.getState().embedded) return namedWork(request)
+  const found = (await visitedWork(visit, link)) ?? namedWork(request)
+  if (found || !(atStart || bare)) return found
+  const latest = await latestWork()
+  return latest ? { ...latest, view: link?.view ?? latest.view } : { set: firstScreen(), view: link?.view }
+}
+
+async function show(found: Found | undefined, { link }: Request, atStart: boolean): Promise<void> {
+  if (found && atStart) resetDocument(found.set)
+  if (found) showSet(found.set, found.view ?? DEFAULT_VIEW)
+  else if (link?.view || atStart) showView(link?.view ?? DEFAULT_VIEW)
+  takeAsSaved(found)
+  saveIfReplaced()
+  if (!link?.lesson) return
   try {
-    slots = listShelf().map(({ slot }) => slot)
-  } catch {
-    // Blocked storage is reported at the first edit, when it starts to matter.
-    return undefined
-  }
-  const slot = slots.find((other) => other === preferred) ?? (orLatest ? slots[0] : undefined)
-  try {
-    return slot === undefined ? undefined : readShelf(slot)
+    await (await import('./lessonSteps')).openStep(link.lesson)
   } catch (error) {
-    reportProblem(`Your saved work could not be opened, and is left as it is. ${messageOf(error)}`)
-    return undefined
+    reportProblem(`The lesson could not be opened. ${messageOf(error)}`)
   }
 }
 
-function openLessonOf(link: Link | undefined): void {
-  const place = link?.lesson
-  if (!place) return
-  import('./lessonSteps')
-    .then(({ openStep }) => openStep(place))
-    .catch((error: unknown) => reportProblem(`The lesson could not be opened. ${messageOf(error)}`))
-}
+/**
+ * Shows what the address and its history entry name, or else the latest saved work: at the start, after Back or
+ * Forward, and for a pasted link. If the storage is late it settles without, and shows the work when it comes.
+ */
+export async function followAddress(atStart = false): Promise<void> {
+  exampleOf.set(firstScreen(), EXAMPLES[0])
+  holdAddress()
+  const request = (latestRequest = readRequest())
+  let before = currentSet()
+  const finding = workFor(request, atStart).catch(reportDamage)
+  const late = await new Promise((resolve) => void ifLate(finding, () => resolve(true)).then(() => resolve(false)))
 
-/** As after the browser's Back button: what loading this address would show. */
-function openWorkOfBareAddress(): void {
-  const work = savedWork((history.state as TabState | null)?.slot, true)
-  if (work) openSet(work.set, work.view)
-  else openExample(EXAMPLES[0])
-}
+  async function finish(): Promise<void> {
+    const found = await finding
+    dismiss(LATE)
+    if (request !== latestRequest) return
+    if (currentSet() !== before) return late ? undefined : releaseAddress('visit and link')
+    await show(found, request, atStart)
+    if (request === latestRequest) releaseAddress(found?.savedAt && request.link ? 'visit and link' : 'visit')
+  }
 
-export function followAddress(): void {
-  const link = linkInAddress()
-  const set = link?.set
-  if (set) switchWork(() => openSet(set, link.view ?? DEFAULT_VIEW))
-  else if (location.hash === '') switchWork(openWorkOfBareAddress)
-  else if (link?.view) showView(link.view)
-  openLessonOf(link)
-}
-
-/** Opens the address's set, or else the latest saved work, or else D³₅. */
-export function restoreWork(): void {
-  exampleOf.set(currentSet(), EXAMPLES[0])
-  const link = linkInAddress()
-  const { slot, saved } = (history.state ?? {}) as TabState
-  // A duplicated tab inherits the history entry, so only a reload may go on writing into its slot.
-  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
-  const reloaded = navigation?.type === 'reload'
-  // On a reload the slot wins, since it was written as the page went and the address may be one edit behind.
-  const own = reloaded && saved ? savedWork(slot, false) : undefined
-  const linked = link?.set && { set: link.set, view: link.view }
-  const work = own ?? linked ?? (isEmbedLink(location.hash) ? undefined : savedWork(slot, true))
-  if (saved === false && !linked) reportProblem('This tab’s last set could not be saved, so it is not the one shown.')
-  switchWork(() => {
-    resetDocument(work?.set ?? currentSet())
-    showView(own?.view ?? link?.view ?? work?.view)
-  }, own && slot)
-  openLessonOf(link)
+  if (!late) return finish()
+  if (request !== latestRequest) return
+  notify(LATE)
+  await show(namedWork(request), request, atStart)
+  releaseAddress('nothing')
+  before = currentSet()
+  void finish()
 }

@@ -23,8 +23,6 @@ export const localKeys = (start: string): string[] =>
     .filter((key) => key.startsWith(PREFIX + start))
     .map((key) => key.slice(PREFIX.length))
 
-const TROUBLES: Record<string, string> = { QuotaExceededError: 'full', TimeoutError: 'not answering' }
-
 /** The sentence for an error of local storage or of the database. */
 export const storageProblem = (error: unknown): string =>
-  `The browser’s storage is ${TROUBLES[(error as Error | undefined)?.name ?? ''] ?? 'blocked'}.`
+  `The browser’s storage is ${(error as Error | undefined)?.name === 'QuotaExceededError' ? 'full' : 'blocked'}.`
