@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { messageOf } from './messageOf'
 import { checkVersion, FORMAT_VERSION, restoreSet, restoreView, type Work } from './restore'
-import { cellText, rowAt, rowFromCells } from './vectorSet'
+import { cellText, rowAt, rowFromCells, valueOfCell } from './vectorSet'
 
 const FORMAT_NAME = 'cosine-measure'
 
@@ -27,6 +27,14 @@ export function writeDocument({ set, view }: Work): string {
 export const looksLikeDocument = (text: string): boolean =>
   /^\s*\{/.test(text) && /"format"\s*:\s*"cosine-measure"/.test(text)
 
+/** Release 0.1.0 negated a cell by its text alone, and so wrote some that are no formula, such as -(1,5e-3). */
+function mended(cell: string, depth = 0): string {
+  if (!cell.startsWith('-') || depth > 50 || valueOfCell(cell) !== undefined) return cell
+  const negated = (/^-\((.*)\)$/s.exec(cell) ?? /^-([^-+−]*)$/.exec(cell))?.[1]
+  const value = negated === undefined ? undefined : valueOfCell(mended(negated, depth + 1))
+  return value === undefined ? cell : String(0 - value)
+}
+
 export function readDocument(text: string): Work & { warnings: string[] } {
   let json: unknown
   try {
@@ -37,7 +45,10 @@ export function readDocument(text: string): Work & { warnings: string[] } {
   checkVersion(checked(Envelope, json).version)
   const { dimension, vectors, view } = checked(Body, json)
   const rows = vectors.map(({ cells, on, pinned }, index) => ({
-    ...rowFromCells(cells, `Vector ${index + 1}`),
+    ...rowFromCells(
+      cells.map((cell) => mended(cell)),
+      `Vector ${index + 1}`,
+    ),
     off: on === false,
     pinned,
   }))

@@ -1,4 +1,4 @@
-import { isZero, rowAt, vectorAt, type VectorSet } from './vectorSet'
+import { isZero, rowAt, valueOfCell, vectorAt, type VectorSet } from './vectorSet'
 import { randomUnitVector } from '../math/random'
 import { TIE_TOLERANCE } from '../math/tolerances'
 import { normalise, unitAt } from '../math/unitSet'
@@ -21,15 +21,16 @@ export function normaliseAll(set: VectorSet): VectorSet {
   return withVectors(set, placements)
 }
 
-function negatedText(text: string): string {
-  const bare = text.replace(/^[-−]/, '')
-  if (/[^\w\s./*^(),√π]/.test(bare)) return `-(${text})`
-  return bare === text ? `-${text}` : bare
+/** The plainest spelling that reads back as `negative`. With none, the number stands alone. */
+function negatedText(text: string, negative: number): string | undefined {
+  const spellings = [text.replace(/^[-−]\s*/, ''), `-${text.replace(/^\+\s*/, '')}`, `-(${text})`]
+  return spellings.find((spelling) => valueOfCell(spelling) === negative)
 }
 
 export function negativeOf(set: VectorSet, row: number): Placement {
   const values = vectorAt(set, row).map((value) => 0 - value)
-  return { values, typed: rowAt(set, row).typed?.map((text, k) => (text && values[k] ? negatedText(text) : undefined)) }
+  const { typed } = rowAt(set, row)
+  return { values, typed: typed?.map((text, k) => (text && values[k] ? negatedText(text, values[k]) : undefined)) }
 }
 
 export function addNegatives(set: VectorSet): VectorSet {

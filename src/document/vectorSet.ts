@@ -46,11 +46,26 @@ export function vectorAt(set: VectorSet, index: number): number[] {
 
 export const cellText = (row: Row, column: number): string => row.typed?.[column] ?? String(row.values[column])
 
+/** Nearly every cell of a large set is a number as JavaScript writes it, which needs no parser. */
+function readCell(cell: string): number {
+  const number = Number(cell)
+  return Number.isFinite(number) && String(number) === cell ? number : evaluateExpression(cell)
+}
+
+/** Undefined if the cell is no number. */
+export function valueOfCell(cell: string): number | undefined {
+  try {
+    return readCell(cell)
+  } catch {
+    return undefined
+  }
+}
+
 /** Throws, naming `place` and the coordinate, if a cell is no number. */
 export function rowFromCells(cells: readonly string[], place: string): Row {
   const values = cells.map((cell, column) => {
     try {
-      return evaluateExpression(cell)
+      return readCell(cell)
     } catch (error) {
       throw new Error(`${place}, coordinate ${column + 1}: ${messageOf(error)}`, { cause: error })
     }

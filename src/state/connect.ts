@@ -1,14 +1,17 @@
-import { keep, keepSoonest, scheduleKeeping } from './autosave'
+import { addHistoryEntry, leaveHistoryEntry, recordNow, recordSoon } from './address'
+import { finishSaving, secureAll } from './autosave'
 import { followSetWithBases, useBases } from './basesStore'
 import { useDocument } from './documentStore'
+import { useOpening } from './historyEntry'
 import { useLesson } from './lessonStore'
 import { useGradientProbe } from './gradientProbe'
 import { centreMap } from './mapFrame'
 import { arriveIfAwaited, awaitCap, followCap } from './viewChoice'
 import { refreshPicture, usePicture } from './pictureStore'
-import { followAddress, restoreWork } from './restoring'
+import { followAddress } from './restoring'
 import { useResult } from './resultStore'
 import { solve, solveForNewLayers } from './solving'
+import { leaveHandover, takeHandover } from './storage/tabIdentity'
 import { setView, showBasis, useView } from './viewStore'
 
 /** Makes the stores follow each other: edit → result and bases → picture. Returns a function that parts them again. */
@@ -47,13 +50,29 @@ export function connectStores(): () => void {
   return () => links.forEach((unsubscribe) => unsubscribe())
 }
 
-/** Opens the work that the address or the autosave holds, and from then on makes both follow each edit. */
-export function connectBrowser(): void {
-  restoreWork()
-  useDocument.subscribe(scheduleKeeping)
-  useLesson.subscribe(scheduleKeeping)
-  useView.subscribe(({ moving }, before) => (before.moving && !moving ? keepSoonest() : scheduleKeeping()))
-  addEventListener('hashchange', followAddress)
-  addEventListener('pagehide', keep)
-  document.addEventListener('visibilitychange', keep)
+/** Any of these moments may be the page's last. False if a change could be lost with it. */
+function beforeGoing(): boolean {
+  // Accepts what has been typed into a cell.
+  if (document.activeElement?.matches('input')) (document.activeElement as HTMLElement).blur()
+  recordNow()
+  return secureAll()
+}
+
+/** Makes the address, the history and the autosave follow each edit. Settles when their work is ready to be shown. */
+export function connectBrowser(): Promise<void> {
+  for (const store of [useDocument, useLesson, useView]) store.subscribe(recordSoon)
+  useOpening.subscribe(({ underWay }) => (underWay ? leaveHistoryEntry() : addHistoryEntry()))
+  addEventListener('popstate', () => void followAddress())
+  addEventListener('beforeunload', (event) => beforeGoing() || event.preventDefault())
+  addEventListener('pagehide', () => {
+    beforeGoing()
+    leaveHandover()
+  })
+  addEventListener('pageshow', ({ persisted }) => persisted && takeHandover())
+  document.addEventListener('visibilitychange', () => {
+    recordNow()
+    secureAll()
+    void finishSaving()
+  })
+  return followAddress(true)
 }
