@@ -50,10 +50,14 @@ function record(method: 'pushState' | 'replaceState', link?: string): void {
   }
 }
 
-/** Brings the autosave and the address up to date. */
-export function recordNow(): void {
+function cancelTimer(): void {
   clearTimeout(timer)
   timer = undefined
+}
+
+/** Brings the autosave and the address up to date. */
+export function recordNow(): void {
+  cancelTimer()
   if (held) save()
   else if (!shallow(written, shown())) record('replaceState', currentLink())
 }
@@ -61,8 +65,8 @@ export function recordNow(): void {
 /** For every change of the stores. The first of a run is recorded at once, and a drag when it ends. */
 export function recordSoon(): void {
   saveIfReplaced()
-  if (useView.getState().moving) return
-  timer ??= setTimeout(recordNow, writtenAt + INTERVAL_MS - performance.now())
+  if (useView.getState().moving) cancelTimer()
+  else timer ??= setTimeout(recordNow, writtenAt + INTERVAL_MS - performance.now())
 }
 
 /** Even a bare address gets its link here, so that Back finds this very set after a reload. */
