@@ -13,6 +13,7 @@ import { useResult } from './resultStore'
 import { solve, solveForNewLayers } from './solving'
 import { leaveHandover, takeHandover } from './storage/tabIdentity'
 import { setView, showBasis, useView } from './viewStore'
+import { followStory } from './withholding'
 
 /** Makes the stores follow each other: edit → result and bases → picture. Returns a function that parts them again. */
 export function connectStores(): () => void {
@@ -36,6 +37,7 @@ export function connectStores(): () => void {
       if (String(chosen) !== String(before.chosen) || (bases && !before.bases)) showBasis(chosen)
       refreshPicture()
     }),
+    ...[useView, useBases, useLesson].map((store) => store.subscribe(followStory)),
     useGradientProbe.subscribe(refreshPicture),
     usePicture.subscribe(() => {
       arriveIfAwaited()

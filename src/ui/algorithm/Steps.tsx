@@ -57,9 +57,7 @@ export function Steps(): ReactNode {
         ))}
       </ol>
       <p className="muted key">
-        <Prose focusable>
-          $G(B) = B^⊤B$ is the Gram matrix, $𝟙$ a column of ones, and $cV$ the set of worst directions.
-        </Prose>
+        <Prose focusable>$G(B)$: the Gram matrix $B^⊤B$; $𝟙$: all ones; $cV$: the worst directions.</Prose>
       </p>
     </>
   )

@@ -13,7 +13,8 @@ const SHORTCUTS: Record<string, [keys: string, effect: string][]> = {
     ['[ ]', 'Previous and next tip (also comma and full stop)'],
     ['+ −', 'Zoom'],
     ['F R', 'Face $u^*$; reset the view'],
-    ['S N', 'Snap on or off; next cap that ties'],
+    ['M', 'Swap the sphere and the map'],
+    ['S N', 'Snap on or off; the next of the caps that are equally wide'],
     ['Esc', 'Take back the drag in progress'],
   ],
   'In the table': [

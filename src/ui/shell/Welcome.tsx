@@ -21,8 +21,7 @@ export function Welcome(): ReactNode {
   return (
     <div className="welcome">
       <p>
-        The larger this number, the surer a search without derivatives is to find a way downhill. The paper behind it is
-        by Hare and Jarry-Bolduc (2020). New to it?{' '}
+        The larger it is, the better a search without derivatives can do. From a paper by Hare and Jarry-Bolduc (2020).{' '}
         <a
           href="#tab=lessons"
           onClick={(event) => {

@@ -28,6 +28,11 @@ export function TaskCard({ task, lesson, place }: { task: Task; lesson: Lesson; 
     <div className="task" data-testid="task" data-done={standing !== 'open'}>
       <Icon aria-hidden />
       <div>
+        {standing === 'met'
+          ? button('Try again', startAgain)
+          : standing === 'met-before'
+            ? button('Show mine', () => showStep(lesson, { ...place }, true))
+            : answer !== undefined && button('Show me', () => showChange(start, answer))}
         <p>
           <LiveText>{task.ask}</LiveText>
         </p>
@@ -36,11 +41,6 @@ export function TaskCard({ task, lesson, place }: { task: Task; lesson: Lesson; 
           {standing === 'met' && task.praise && <LiveText>{task.praise}</LiveText>}
         </p>
       </div>
-      {standing === 'met'
-        ? button('Try again', startAgain)
-        : standing === 'met-before'
-          ? button('Show mine', () => showStep(lesson, { ...place }, true))
-          : answer !== undefined && button('Show me', () => showChange(start, answer))}
     </div>
   )
 }
