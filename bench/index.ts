@@ -7,6 +7,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   drag: async () => (await import('./drag')).benchDrag(),
   records: async () => (await import('./records')).benchRecords(),
   layers: async () => (await import('./layers')).benchLayers(),
+  direct: async () => (await import('./direct')).benchDirect(),
 }
 /** These take minutes each, and run only when named. */
 const ON_REQUEST = ['records']

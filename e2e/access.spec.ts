@@ -39,6 +39,7 @@ for (const theme of ['light', 'dark']) {
     const visits = {
       algorithm: () => showTab(page, 'Algorithm').then(() => press(page, /Abridged/)),
       search: () => showTab(page, 'Best set').then(() => button(page, 'Find the best').waitFor()),
+      direct: () => showTab(page, 'Direct search').then(() => press(page, 'Step')),
       lessons: () => showTab(page, 'Lessons').then(() => page.getByTestId('lesson').first().waitFor()),
       lesson: () =>
         page

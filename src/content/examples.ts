@@ -1,3 +1,5 @@
+import { seededRandom } from '../math/random'
+import { ltMadsSet, orthoMadsSet } from '../math/direct/madsSets'
 import * as sets from './sets'
 
 /** Titles and notes may hold mathematics between dollar signs. */
@@ -13,6 +15,8 @@ type Entry = [title: string, cells: () => sets.Cells, why: string, more?: Partia
 
 const group = (name: string, entries: Entry[]): Example[] =>
   entries.map(([title, cells, why, more]) => ({ group: name, title, cells, why, ...more }))
+
+const asCells = (vectors: number[][]): sets.Cells => vectors.map((vector) => vector.map(String))
 
 export const EXAMPLES: Example[] = [
   ...group('Positive bases', [
@@ -57,6 +61,20 @@ export const EXAMPLES: Example[] = [
     ['Cube', () => sets.CUBE, 'Two more vectors than the octahedron, and exactly the same cosine measure.'],
     ['Icosahedron', () => sets.ICOSAHEDRON, 'The best that twelve vectors can do.'],
     ['Dodecahedron', () => sets.DODECAHEDRON, 'Twenty vectors that do no better than the icosahedron’s twelve.'],
+  ]),
+  ...group('What solvers poll', [
+    [
+      'OrthoMADS',
+      () => asCells(orthoMadsSet(3, 11, 6)),
+      'The set $±e_i$ in a mirror, so $cm = 1/√n$ still. Each poll takes a new mirror, and the entries stay whole numbers.',
+      { footnote: 'Abramson, Audet, Dennis and Le Digabel (2009). This is Halton point 11 at mesh index 6.' },
+    ],
+    [
+      'LTMADS',
+      () => asCells(ltMadsSet(3, 3, seededRandom(1))),
+      'A random triangular basis and minus its sum. It always spans, but chance decides how wide a gap it leaves.',
+      { footnote: 'Audet and Dennis (2006). This is one draw at mesh index 3.' },
+    ],
   ]),
   ...group('At the edge', [
     [

@@ -30,6 +30,8 @@ function withDecimalPoint(text: string): string {
 
 /** The value of a number or formula as people type it. Throws an error whose message is one sentence for the user. */
 export function evaluateExpression(text: string): number {
+  // A saved file may hold millions of these.
+  if (/^-?\d{1,20}(?:\.\d{1,30})?$/.test(text)) return Number(text) + 0
   if (text.trim() === '') throw new Error('Enter a number or a formula, such as 1/3 or -sqrt(2).')
   try {
     // Adding zero turns -0 into 0.

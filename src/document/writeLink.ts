@@ -1,6 +1,6 @@
 import type { LessonPlace } from './readLink'
 import { rowAt, type VectorSet } from './vectorSet'
-import { VIEW_SETTINGS, type SavedView } from './view'
+import { encodeForLink, VIEW_SETTINGS, type SavedView } from './view'
 
 /** Browsers take more, but mail and chat programs cut long links. About 500 vectors in R³ at full precision. */
 export const MAX_LINK_LENGTH = 32_000
@@ -31,16 +31,12 @@ export function writeLink({ set, view, lesson, embed }: LinkParts): string | und
   return link.length <= MAX_LINK_LENGTH ? link : undefined
 }
 
-// Brackets and stars too, which end a link in Markdown and in chat programs.
-const encode = (text: string): string =>
-  encodeURIComponent(text).replace(/[()*!']/g, (character) => `%${character.charCodeAt(0).toString(16)}`)
-
 function setPairs(set: VectorSet): Pair[] {
   const rows = Array.from({ length: set.size }, (_, index) => ({ ...rowAt(set, index), number: index + 1 }))
   const columns = (from: number, to: number): string =>
     from < to ? rows.map((row) => row.values.slice(from, to).join(',').replaceAll('e+', 'e')).join(';') : ''
   const typed = rows.flatMap((row) =>
-    (row.typed ?? []).flatMap((text, column) => (text ? `${row.number}.${column + 1}:${encode(text)}` : [])),
+    (row.typed ?? []).flatMap((text, column) => (text ? `${row.number}.${column + 1}:${encodeForLink(text)}` : [])),
   )
   return [
     ['v', columns(0, set.dimension)],

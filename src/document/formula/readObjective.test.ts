@@ -31,6 +31,18 @@ test('a kink has no gradient, unless it is smoothed over', () => {
   expect(gradient('abs(x - 1)^2 + y')).toEqual([0, 1])
 })
 
+test('a quadratic has its L, and its minimum if there is just one; no other formula claims either', () => {
+  const { lipschitz, minimum } = readObjective('(x - 1)^2 + sqrt(9)(x + y)²/2 - 4', 2)
+  // The Hessian is [5 3; 3 3].
+  expect([lipschitz, ...minimum.x, minimum.value]).toEqual(
+    [4 + Math.sqrt(10), 1, -1, -4].map((value) => expect.closeTo(value, 12)),
+  )
+  const facts = (text) => [readObjective(text, 2).lipschitz, readObjective(text, 2).minimum]
+  expect(['x^2 - 3y^2', 'x^2', 'x'].map(facts)).toEqual([6, 2, 0].map((known) => [known, undefined]))
+  for (const text of ['x^2 y', 'x^2/y', 'abs(x)^2', 'max(x, y)', '2^x', 'x^-2', 'x^2/0'])
+    expect(facts(text)).toEqual([undefined, undefined])
+})
+
 test('a value that is not finite is returned, not refused', () => {
   expect(['1/x', 'log(x)', 'sqrt(y)'].map((text) => readObjective(text, 2).f([0, -1]))).toEqual([
     Infinity,

@@ -1,3 +1,4 @@
+import { withQuadraticFacts } from '../../math/direct/quadratic'
 import type { Objective, RealFunction } from '../../math/direct/types'
 import { BINARY, UNARY, type Term } from './operations'
 import { parseFormula } from './parse'
@@ -20,6 +21,21 @@ function compile(term: Term): RealFunction {
   return (x) => apply(left(x), right(x))
 }
 
+/** As a polynomial, going by its form; Infinity for any other function. */
+function degreeOf(term: Term): number {
+  if (typeof term === 'number') return 0
+  if ('variable' in term) return 1
+  if ('unary' in term) return term.unary === 'negate' ? degreeOf(term.of) : degreeOf(term.of) && Infinity
+  const [left, right] = [degreeOf(term.left), degreeOf(term.right)]
+  if (term.binary === '+' || term.binary === '-') return Math.max(left, right)
+  if (term.binary === '*' || (term.binary === '/' && right === 0)) return left + right
+  if (term.binary === '**' && (term.right === 1 || term.right === 2)) return left * term.right
+  return left + right && Infinity
+}
+
+/** Finding the Hessian of more would hold up the page. */
+const MOST_ANALYSED_VARIABLES = 30
+
 export const variablesText = (dimension: number): string =>
   ['x and y', 'x, y and z'][dimension - 2] ?? `x1 to x${dimension}`
 
@@ -38,5 +54,8 @@ export function readObjective(text: string, dimension: number): Objective {
     if (variable >= 0 && variable < dimension) return `v${variable}`
     throw new FormulaError(`There is no “${name}” in ${dimension} dimensions: use ${variablesText(dimension)}.`, place)
   })
-  return { f: compile(term), gradient: (x) => gradientOf(term, x) }
+  const objective: Objective = { f: compile(term), gradient: (x) => gradientOf(term, x) }
+  return degreeOf(term) <= 2 && dimension <= MOST_ANALYSED_VARIABLES
+    ? withQuadraticFacts(objective, dimension)
+    : objective
 }

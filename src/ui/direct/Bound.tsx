@@ -22,7 +22,10 @@ function boundText({ problem: { objective }, polls, made }: Run, analysis?: Anal
     return [`With $cm ≤ 0$ a failed poll proves nothing.${slope}`]
   }
   if (failed < 0)
-    return [`No poll has failed yet. With $L = ${lipschitz}$, one that does will prove`, '$‖∇f‖ ≤ LΔ/(2 cm)$']
+    return [
+      `No poll has failed yet. With $L = ${figure(lipschitz, 4)}$, one that does will prove`,
+      '$‖∇f‖ ≤ LΔ/(2 cm)$',
+    ]
   if (!analysis?.exact) return ['The bound needs the exact measure, which is not known yet.']
   const { x, delta, value } = polls[failed]
   const [slope, bound] = [norm(gradient(x) ?? []), gradientBound(lipschitz, delta, analysis.value)]
@@ -30,7 +33,10 @@ function boundText({ problem: { objective }, polls, made }: Run, analysis?: Anal
   // The proof is for exact arithmetic, and a fall of less than f's last digit is lost.
   if (slope > bound && slope * delta * analysis.value < 1e-13 * value)
     return [`${poll}, a step so short that rounding hides its gain.`]
-  return [`${poll}, and $L = ${lipschitz}$, so`, `$‖∇f‖ = ${figure(slope)}$ $≤ LΔ/(2 cm) = ${figure(bound)}$`]
+  return [
+    `${poll}, and $L = ${figure(lipschitz, 4)}$, so`,
+    `$‖∇f‖ = ${figure(slope)}$ $≤ LΔ/(2 cm) = ${figure(bound)}$`,
+  ]
 }
 
 /** What the latest failed poll proves, beside the truth. */

@@ -16,8 +16,9 @@ export function readDelta(text: string): number {
 }
 
 export function readStart(text: string, dimension: number): number[] {
-  const bare = text.trim().replace(/^[[(]([^()]*)[\])]$/, '$1')
-  const parts = bare.split(/[,;]/.test(bare) ? /[,;]/ : /\s+/)
+  // Only brackets that enclose the whole: those of (1+2)/3, (4) do not.
+  const bare = text.trim().replace(/^[[(]((?:[^()]|\([^()]*\))*)[\])]$/, '$1')
+  const parts = bare.trim().split([';', ','].find((mark) => bare.includes(mark)) ?? /\s+/)
   if (parts.length !== dimension)
     throw new Error(`Enter ${dimension} coordinates, between commas; this has ${parts.length}.`)
   return parts.map((part, k) => {

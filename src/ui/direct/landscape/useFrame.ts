@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useRef, useState, type RefObject } from 'reac
 import { usePlayer } from '../../../state/directPlayer'
 import type { Run } from '../../../state/directRun'
 import { useView } from '../../../state/viewStore'
-import type { ElementBox } from '../../common/useBox'
+import type { ElementBox } from '../plot/useBox'
 import { followingFrame, toScreen, wholeFrame, type Frame } from './frames'
 
 const GLIDE_MS = 380

@@ -4,7 +4,7 @@ import type { Colour, Figure, Path, Shape, Stroke, TextShape } from '../../../dr
 import type { Palette } from '../../../drawing/model/palette'
 import type { Poll } from '../../../math/direct/types'
 import type { Run } from '../../../state/directRun'
-import type { ElementBox } from '../../common/useBox'
+import type { ElementBox } from '../plot/useBox'
 import { gapAxis, linearAxis, type Axis, type Caption } from './axes'
 import { racersOf, type Racer } from './racers'
 
