@@ -12,6 +12,7 @@ import {
   expectRightMeasure,
   isCapTint,
   open,
+  press,
   showTab,
   test,
   type,
@@ -61,16 +62,27 @@ test('a lost context is recovered', async ({ page }) => {
   await expectCapDrawn(page)
 })
 
-test('a panel that fails leaves the others and the set intact', async ({ page }) => {
-  await page.route(/AlgorithmPanel/, (route) => route.abort())
+test('a part that fails to load leaves the others and the set intact, and Try again loads it', async ({ page }) => {
   await open(page)
+  await page.route(/assets\/(?!solver)/, (route) => route.abort())
   await showTab(page, 'Algorithm')
   await expect(page.getByRole('alert')).toContainText('The algorithm panel failed')
+  await press(page, 'Try again')
   await expectMeasure(page, D35)
   await type(page, 'd2 x', '0.3')
   await expectRightMeasure(page)
-  await showTab(page, 'Lessons')
-  await expect(page.getByTestId('lesson')).toHaveCount(6)
+  await page.unrouteAll()
+  await press(page, 'Try again')
+  await expect(page.getByTestId('basis-row').first()).toBeVisible()
+  const rulesOfSheets = (links) => links.map(({ sheet }) => sheet?.cssRules.length ?? 0)
+  await expect.poll(() => page.locator('link[rel=stylesheet]').evaluateAll(rulesOfSheets)).not.toContain(0)
+
+  await page.route(/assets\/(?!solver)/, (route) => route.abort())
+  await press(page, 'Import')
+  await expect(page.getByRole('alert')).toBeInViewport({ ratio: 1 })
+  await page.unrouteAll()
+  await press(page, 'Try again')
+  await expect(page.getByLabel('Text to import')).toBeVisible()
 })
 
 test('the first picture needs at most 450 kB of gzipped script, and an idle page draws nothing', async ({
