@@ -38,7 +38,7 @@ export async function startDrag(browser: Browser, link: string, initScript?: str
   await page.locator('.renderer canvas').waitFor()
   await page.locator('[data-row="0"] input').first().click()
   const { x, y, width, height } = (await page.getByTestId('scene').boundingBox())!
-  await page.getByTestId('tip-1').hover({ force: true })
+  await page.getByTestId(/^(map-)?tip-1$/).hover({ force: true })
   await page.mouse.down()
   let step = 0
   const move = async (count: number): Promise<void> => {
@@ -57,16 +57,21 @@ export async function startDrag(browser: Browser, link: string, initScript?: str
 /** Reading a pixel waits until every frame that was asked for has been drawn. */
 const FINISH_DRAWING = `new Promise(requestAnimationFrame).then(() => {
   const gl = document.querySelector('.renderer canvas').getContext('webgl2')
-  gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4))
+  gl?.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4))
 })`
 
 /**
  * The wall time of a move, in ms, for each link. The links take turns, so that a busy machine slows them alike; the
- * first round warms up, and the median of the others counts.
+ * first round warms up, and the median of the others counts. `styles` are style sheets to add, link by link.
  */
-export async function timeMoves(browser: Browser, links: string[]): Promise<number[]> {
+export async function timeMoves(
+  browser: Browser,
+  links: string[],
+  styles: (string | undefined)[] = [],
+): Promise<number[]> {
   const drags: Drag[] = []
   for (const link of links) drags.push(await startDrag(browser, link))
+  for (const [index, content] of styles.entries()) if (content) await drags[index].page.addStyleTag({ content })
   const times = links.map((): number[] => [])
   for (let round = 0; round <= ROUNDS; round++) {
     for (const [index, { page, move }] of drags.entries()) {

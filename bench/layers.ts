@@ -5,16 +5,22 @@ import { printTable } from './report'
 const SIZE = 60
 
 /** What is on show, with the link keys that show it. The first is the measure of the others. */
-const SCENES: [name: string, keys: string][] = [
+const SCENES: [name: string, keys: string, style?: string][] = [
   ['the bare scene', ''],
   ...LAYER_NAMES.map((layer): [string, string] => [LAYERS[layer].title, `layers=${layer}`]),
   ['every layer', `layers=${LAYER_NAMES}`],
+  ['no inset', '', '.inset { display: none }'],
+  ['the large map', 'view=map'],
 ]
 
 export async function benchLayers(): Promise<void> {
   await withBuiltSite(async (browser, address) => {
     const links = SCENES.map(([, keys]) => `${address}#${randomSetLink(SIZE)}&camera=24,20,1&${keys}`)
-    const times = await timeMoves(browser, links)
+    const times = await timeMoves(
+      browser,
+      links,
+      SCENES.map(([, , style]) => style),
+    )
     printTable(
       `A drag among ${SIZE} vectors, with WebGL in software`,
       SCENES.map(([name], k) => ({

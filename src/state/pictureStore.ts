@@ -1,8 +1,7 @@
 import { create } from 'zustand'
 import { shallow } from 'zustand/shallow'
 import { composePicture } from '../drawing/model/compose/composePicture'
-import { towardOf } from '../drawing/model/projection'
-import { MAX_ARROWS, type Solution, type Subject, type Trial } from '../drawing/model/subject'
+import { type Solution, type Subject, type Trial } from '../drawing/model/subject'
 import type { Picture, Vec3 } from '../drawing/model/types'
 import { SPANNING_THRESHOLD } from '../math/tolerances'
 import { toVec3, unit3 } from '../math/vec3'
@@ -21,7 +20,7 @@ const MAX_DOTS = 20_000
 /** All that the picture depends on. It is drawn again only when one of these changes. */
 function readInputs() {
   const set = currentSet()
-  const { selected, hovered, layers, capRadius, probe, snapping, capNear, camera, basis } = useView.getState()
+  const { selected, hovered, layers, capRadius, probe, snapping, capNear, basis } = useView.getState()
   const { solved, slow } = useResult.getState()
   const { bases, chosen, line, inRun } = useBases.getState()
   return {
@@ -40,8 +39,6 @@ function readInputs() {
     line,
     inRun,
     bases: inRun ? bases : undefined,
-    // The camera matters only to the hidden edges of a small hull, so orbiting seldom rebuilds anything.
-    camera: layers.includes('hull') && set.size <= MAX_ARROWS ? camera : undefined,
   }
 }
 type Inputs = ReturnType<typeof readInputs>
@@ -68,7 +65,7 @@ function probeIn(dimension: number, [x, y, z]: Vec3): Vec3 {
 }
 
 function derive(inputs: Inputs): { inputs: Inputs; subject: Subject; picture: Picture } {
-  const { selected, hovered, layers, capRadius, probe, snapping, camera } = inputs
+  const { selected, hovered, layers, capRadius, probe, snapping } = inputs
   const used = usedSet(inputs.set)
   const solved = inputs.solved && sameShape(inputs.solved.used, used) ? inputs.solved : undefined
   const descent = inputs.descent?.length === used.units.dimension ? inputs.descent : undefined
@@ -86,7 +83,6 @@ function derive(inputs: Inputs): { inputs: Inputs; subject: Subject; picture: Pi
     descent,
     snapping,
     maxDots: MAX_DOTS,
-    toward: camera && towardOf(camera),
   }
   return { inputs, subject, picture: composePicture(subject) }
 }

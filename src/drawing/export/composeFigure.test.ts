@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest'
 import { sphereGeometry } from '../../math/hull/sphere/sphereGeometry'
 import { randomDirections, ring, unitSet } from '../../math/hull/sphere/testing/sets'
-import { ARROW_HEAD } from '../model/palette'
 import { project } from '../model/projection'
 import type { Field, Lines, Marks, Picture, Vec3 } from '../model/types'
 import { LIMITS } from './draw/limits'
-import { cellsFor, draw, farShapes, filledBy, nearShapes, pathsIn, view } from './testing/inspect'
+import { cellsFor, draw, filledBy, pathsIn, view } from './testing/inspect'
 import type { Figure } from './shapes/types'
 
 // Seen along x, with y to the right and z up.
 const projection = view()
 const { radius } = projection
 const texts = ({ shapes }: Figure): string[] => shapes.flatMap((shape) => (shape.kind === 'text' ? [shape.text] : []))
+const isDashed = ({ stroke }): boolean => stroke?.dash !== undefined
 const dots = (points: Vec3[], tone: Marks['tone']): Marks => ({ points: points.flat(), shape: 'disc', tone, radius: 2 })
 const heatOf = (sites: Vec3[], lowest: number): Field => ({ cells: cellsFor(sites), heat: { lowest } })
 
@@ -26,8 +26,8 @@ test('a line turns dashed exactly where it passes to the far side', () => {
     tone: 'hull',
     width: 1,
   }
-  const figure = draw({ lines: [line] })
-  const [[near], [far]] = [nearShapes(figure), farShapes(figure)].map((shapes) => pathsIn(shapes, 'hull'))
+  const hull = (more) => pathsIn(draw({ lines: [{ ...line, ...more }] }).shapes, 'hull')
+  const [far, near] = hull({})
   expect(near.path).toEqual([
     ['M', 400 - radius, 300],
     ['L', 400 - radius / 2, 300],
@@ -36,17 +36,19 @@ test('a line turns dashed exactly where it passes to the far side', () => {
     ['M', 400 - radius / 2, 300],
     ['L', 400 + radius, 300],
   ])
-  expect([near, far].map(({ stroke }) => stroke?.dash !== undefined)).toEqual([false, true])
-  expect(farShapes(draw({ lines: [{ ...line, hidden: 'never' }] }))).toEqual([])
+  expect([near, far].map(isDashed)).toEqual([false, true])
+  expect(hull({ hidden: 'never' }).map(isDashed)).toEqual([false])
+  expect(hull({ hidden: 'always' }).map(isDashed)).toEqual([true])
+  expect(hull({ nearOnly: true })).toEqual([near])
 })
 
 test('a circle on the outline is near all the way round', () => {
   const figure = draw({ lines: [{ paths: [ring(90, 0)], tone: 'hull', width: 1 }] }, view('sphere', 20, 90))
-  expect(farShapes(figure)).toEqual([])
+  expect(pathsIn(figure.shapes, 'hull').map(isDashed)).toEqual([false])
   expect(pathsIn(figure.shapes, 'hull')[0].path).toHaveLength(90)
 })
 
-test('arrows are painted from back to front, and the far ones fade', () => {
+test('arrows are painted from back to front, and a far one is a thin dashed line with no head', () => {
   const figure = draw({
     arrows: [
       { tip: [0.8, 0.6, 0], tone: 'active', width: 4 },
@@ -54,51 +56,48 @@ test('arrows are painted from back to front, and the far ones fade', () => {
       { tip: [0.6, 0.8, 0], tone: 'worst', width: 4 },
     ],
   })
-  expect(pathsIn(figure.shapes, '').flatMap(({ fill }) => fill?.name ?? [])).toEqual(['probe', 'worst', 'active'])
-  expect(pathsIn(farShapes(figure), '').map(({ fill }) => fill?.name)).toEqual(['probe'])
+  const [far, ...near] = pathsIn(figure.shapes, '').slice(1)
+  expect(near.map(({ fill }) => fill?.name)).toEqual(['worst', 'worst', 'active', 'active'])
+  expect([far.stroke.colour.name, far.fill, isDashed(far)]).toEqual(['probe', undefined, true])
+  expect(far.stroke.width).toBeLessThan(2)
 })
 
-test.each([0, 0.6, -0.9, 0.99, 1])('an arrow at depth %d looks like a rod and a cone', (depth) => {
-  const [width, across] = [10, Math.sqrt(1 - depth ** 2)]
-  const fills = filledBy(
-    pathsIn(draw({ arrows: [{ tip: [depth, across, 0], tone: 'active', width }] }).shapes, 'active')[0],
-  )
-  // The cone as a stack of discs, each of which projects to an ellipse.
-  const inCone = (x: number, y: number, swell: number): boolean =>
-    Array.from({ length: 201 }, (_, k) => k / 200).some((t) => {
-      const size = Math.max(0, (t * ARROW_HEAD.width * width) / 2 + swell)
-      const along = x - (radius - t * ARROW_HEAD.length * width) * across
-      return Math.hypot(along / (size * Math.abs(depth) + Math.max(swell, 1e-9)), y / size) < 1
-    })
-  for (let x = radius * across - 70.3; x < radius * across + 25; x += 3) {
-    for (let y = -20.1; y < 20; y += 3) {
-      const neck = (radius - ARROW_HEAD.length * width) * across
-      const onRod = Math.hypot(Math.min(x, 0), y) < width / 2 && x < neck
-      if (onRod || inCone(x, y, -0.5)) expect(fills(400 + x, 300 + y)).toBe(true)
-      else if (!inCone(x, y, 0.5)) expect(fills(400 + x, 300 + y)).toBe(false)
-    }
-  }
+test.each([0, 0.6, 0.95])('a near arrow at depth %d runs unbroken to its tip, and has a head', (depth) => {
+  const across = Math.sqrt(1 - depth ** 2)
+  const parts = pathsIn(draw({ arrows: [{ tip: [depth, across, 0], tone: 'active', width: 4 }] }).shapes, 'active')
+  const fills = (x: number, y: number): boolean => parts.some((part) => filledBy(part)(400 + x, 300 + y))
+  const along = Array.from({ length: Math.floor(radius * across) - 3 }, (_, k) => k + 0.5)
+  expect(along.filter((x) => !fills(x, 0.01))).toEqual([])
+  const wide = along.filter((x) => fills(x, 4))
+  expect(wide.length).toBeGreaterThan(3)
+  expect(radius * across - wide[0]).toBeLessThan(24)
+  expect(fills(radius * across + 1, 0.01)).toBe(false)
 })
 
-test('cropping trims to the content, and widens for the colour bar', () => {
+test.each(['disc', 'diamond'] as const)('a %s is hollow on the far side, and as strong as on the near', (shape) => {
+  const paint = (x: number, nearOnly?: boolean) =>
+    pathsIn(draw({ marks: [{ points: [x, 0, 0], shape, tone: 'worst', radius: 6, nearOnly }] }).shapes, 'worst').map(
+      ({ fill, stroke, opacity }) => [fill?.name, stroke?.colour.name, opacity],
+    )
+  expect(paint(1)).toEqual([['worst', undefined, 1]])
+  expect(paint(-1)).toEqual([[undefined, 'worst', 1]])
+  expect([paint(1, true), paint(-1, true)]).toEqual([paint(1), []])
+})
+
+test('cropping trims to the content', () => {
   expect(draw({})).toMatchObject({ x: 0, y: 0, width: 800, height: 600 })
   const cropped = draw({}, projection, { crop: true })
   expect(cropped.x + cropped.width / 2).toBeCloseTo(400)
   expect(cropped.width - 2 * radius).toBeGreaterThan(2)
   expect(cropped.width - 2 * radius).toBeLessThan(20)
-  expect(draw({ field: heatOf(ring(3, 0), 0) }, projection, { crop: true }).width).toBeGreaterThan(cropped.width + 40)
   expect(draw({}, view('sphere', 0, 0, 3), { crop: true })).toMatchObject({ x: 0, y: 0, width: 800, height: 600 })
   expect(draw({ body: 'chart' }, projection, { crop: true })).toMatchObject({ width: 800, height: 600 })
 })
 
-test('labels and the colour bar come and go together', () => {
-  const parts: Partial<Picture> = {
-    field: heatOf(ring(3, 0), -0.5),
-    labels: [{ at: [0, 1, 0], text: 'd', tone: 'ink' }],
-  }
-  expect(texts(draw(parts))).toEqual(['d', '−0.50', '0.25', '1.00', 'f(u)'])
+test('labels can be left to the page', () => {
+  const parts: Partial<Picture> = { labels: [{ at: [0, 1, 0], text: 'd', tone: 'ink' }] }
+  expect(texts(draw(parts))).toEqual(['d'])
   expect(texts(draw(parts, projection, { labels: false }))).toEqual([])
-  expect(texts(draw({ field: heatOf(ring(3, 0), 0.9996) }))).toEqual(['0.99960', '0.99980', '1.00000', 'f(u)'])
 })
 
 test('a crowd of marks is thinned and reported, and lone marks survive', () => {

@@ -1,10 +1,9 @@
-import { channels, FAR_STRENGTH, type Palette } from '../model/palette'
+import { channels, type Palette } from '../model/palette'
 import type { Projection } from '../model/projection'
 import type { Picture } from '../model/types'
 import { drawArrows } from './draw/drawArrows'
 import { drawBall, drawBody, drawOutline } from './draw/drawBody'
 import { drawCaps } from './draw/drawCaps'
-import { drawColourBar } from './draw/drawColourBar'
 import { drawFaces } from './draw/drawFaces'
 import { drawField } from './draw/drawField'
 import { drawLabels } from './draw/drawLabels'
@@ -16,7 +15,7 @@ import { LIMITS } from './draw/limits'
 import type { Box, Figure, Shape } from './shapes/types'
 
 export interface FigureOptions {
-  /** The labels and the heat map's colour bar. On unless false. */
+  /** On unless false. */
   labels?: boolean
   /** Trims the figure to its content. Otherwise it is the projection's viewport. */
   crop?: boolean
@@ -31,24 +30,18 @@ const TITLES: Record<Picture['body'], string> = {
 }
 const CROP_MARGIN = 6
 
-const isVisible = (shape: Shape): boolean =>
-  shape.kind === 'path' ? shape.path.length > 0 : shape.kind !== 'group' || shape.shapes.length > 0
+const isVisible = (shape: Shape): boolean => shape.kind !== 'path' || shape.path.length > 0
 
 function drawPicture(sheet: Sheet, picture: Picture): Shape[] {
   const sided = [drawLines(sheet, picture.lines), drawArrows(sheet, picture.arrows), drawMarks(sheet, picture.marks)]
-  const hidden: Shape = {
-    kind: 'group',
-    shapes: sided.flatMap(({ far }) => far).filter(isVisible),
-    opacity: FAR_STRENGTH,
-  }
   return [
     ...drawBody(sheet),
     ...(picture.field ? drawField(sheet, picture.field) : []),
     ...drawCaps(sheet, picture.caps),
-    ...drawFaces(sheet, picture.faces),
     ...picture.balls.flatMap((ball) => drawBall(sheet, ball)),
+    ...drawFaces(sheet, picture.faces),
     ...drawOutline(sheet),
-    hidden,
+    ...sided.flatMap(({ far }) => far),
     ...sided.flatMap(({ near }) => near),
   ].filter(isVisible)
 }
@@ -62,17 +55,9 @@ export function composeFigure(
 ): Figure {
   const sheet: Sheet = { body: picture.body, projection, palette, maxMarks, omissions: [] }
   const shapes = [...drawPicture(sheet, picture), ...(labels ? drawLabels(sheet, picture.labels) : [])]
-  const heat = labels ? picture.field?.heat : undefined
-
-  let frame: Box = { left: 0, top: 0, right: projection.width, bottom: projection.height }
-  if (crop || heat) {
-    const content = boundsOf(shapes)
-    // A cropped figure may widen for the colour bar, unless that would show what zooming in has cut off.
-    const room = crop && content.right <= frame.right ? { ...frame, right: Infinity } : frame
-    if (heat) shapes.push(...drawColourBar(sheet, heat.lowest, content, room))
-    const trimmed = intersect(grow(boundsOf(shapes), CROP_MARGIN), room)
-    if (crop && !isEmpty(trimmed)) frame = trimmed
-  }
+  const viewport: Box = { left: 0, top: 0, right: projection.width, bottom: projection.height }
+  const trimmed = crop ? intersect(grow(boundsOf(shapes), CROP_MARGIN), viewport) : viewport
+  const frame = isEmpty(trimmed) ? viewport : trimmed
   const dark = Math.max(...channels(palette.background)) < 128
   return {
     title: TITLES[picture.body],

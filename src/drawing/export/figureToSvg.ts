@@ -38,13 +38,16 @@ function discElement({ x, y, radius, focus, stops }: ShadedDisc): string {
 
 function textElement(shape: TextShape, page: string): string {
   const lines = layOutText(shape).map(({ runs, x, baseline, anchor, fontSize }) => {
-    const spans = runs.map(({ text, italic }) =>
-      element(
-        'tspan',
-        { 'font-family': fontFamily(italic), 'font-style': italic ? 'italic' : undefined },
-        escape(text),
-      ),
-    )
+    const spans = runs.map(({ text, italic, scale, drop = 0 }, k) => {
+      const attributes = {
+        'font-family': fontFamily(italic),
+        'font-style': italic ? 'italic' : undefined,
+        'font-size': scale && scale * fontSize,
+        dy: (drop - (runs[k - 1]?.drop ?? 0)) * fontSize || undefined,
+      }
+      // An ordinary space would be dropped at the end of a span.
+      return element('tspan', attributes, escape(text).replaceAll(' ', '&#160;'))
+    })
     return element('text', { x, y: baseline, 'text-anchor': anchor, 'font-size': fontSize }, spans.join(''))
   })
   const halo = {
@@ -64,8 +67,6 @@ export function figureToSvg({ title, x, y, width, height, background, shapes, om
     ...(background ? [element('rect', { x, y, width, height, fill: background.hex })] : []),
     ...shapes.map((shape) => {
       if (shape.kind === 'path') return pathElement(shape)
-      if (shape.kind === 'group')
-        return element('g', { opacity: shape.opacity }, shape.shapes.map(pathElement).join('\n'))
       return shape.kind === 'text' ? textElement(shape, background?.hex ?? '#ffffff') : discElement(shape)
     }),
   ]

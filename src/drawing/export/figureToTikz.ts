@@ -1,12 +1,9 @@
-import { ungroup } from './shapes/bounds'
-import type { Colour, Figure, Group, Path, PathShape, ShadedDisc, Shape, Step, TextShape } from './shapes/types'
+import type { Colour, Figure, Path, PathShape, ShadedDisc, Shape, Step, TextShape } from './shapes/types'
 import { decimal } from './write/pathData'
-import { texMath } from './write/texMath'
+import { texMath, texProse } from './write/texMath'
 
 /** Points to a pixel: labels come out near the size of a paper's text. */
 const SCALE = 0.5
-/** Repeated in a transparency group, where some viewers forget it. */
-const ROUND = 'line cap=round, line join=round'
 const STEPS_PER_LINE = 3
 
 const length = (pixels: number): string => `${decimal(pixels * SCALE, 3)}pt`
@@ -35,11 +32,6 @@ function pathCommand({ path, fill, evenOdd, stroke, opacity = 1 }: PathShape): s
   return `\\path[${options.filter(Boolean).join(', ')}]${pathCode(path)};`
 }
 
-const groupCommand = ({ shapes, opacity }: Group): string =>
-  [`\\begin{scope}[transparency group, opacity=${opacity}, ${ROUND}]`, ...shapes.map(pathCommand), '\\end{scope}'].join(
-    '\n  ',
-  )
-
 /** PGF fits the middle 25bp of a shading to the path. */
 function discCommand({ x, y, radius, focus, stops }: ShadedDisc): string {
   const colours = stops.map(({ offset, colour }) => `color(${decimal(25 * offset)}bp)=(${nameOf(colour)})`).join('; ')
@@ -47,18 +39,25 @@ function discCommand({ x, y, radius, focus, stops }: ShadedDisc): string {
   return `\\pgfdeclareradialshading{cmSphere}{${centre}}{${colours}}\n  \\shade[shading=cmSphere] ${stepCode(['O', x, y, radius])};`
 }
 
-/** The backing keeps a label clear of the lines under it. */
-const textCommand = (shape: TextShape, backing: string): string =>
-  `\\node[fill=${backing}, fill opacity=0.7, text opacity=1, inner sep=0.4pt, rounded corners=2pt, text=${nameOf(shape.colour)}, scale=${decimal((shape.fontSize * SCALE) / 10)}] at ${point(shape.x, shape.y)} {${texMath(shape)}};`
+function textCommand(shape: TextShape, backing: string): string {
+  const { x, y, fontSize, prose } = shape
+  const type = `text=${nameOf(shape.colour)}, scale=${decimal((fontSize * SCALE) / 10)}`
+  if (prose) {
+    const anchor = prose === 'start' ? 'base west' : 'base'
+    return `\\node[anchor=${anchor}, inner sep=0pt, ${type}] at ${point(x, y + 0.3 * fontSize)} {${texProse(shape.text)}};`
+  }
+  // The backing keeps a label clear of the lines under it.
+  return `\\node[fill=${backing}, fill opacity=0.7, text opacity=1, inner sep=0.4pt, rounded corners=2pt, ${type}] at ${point(x, y)} {${texMath(shape)}};`
+}
 
-function coloursOf(shape: Exclude<Shape, Group>): (Colour | undefined)[] {
+function coloursOf(shape: Shape): (Colour | undefined)[] {
   if (shape.kind === 'path') return [shape.fill, shape.stroke?.colour]
   return shape.kind === 'text' ? [shape.colour] : shape.stops.map(({ colour }) => colour)
 }
 
 /** A document for pdflatex. Its tikzpicture defines all that it uses, so it can be pasted into a paper as it is. */
 export function figureToTikz({ title, x, y, width, height, background, shapes, omissions }: Figure): string {
-  const colours = [background, ...ungroup(shapes).flatMap(coloursOf)].filter((colour) => colour !== undefined)
+  const colours = [background, ...shapes.flatMap(coloursOf)].filter((colour) => colour !== undefined)
   const frame = `${point(x, y)} rectangle ${point(x + width, y + height)}`
   const commands = [
     ...new Set(colours.map((colour) => `\\definecolor{${nameOf(colour)}}{HTML}{${colour.hex.slice(1).toUpperCase()}}`)),
@@ -66,7 +65,6 @@ export function figureToTikz({ title, x, y, width, height, background, shapes, o
     ...(background ? [`\\fill[${nameOf(background)}] ${frame};`] : []),
     ...shapes.map((shape) => {
       if (shape.kind === 'path') return pathCommand(shape)
-      if (shape.kind === 'group') return groupCommand(shape)
       return shape.kind === 'text' ? textCommand(shape, background ? nameOf(background) : 'white') : discCommand(shape)
     }),
   ]
@@ -80,7 +78,7 @@ export function figureToTikz({ title, x, y, width, height, background, shapes, o
     '\\pagestyle{empty}',
     '\\begin{document}',
     '\\noindent',
-    `\\begin{tikzpicture}[scale=1, x=${SCALE}pt, y=-${SCALE}pt, ${ROUND}, font=\\fontsize{10}{12}\\selectfont]`,
+    `\\begin{tikzpicture}[scale=1, x=${SCALE}pt, y=-${SCALE}pt, line cap=round, line join=round, font=\\fontsize{10}{12}\\selectfont]`,
     ...commands.map((command) => `  ${command}`),
     '\\end{tikzpicture}',
     '\\end{document}',

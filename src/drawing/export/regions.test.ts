@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { onParallel, randomDirections, ring, tilt } from '../../math/hull/sphere/testing/sets'
-import { FIELD_INNER_RADIUS, HEAT_BANDS } from '../model/palette'
+import { FIELD_INNER_RADIUS, HATCH, HEAT_BANDS } from '../model/palette'
 import type { Field, Vec3 } from '../model/types'
 import { dot3, scale3, unit3 } from '../../math/vec3'
 import { cellsFor, draw, filledBy, pathsIn, pixels, view } from './testing/inspect'
@@ -10,20 +10,29 @@ const EDGE = 2e-3
 const AXES: Vec3[] = [...ring(4, 0), [0, 0, 1], [0, 0, -1]]
 const largestDot = (sites: Vec3[], u: Vec3): number => Math.max(...sites.map((site) => dot3(site, u)))
 
-describe('a cap covers the pixels whose directions are in it', () => {
+describe('a cap tints the pixels whose near directions are in it, and hatches those whose far ones are', () => {
   test.each([-1, -0.999, -0.6, 0, 0.3, Math.SQRT1_2, 0.95, 1])('cosine %d', (cosine) => {
     const projection = view()
     // Facing, opposing and edge on; touching the outline; anywhere.
     for (const centre of [...AXES, unit3([1, 1, 0]), unit3([-1, 0, 1]), ...randomDirections(8, 1)]) {
       const parts = pathsIn(draw({ caps: [{ centre, cosine, tone: 'worst', opacity: 0.2 }] }).shapes, 'worst')
-      for (const side of ['near', 'far'] as const) {
-        const fills = parts.filter(({ opacity }) => (opacity === 0.2) === (side === 'near')).map(filledBy)
-        const wrong = pixels(projection, 200).filter((pixel) => {
-          const excess = dot3(pixel[side], centre) - cosine
-          return Math.abs(excess) > EDGE && fills.some((fill) => fill(pixel.x, pixel.y)) !== excess > 0
-        })
-        expect(wrong).toEqual([])
-      }
+      const fills = parts.filter(({ fill }) => fill).map(filledBy)
+      const hatching = parts.flatMap(({ path, stroke }) => (stroke ? path : []))
+      // How far a pixel is from the nearest line, if it is beside one.
+      const toHatching = ({ x, y }) =>
+        hatching.reduce((least, [, endX, endY], k) => {
+          const [, startX, startY] = hatching[k - (k % 2)]
+          const beside = (x - y - startX + startY) * (x - y - endX + endY) < 0
+          return beside ? Math.min(least, Math.abs(x + y - endX - endY) * Math.SQRT1_2) : least
+        }, Infinity)
+      const wrong = pixels(projection, 200).filter((pixel) => {
+        const [near, far] = [pixel.near, pixel.far].map((u) => dot3(u, centre) - cosine)
+        const tinted = fills.some((fill) => fill(pixel.x, pixel.y))
+        const hatched = toHatching(pixel) <= HATCH.spacing / 2
+        const clear = Math.abs(far) > 0.06 && pixel.distance < 0.95
+        return (Math.abs(near) > EDGE && tinted !== near > 0) || (clear && hatched !== far > 0)
+      })
+      expect(wrong).toEqual([])
     }
   })
 

@@ -17,7 +17,7 @@ export const PALETTES: Record<Theme, Palette> = {
   light: {
     background: '#fdfcfa',
     sphereLit: '#ffffff',
-    sphereShade: '#e9ecf1',
+    sphereShade: '#dfe4ec',
     heatLow: '#e3bd35',
     heatHigh: '#fffdf4',
     ink: '#1c2430',
@@ -56,5 +56,9 @@ export const FIELD_INNER_RADIUS = 0.86
 export const COVERING_OPACITY = 0.3
 /** How much of its colour a thing keeps on the far side. */
 export const FAR_STRENGTH = 0.5
-/** An arrow's head, as multiples of its shaft's width. */
-export const ARROW_HEAD = { length: 5, width: 3.3 }
+/** A hidden line is dashed, and keeps these shares of its width and its colour. */
+export const HIDDEN_LINE = { width: 0.65, opacity: 0.6 }
+/** The lengths of a dash and a gap, in pixels. */
+export const DASH = [5.5, 4.5] as const
+/** The far part of a cap is hatched, with lines this many pixels apart and this many times as strong as the near part's tint. */
+export const HATCH = { spacing: 8, strength: 1.4 }

@@ -26,12 +26,16 @@ export function greatArc(from: Vec3, to: Vec3): Vec3[] {
   return sweep(from, tangent, 0, angleOf(dot3(from, to)))
 }
 
-/** The rim of {v : v·centre ≥ cosine} on the sphere. */
-export function capRim(centre: Vec3, cosine: number): Vec3[] {
+/** The rim of {v : v·centre ≥ cosine} on the sphere, in steps that are `stride` times the finest. */
+export function capRim(centre: Vec3, cosine: number, stride = 1): Vec3[] {
   const sine = Math.sin(angleOf(cosine))
   const [a, b] = frameAround(centre).map((aside) => scale3(aside, sine))
   const along = (k: number, point: Vec3): number => cosine * centre[k] + point[0] * a[k] + point[1] * b[k]
-  return UNIT_CIRCLE.map((point) => [along(0, point), along(1, point), along(2, point)])
+  return UNIT_CIRCLE.filter((_, k) => k % stride === 0).map((point) => [
+    along(0, point),
+    along(1, point),
+    along(2, point),
+  ])
 }
 
 /** The arc {v : v·centre ≥ cosine} of the circle. */

@@ -50,8 +50,6 @@ export interface Subject {
   snapping: boolean
   /** Of more dots than this, an even sample is drawn. */
   maxDots: number
-  /** Points at the viewer. Given only where the picture depends on it: for the hidden edges of a small hull. */
-  toward?: Vec3
 }
 
 /** Some of a picture; parts are laid over each other in order. */
@@ -62,6 +60,9 @@ export const bodyFor = (dimension: number): Picture['body'] =>
 
 /** Up to here every vector has an arrow, a label and a handle. Past it, only those that matter do. */
 export const MAX_ARROWS = 64
+
+/** Past this many vectors a layer leaves out its hidden lines, which would tangle with the others. */
+export const MAX_WITH_BACK = 24
 
 /** A factor on the width of a layer's lines, which would clot on a large set. */
 export const fineness = (size: number): number => (size <= MAX_ARROWS ? 1 : 0.5)

@@ -31,8 +31,8 @@ export interface Lines {
   width: number
   opacity?: number
   dashed?: boolean
-  /** Which part counts as hidden: what has z < 0 for the viewer (the default), or nothing. */
-  hidden?: 'far-side' | 'never'
+  /** Which part counts as hidden: what has z < 0 for the viewer (the default), nothing or all. */
+  hidden?: 'far-side' | 'never' | 'always'
   /** For the edges of a solid, the outward normals of the two facets along each path: it is hidden when both face away. */
   normals?: (readonly [Vec3, Vec3])[]
   /** What is hidden is left out, not dashed. */

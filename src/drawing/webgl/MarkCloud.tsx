@@ -1,73 +1,75 @@
-import type { ReactNode } from 'react'
+import { memo, type ReactNode } from 'react'
 import { BufferGeometry, Points } from 'three'
+import { markLook } from '../model/depth/markLook'
 import type { Palette } from '../model/palette'
 import type { Marks, MarkShape } from '../model/types'
 import { reserve } from './buffers'
 import { flatMaterial, ORDER, toneRgb } from './shading'
 import { useDrawable } from './useDrawable'
 
-const SHAPES: MarkShape[] = ['disc', 'ring', 'diamond', 'cross']
+const FORMS: Record<MarkShape, number> = { disc: 0, ring: 0, diamond: 1, cross: 2 }
 
-/** With every layer on, a picture has 11. */
+/** With every layer on, a picture has about half as many. */
 const MAX_GROUPS = 24
 
+// A look is the radius, the width of the line and the form.
 const VERTEX = /* glsl */ `
-  uniform vec4 styles[${MAX_GROUPS}];
-  uniform float shapes[${MAX_GROUPS}];
+  uniform vec4 paints[${MAX_GROUPS}];
+  uniform vec3 looks[${MAX_GROUPS}];
+  uniform bool far;
   attribute float group;
-  varying vec3 colour;
-  varying float radius, form, depth;
+  flat varying vec4 colour;
+  flat varying vec3 look;
   void main() {
     vec3 point = toView(position);
-    vec4 style = styles[int(group)];
-    colour = style.rgb;
-    radius = style.w * emphasis;
-    form = shapes[int(group)];
-    depth = point.z;
-    gl_PointSize = 2.0 * (radius + 1.0) * pixelRatio;
-    gl_Position = toClip(point);
+    colour = paints[int(group)];
+    look = looks[int(group)] * vec3(emphasis, emphasis, 1.0);
+    gl_PointSize = 2.0 * (look.x + 1.0) * pixelRatio;
+    gl_Position = far == (point.z < -1e-6) ? toClip(point) : vec4(9, 9, 9, 1);
   }
 `
 const FRAGMENT = /* glsl */ `
-  varying vec3 colour;
-  varying float radius, form, depth;
+  flat varying vec4 colour;
+  flat varying vec3 look;
   void main() {
-    vec2 at = abs(gl_PointCoord - 0.5) * 2.0 * (radius + 1.0);
-    float inside = radius - length(at);
-    if (form > 2.5) inside = min(inside, 0.17 * radius - 0.707 * abs(at.x - at.y));
-    else if (form > 1.5) inside = 0.707 * (radius - at.x - at.y);
-    else if (form > 0.5) inside = min(inside, 1.7 * emphasis - inside);
-    bool far = depth < -1e-4;
-    // Specks fade by opacity, so that those of the far side never blot out those of the near side.
-    bool speck = radius < 3.6 * emphasis;
-    float strength = far ? FAR_STRENGTH : 1.0;
-    gl_FragColor = speck ? vec4(colour, strength * strength * cover(inside)) : vec4(mix(haze, colour, strength), cover(inside));
+    vec2 at = abs(gl_PointCoord - 0.5) * 2.0 * (look.x + 1.0);
+    float inside = look.z == 1.0 ? 0.707 * (look.x - at.x - at.y) : look.x - length(at);
+    float onLine = look.z == 2.0 ? 0.5 * look.y - 0.707 * abs(at.x - at.y) : look.y - inside;
+    gl_FragColor = vec4(colour.rgb, colour.a * cover(min(inside, onLine)));
   }
 `
 
-/** Every dot, ring, diamond and cross, in one draw call. */
-export function MarkCloud({ marks, palette }: { marks: Marks[]; palette: Palette }): ReactNode {
+interface MarkCloudProps {
+  marks: Marks[]
+  far: boolean
+  palette: Palette
+}
+
+/** Every dot, ring, diamond and cross on one side of the sphere, in one draw call. */
+export const MarkCloud = memo(function MarkCloud({ marks, far, palette }: MarkCloudProps): ReactNode {
   const cloud = useDrawable(
     () => {
       const uniforms = {
-        styles: { value: new Float32Array(4 * MAX_GROUPS) },
-        shapes: { value: new Float32Array(MAX_GROUPS) },
+        paints: { value: new Float32Array(4 * MAX_GROUPS) },
+        looks: { value: new Float32Array(3 * MAX_GROUPS) },
+        far: { value: far },
       }
       return new Points(new BufferGeometry(), flatMaterial(VERTEX, FRAGMENT, uniforms))
     },
-    ORDER.marks,
+    far ? ORDER.farMarks : ORDER.nearMarks,
     ({ geometry, material: { uniforms } }) => {
-      const count = marks.reduce((sum, { points }) => sum + points.length / 3, 0)
+      const groups = marks.filter(({ nearOnly }) => !(far && nearOnly))
+      const count = groups.reduce((sum, { points }) => sum + points.length / 3, 0)
       const { position, group } = reserve(geometry, count, { position: 3, group: 1 })
       let first = 0
-      marks.forEach(({ points, tone, radius, shape }, index) => {
-        uniforms.styles.value.set([...toneRgb(palette, tone), radius], 4 * index)
-        uniforms.shapes.value[index] = SHAPES.indexOf(shape)
-        position.set(points, 3 * first)
-        group.fill(index, first, first + points.length / 3)
-        first += points.length / 3
+      groups.forEach((own, index) => {
+        const { radius, line = 2 * radius, opacity } = markLook(own, far)
+        uniforms.paints.value.set([...toneRgb(palette, own.tone), opacity], 4 * index)
+        uniforms.looks.value.set([radius, line, FORMS[own.shape]], 3 * index)
+        position.set(own.points, 3 * first)
+        group.fill(index, first, (first += own.points.length / 3))
       })
     },
   )
   return <primitive object={cloud} />
-}
+})

@@ -1,16 +1,16 @@
 import { Canvas, useThree } from '@react-three/fiber'
 import { memo, useEffect, type ReactNode } from 'react'
 import { useStore, type StoreApi } from 'zustand'
+import { arrowParts } from '../model/depth/arrowParts'
+import { seenFaces } from '../model/depth/solids'
 import type { Palette } from '../model/palette'
 import type { Projection } from '../model/projection'
 import type { Picture } from '../model/types'
 import { Arrows } from './Arrows'
-import { Body } from './Body'
-import { CapFill } from './CapFill'
 import { FaceFills } from './FaceFills'
-import { FieldColours, fieldDetail } from './FieldColours'
 import { InnerBall } from './InnerBall'
 import { MarkCloud } from './MarkCloud'
+import { Surface } from './Surface'
 import { ThickLines } from './ThickLines'
 import { Viewpoint } from './Viewpoint'
 
@@ -22,22 +22,22 @@ export interface SceneProps {
   onContextLost: () => void
 }
 
-const Drawing = memo(function Drawing({ pictures, palette }: Pick<SceneProps, 'pictures' | 'palette'>): ReactNode {
+const Drawing = memo(function Drawing({ pictures, projection, palette }: Omit<SceneProps, 'onContextLost'>): ReactNode {
   const { body, field, caps, faces, balls, arrows, lines, marks } = useStore(pictures, (state) => state.picture)
+  const parts = arrowParts(projection, arrows)
+  const toward = lines.some(({ normals }) => normals) ? projection.toward : undefined
   return (
     <>
-      {body !== 'chart' && <Body palette={palette} />}
-      {field && <FieldColours key={fieldDetail(field)} detail={fieldDetail(field)} field={field} palette={palette} />}
-      {caps.map((cap, index) => (
-        <CapFill key={index} cap={cap} palette={palette} />
-      ))}
-      <FaceFills faces={faces} palette={palette} />
+      {body !== 'chart' && <Surface field={field} caps={caps} projection={projection} palette={palette} />}
       {balls.map((ball, index) => (
         <InnerBall key={index} ball={ball} palette={palette} />
       ))}
-      <Arrows arrows={arrows} palette={palette} />
-      <ThickLines lines={lines} palette={palette} />
-      <MarkCloud marks={marks} palette={palette} />
+      <FaceFills faces={seenFaces(faces, projection)} palette={palette} />
+      <Arrows far parts={parts} palette={palette} />
+      <MarkCloud far marks={marks} palette={palette} />
+      <ThickLines lines={lines} toward={toward} palette={palette} />
+      <Arrows far={false} parts={parts} palette={palette} />
+      <MarkCloud far={false} marks={marks} palette={palette} />
     </>
   )
 })
@@ -52,14 +52,15 @@ function ContextWatch({ onLost }: { onLost: () => void }): null {
 }
 
 const CAMERA = { manual: true }
-const RENDERER = { alpha: false, antialias: true, powerPreference: 'default' } as const
+// The shaders smooth their own edges, and the order of painting is fixed: multisampling and depth would only cost time.
+const RENDERER = { alpha: false, antialias: false, depth: false, stencil: false, powerPreference: 'default' } as const
 
 export default function Scene({ pictures, projection, palette, onContextLost }: SceneProps): ReactNode {
   const flat = useStore(pictures, (state) => state.picture.body !== 'sphere')
   return (
     <Canvas orthographic flat frameloop="demand" camera={CAMERA} gl={RENDERER} resize={{ scroll: false }}>
       <Viewpoint projection={projection} flat={flat} palette={palette} />
-      <Drawing pictures={pictures} palette={palette} />
+      <Drawing pictures={pictures} projection={projection} palette={palette} />
       <ContextWatch onLost={onContextLost} />
     </Canvas>
   )

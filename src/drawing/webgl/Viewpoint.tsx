@@ -3,7 +3,7 @@ import { useLayoutEffect } from 'react'
 import type { OrthographicCamera } from 'three'
 import type { Palette } from '../model/palette'
 import type { Projection } from '../model/projection'
-import { rgb, shared } from './shading'
+import { shared } from './shading'
 
 const DISTANCE = 5
 
@@ -34,7 +34,6 @@ export function Viewpoint({ projection, flat, palette }: ViewpointProps): null {
     shared.pixelRatio.value = pixelRatio
     shared.emphasis.value = projection.emphasis
     shared.isFlat.value = flat
-    shared.haze.value.set(...rgb(palette.sphereLit))
     gl.setClearColor(palette.background)
     invalidate()
   }, [camera, gl, invalidate, pixelRatio, projection, flat, palette])

@@ -1,9 +1,19 @@
-import { DoubleSide, ShaderMaterial, Vector3, type IUniform, type ShaderMaterialParameters } from 'three'
-import { channels, FAR_STRENGTH, type Palette } from '../model/palette'
+import { DoubleSide, ShaderMaterial, type IUniform, type ShaderMaterialParameters } from 'three'
+import { LIGHT } from '../model/depth/solids'
+import { channels, DASH, type Palette } from '../model/palette'
 import type { Tone } from '../model/types'
 
 /** Painting order. It is fixed, so that translucent things never swap as the camera turns. */
-export const ORDER = { body: 0, field: 1, caps: 2, faces: 3, balls: 4, arrows: 5, lines: 6, marks: 7 }
+export const ORDER = {
+  surface: 0,
+  balls: 1,
+  faces: 2,
+  farArrows: 3,
+  farMarks: 4,
+  lines: 5,
+  nearArrows: 6,
+  nearMarks: 7,
+}
 
 type Rgb = [number, number, number]
 
@@ -25,18 +35,19 @@ export const shared = {
   pixelRatio: { value: 1 },
   emphasis: { value: 1 },
   isFlat: { value: false },
-  /** What far things fade towards. */
-  haze: { value: new Vector3() },
 }
 
 const PRELUDE = /* glsl */ `
   uniform float pixel, pixelRatio, emphasis;
   uniform bool isFlat;
-  uniform vec3 haze;
-  const float FAR_STRENGTH = ${FAR_STRENGTH};
+  const vec3 LIGHT = vec3(${LIGHT.join()});
+  const vec2 DASH = vec2(${DASH.join()});
   vec3 toView(vec3 world) { return mat3(viewMatrix) * world; }
   // 1 where a distance in CSS pixels is positive, with a smooth edge one device pixel wide.
   float cover(float pixels) { return clamp(pixels * pixelRatio + 0.5, 0.0, 1.0); }
+  float dash(float pixels) {
+    return cover(emphasis * (0.5 * DASH.x - abs(mod(pixels / emphasis + 0.5 * DASH.y, DASH.x + DASH.y) - 0.5 * (DASH.x + DASH.y))));
+  }
 `
 const VERTEX_PRELUDE = /* glsl */ `
   vec4 toClip(vec3 view) { return projectionMatrix * vec4(view + viewMatrix[3].xyz, 1.0); }

@@ -1,21 +1,30 @@
-import type { ReactNode } from 'react'
-import type { MarkShape, Tone } from '../../drawing/model/types'
+import { memo, type ReactNode } from 'react'
+import { SWATCH_SIZE, swatchParts } from '../../drawing/export/key/swatches'
+import { pathData } from '../../drawing/export/write/pathData'
+import type { SwatchShape } from '../../drawing/model/compose/legend'
+import type { Tone } from '../../drawing/model/types'
 
-const SHAPES: Record<Exclude<MarkShape, 'ring'> | 'arrow' | 'cap', ReactNode> = {
-  arrow: <path d="M0 7h9V4l7 4-7 4V9H0z" />,
-  disc: <circle cx="8" cy="8" r="5.5" />,
-  diamond: <path d="M8 1l7 7-7 7-7-7z" />,
-  cross: <path d="M3 3l10 10M13 3L3 13" stroke="currentColor" strokeWidth="2.8" />,
-  cap: <ellipse cx="8" cy="8" rx="7" ry="5.5" fillOpacity="0.22" stroke="currentColor" strokeWidth="1.6" />,
-}
-
-export type SwatchShape = keyof typeof SHAPES
+const CENTRE = { x: SWATCH_SIZE / 2, y: SWATCH_SIZE / 2 }
 
 /** A small copy of something in the scene, for legends and tables. */
-export function Swatch({ shape, tone }: { shape: SwatchShape; tone: Tone }): ReactNode {
+export const Swatch = memo(function Swatch({ shape, tone }: { shape: SwatchShape; tone: Tone }): ReactNode {
   return (
-    <svg className="swatch" viewBox="0 0 16 16" fill="currentColor" style={{ color: `var(--${tone})` }} aria-hidden>
-      {SHAPES[shape]}
+    <svg
+      className="swatch"
+      viewBox={`0 0 ${SWATCH_SIZE} ${SWATCH_SIZE}`}
+      style={{ color: `var(--${tone})` }}
+      aria-hidden
+    >
+      {swatchParts(shape, CENTRE).map(({ path, line, opacity }, k) => (
+        <path
+          key={k}
+          d={pathData(path)}
+          opacity={opacity}
+          {...(line
+            ? { fill: 'none', stroke: 'currentColor', strokeWidth: line, strokeLinecap: 'round' }
+            : { fill: 'currentColor' })}
+        />
+      ))}
     </svg>
   )
-}
+})

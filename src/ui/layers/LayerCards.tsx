@@ -1,6 +1,7 @@
 import { X } from 'lucide-react'
 import type { ComponentType, ReactNode } from 'react'
 import { LAYERS, type Layer } from '../../document/layers'
+import { layerKeys } from '../../drawing/model/compose/legend'
 import { usePicture } from '../../state/pictureStore'
 import { MAX_LAYER_VECTORS } from '../../state/solving'
 import { toggleLayer, useView } from '../../state/viewStore'
@@ -8,6 +9,7 @@ import { countText } from '../common/format'
 import { IconButton } from '../common/IconButton'
 import { Prose } from '../common/Prose'
 import { EnvelopeGraph } from './EnvelopeGraph'
+import { KeyItems } from './KeyItems'
 
 const READINGS = import.meta.glob<ComponentType>('./readings/*.tsx', { eager: true, import: 'default' })
 
@@ -22,6 +24,9 @@ function LayerCard({ layer }: { layer: Layer }): ReactNode {
         <Prose>{`**${title}.** ${explanation}`}</Prose>
       </p>
       {tooMany ? <p>It is drawn for up to {countText(MAX_LAYER_VECTORS)} vectors.</p> : Reading && <Reading />}
+      <ul className="layer-keys">
+        <KeyItems keysOf={(subject, onMap) => layerKeys(layer, subject, onMap)} />
+      </ul>
     </div>
   )
 }

@@ -1,8 +1,27 @@
 import { Copy } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { useFigureOptions } from '../../state/figureOptions'
 import { IconButton } from '../common/IconButton'
 import { copy, download } from './deliver'
 import { EXPORTS, ONE_PAGE, SAVED_DOCUMENT } from './exportFormats'
+
+function FigureSwitches(): ReactNode {
+  const options = useFigureOptions()
+  return (
+    <div className="figure-switches">
+      {(['legend', 'value'] as const).map((name) => (
+        <label key={name}>
+          <input
+            type="checkbox"
+            checked={options[name]}
+            onChange={({ target }) => useFigureOptions.setState({ [name]: target.checked })}
+          />
+          with the {name}
+        </label>
+      ))}
+    </div>
+  )
+}
 
 export function ExportItems(): ReactNode {
   return Object.entries(EXPORTS).map(([group, formats]) => (
@@ -22,6 +41,7 @@ export function ExportItems(): ReactNode {
           )}
         </div>
       ))}
+      {formats[0].kind === 'figure' && <FigureSwitches />}
     </div>
   ))
 }

@@ -1,30 +1,17 @@
-import { composeFigure } from '../../drawing/export/composeFigure'
-import { figureToPng } from '../../drawing/export/figureToPng'
-import { figureToSvg } from '../../drawing/export/figureToSvg'
-import { figureToTikz } from '../../drawing/export/figureToTikz'
-import { composePicture } from '../../drawing/model/compose/composePicture'
-import { PALETTES } from '../../drawing/model/palette'
-import { makeProjection } from '../../drawing/model/projection'
 import { writeLink } from '../../document/writeLink'
 import { tableRequest } from '../../state/basesStore'
 import { currentSet } from '../../state/documentStore'
 import { useLesson } from '../../state/lessonStore'
-import { notify } from '../../state/notices'
-import { usePicture } from '../../state/pictureStore'
 import { useResult } from '../../state/resultStore'
 import { usedSet } from '../../document/usedSet'
-import { savedView, useView } from '../../state/viewStore'
+import { savedView } from '../../state/viewStore'
 import type { Analysis } from '../../worker/analyse'
 import type { WriteRequest } from '../../worker/files.worker'
 import { LatestRunner } from '../../worker/LatestRunner'
 import { spawnFiles } from '../../worker/spawnFiles'
 import { SAVED_DOCUMENT, type ExportFormat } from './exportFormats'
+import { produceFigure } from './produceFigure'
 import { producePage } from './producePage'
-
-const PNG_PIXELS = 3000
-const MAX_MARKS = 25_000
-/** The same on every screen, so that a figure's type and lines do not depend on the window that it came from. */
-const SHEET = { width: 640, height: 560 }
 
 function currentAnalysis(): Analysis {
   const { solved, halted } = useResult.getState()
@@ -38,25 +25,8 @@ async function resultBlob(): Promise<Blob> {
   return new Blob([`${JSON.stringify(result)}\n`], { type: 'text/plain' })
 }
 
-async function figureBlob(format: string): Promise<Blob> {
-  // Throws, so that a figure never shows the cap of an earlier set.
-  currentAnalysis()
-  const { camera } = useView.getState()
-  const picture = composePicture({
-    ...usePicture.getState().subject,
-    highlighted: [],
-    snapping: false,
-    maxDots: Infinity,
-  })
-  const maxMarks = format === 'tikz' ? undefined : MAX_MARKS
-  const figure = composeFigure(picture, makeProjection(camera, picture.body, SHEET), PALETTES.light, {
-    crop: true,
-    maxMarks,
-  })
-  for (const text of figure.omissions) notify({ text: `In the exported figure: ${text}` })
-  if (format === 'png') return figureToPng(figure, PNG_PIXELS)
-  return new Blob([format === 'svg' ? figureToSvg(figure) : figureToTikz(figure)], { type: 'text/plain' })
-}
+/** Refused without a current result, so that a figure never shows the cap or the value of an earlier set. */
+const figureBlob = async (format: string): Promise<Blob> => produceFigure(format, currentAnalysis())
 
 async function pageBlob(): Promise<Blob> {
   const lesson = useLesson.getState().place

@@ -1,8 +1,9 @@
-import { FAR_STRENGTH } from '../../model/palette'
+import { HATCH } from '../../model/palette'
 import { project, type Projection } from '../../model/projection'
-import type { Cap, Vec3 } from '../../model/types'
-import { angleOf, ORIGIN, scale3 } from '../../../math/vec3'
-import { arcPath, circleAbout } from '../shapes/paths'
+import type { Cap } from '../../model/types'
+import { angleOf, combine3, ORIGIN, scale3 } from '../../../math/vec3'
+import { clipCircle, pointOn, rimOf } from '../shapes/clipCircle'
+import { arcPath, circleAbout, polylinePath } from '../shapes/paths'
 import { regionPath, uncoveredBoundary } from '../shapes/sphereRegion'
 import { LIMITS, onlySome, spread } from './limits'
 import type { Path, Shape } from '../shapes/types'
@@ -16,25 +17,47 @@ function sectorPath(projection: Projection, { centre, cosine }: Cap): Path {
 }
 
 /** A cap is what the opposite cap leaves uncovered. */
-function capPath(projection: Projection, { centre, cosine }: Cap, facing: Vec3): Path {
+function capPath(projection: Projection, { centre, cosine }: Cap): Path {
   const opposite = { site: scale3(centre, -1), neighbours: [] }
-  return regionPath(projection, uncoveredBoundary([opposite], -cosine, facing) ?? [])
+  return regionPath(projection, uncoveredBoundary([opposite], -cosine, projection.toward) ?? [])
+}
+
+/** Each line of the hatching is a circle of the sphere, seen edge on, cut down to the far side and the cap. */
+function hatchPath(projection: Projection, { centre, cosine }: Cap): Path {
+  const { right, up, toward, radius, emphasis } = projection
+  const normal = combine3(Math.SQRT1_2, right, -Math.SQRT1_2, up)
+  const bounds = [
+    { normal: toward, offset: 0 },
+    { normal: scale3(centre, -1), offset: -cosine },
+  ]
+  const step = (HATCH.spacing * emphasis) / radius
+  const path: Path = []
+  for (let offset = step / 2 - 1; offset < 1; offset += step) {
+    const circle = rimOf({ normal, offset })
+    for (const ends of clipCircle(circle, bounds)) {
+      path.push(...polylinePath(ends.map((t) => project(projection, pointOn(circle, t)))))
+    }
+  }
+  return path
 }
 
 export function drawCaps(sheet: Sheet, caps: Cap[]): Shape[] {
   const { projection } = sheet
   const shown = spread(caps, LIMITS.caps)
   if (shown.length < caps.length) sheet.omissions.push(onlySome(shown.length, caps.length, 'caps'))
-  const fill = (cap: Cap, path: Path, strength = 1): Shape => ({
+  const fill = (cap: Cap, path: Path): Shape => ({
     kind: 'path',
     path,
     fill: colourOf(sheet, cap.tone),
     evenOdd: true,
-    opacity: cap.opacity * strength,
+    opacity: cap.opacity,
   })
   if (sheet.body !== 'sphere') return shown.map((cap) => fill(cap, sectorPath(projection, cap)))
-  return [
-    ...shown.map((cap) => fill(cap, capPath(projection, cap, scale3(projection.toward, -1)), FAR_STRENGTH)),
-    ...shown.map((cap) => fill(cap, capPath(projection, cap, projection.toward))),
-  ]
+  const hatch = (cap: Cap): Shape => ({
+    kind: 'path',
+    path: hatchPath(projection, cap),
+    stroke: { colour: colourOf(sheet, cap.tone), width: projection.emphasis },
+    opacity: HATCH.strength * cap.opacity,
+  })
+  return [...shown.map(hatch), ...shown.map((cap) => fill(cap, capPath(projection, cap)))]
 }

@@ -1,3 +1,4 @@
+import { seenFaces } from '../../model/depth/solids'
 import { project } from '../../model/projection'
 import type { Faces } from '../../model/types'
 import { type Point, polygonPath, simplify } from '../shapes/paths'
@@ -12,20 +13,25 @@ const isClockwise = (corners: Point[]): boolean =>
   ) > 0
 
 export function drawFaces(sheet: Sheet, groups: Faces[]): Shape[] {
-  const outlines = groups.map(({ polygons }) =>
-    polygons.map((polygon) => simplify(polygon.map((corner) => project(sheet.projection, corner)))),
+  const drawn = groups.map((faces) =>
+    seenFaces([faces], sheet.projection).map(({ polygons, opacity }) => ({
+      outlines: polygons.map((polygon) => simplify(polygon.map((corner) => project(sheet.projection, corner)))),
+      opacity,
+    })),
   )
-  const sizes = outlines.map((polygons) => polygons.reduce((sum, corners) => sum + corners.length, 0))
+  const sizes = drawn.map((shades) => shades.flatMap(({ outlines }) => outlines.flat()).length)
   const allowance = fairShare(sizes, LIMITS.facePoints)
-  return groups.flatMap(({ polygons, tone, opacity }, k) => {
+  return groups.flatMap(({ polygons, tone }, k) => {
     if (sizes[k] > allowance) {
       sheet.omissions.push(`${polygons.length.toLocaleString('en')} faces are too many to fill.`)
       return []
     }
-    // One path for the front of a solid and one for its back, so that no seams show between the faces.
-    return [true, false].map((clockwise): Shape => {
-      const path = outlines[k].filter((corners) => isClockwise(corners) === clockwise).flatMap(polygonPath)
-      return { kind: 'path', path, fill: colourOf(sheet, tone), opacity }
-    })
+    // One path for the faces at the front and one for those at the back, so that no seams show between them.
+    return drawn[k].flatMap(({ outlines, opacity }) =>
+      [true, false].map((clockwise): Shape => {
+        const path = outlines.filter((corners) => isClockwise(corners) === clockwise).flatMap(polygonPath)
+        return { kind: 'path', path, fill: colourOf(sheet, tone), opacity }
+      }),
+    )
   })
 }

@@ -1,15 +1,18 @@
+import { seenEdges } from '../../model/depth/solids'
+import { HIDDEN_LINE } from '../../model/palette'
 import { isFar, project, type Projection } from '../../model/projection'
 import type { Lines } from '../../model/types'
 import { type Point, polylinePath, simplify } from '../shapes/paths'
 import { fairShare, LIMITS } from './limits'
 import type { PathShape } from '../shapes/types'
-import { colourOf, type Sheet, type Sides } from './sheet'
+import { colourOf, dashFor, type Sheet, type Sides } from './sheet'
 
 type Runs = Record<keyof Sides, Point[][]>
 
-function splitAtOutline(projection: Projection, { paths, hidden }: Lines): Runs {
+function splitAtOutline(projection: Projection, { paths, hidden = 'far-side', nearOnly }: Lines): Runs {
   const runs: Runs = { far: [], near: [] }
-  const sideOf = (depth: number): keyof Runs => (hidden !== 'never' && isFar(depth) ? 'far' : 'near')
+  const sideOf = (depth: number): keyof Runs =>
+    hidden === 'always' || (hidden === 'far-side' && isFar(depth)) ? 'far' : 'near'
   const keep = (run: Point[], depth: number): void => {
     // A line that only touches the outline has no part on the other side.
     const moves = run.some(({ x, y }) => Math.abs(x - run[0].x) + Math.abs(y - run[0].y) > 0.01)
@@ -32,7 +35,7 @@ function splitAtOutline(projection: Projection, { paths, hidden }: Lines): Runs 
     }
     keep(run, last.depth)
   }
-  return runs
+  return nearOnly ? { ...runs, far: [] } : runs
 }
 
 const pointsIn = (runs: Point[][]): number => runs.reduce((sum, run) => sum + run.length, 0)
@@ -46,9 +49,10 @@ function thin({ omissions }: Sheet, { far, near }: Runs, allowance: number): Run
   return { far: [], near: nearFits ? near : [] }
 }
 
-export function drawLines(sheet: Sheet, groups: Lines[]): Sides {
-  const { emphasis } = sheet.projection
-  const split = groups.map((lines) => splitAtOutline(sheet.projection, lines))
+export function drawLines(sheet: Sheet, lines: Lines[]): Sides {
+  const { emphasis, toward } = sheet.projection
+  const groups = seenEdges(lines, toward)
+  const split = groups.map((group) => splitAtOutline(sheet.projection, group))
   const allowance = fairShare(
     split.map(({ far, near }) => pointsIn(far) + pointsIn(near)),
     LIMITS.linePoints,
@@ -56,18 +60,15 @@ export function drawLines(sheet: Sheet, groups: Lines[]): Sides {
   const sides: Sides = { far: [], near: [] }
   groups.forEach(({ tone, width, opacity = 1, dashed }, k) => {
     const { far, near } = thin(sheet, split[k], allowance)
-    const shape = (runs: Point[][], dash?: number): PathShape => ({
+    const shape = (runs: Point[][], pixels: number, broken: boolean | undefined, strength: number): PathShape => ({
       kind: 'path',
       path: runs.flatMap(polylinePath),
-      stroke: {
-        colour: colourOf(sheet, tone),
-        width: width * emphasis,
-        dash: dash === undefined ? undefined : [dash * emphasis, (3 + width) * emphasis],
-      },
-      opacity,
+      stroke: { colour: colourOf(sheet, tone), width: pixels, dash: broken ? dashFor(pixels, emphasis) : undefined },
+      opacity: opacity * strength,
     })
-    sides.far.push(shape(far, 4))
-    sides.near.push(shape(near, dashed ? 6 : undefined))
+    const full = width * emphasis
+    sides.far.push(shape(far, Math.max(Math.min(1, full), HIDDEN_LINE.width * full), true, HIDDEN_LINE.opacity))
+    sides.near.push(shape(near, full, dashed, 1))
   })
   return sides
 }

@@ -1,3 +1,4 @@
+import { markLook } from '../../model/depth/markLook'
 import { isFar, project, type Projection, type ScreenPoint } from '../../model/projection'
 import type { Marks, MarkShape } from '../../model/types'
 import { pointAt } from '../../../math/vec3'
@@ -8,7 +9,7 @@ import { colourOf, type Sheet, type Sides } from './sheet'
 
 const OUTLINES: Record<MarkShape, (at: Point, radius: number) => Path> = {
   disc: ({ x, y }, r) => [['O', x, y, r]],
-  ring: ({ x, y }, r) => [['O', x, y, 0.82 * r]],
+  ring: ({ x, y }, r) => [['O', x, y, r]],
   diamond: ({ x, y }, r) =>
     polygonPath([
       { x: x + r, y },
@@ -23,16 +24,15 @@ const OUTLINES: Record<MarkShape, (at: Point, radius: number) => Path> = {
     ]),
 }
 
-/** Of the marks that are strokes, against their radius. */
-const STROKE_WIDTH: Partial<Record<MarkShape, number>> = { ring: 0.36, cross: 0.42 }
+export const markPath = (shape: MarkShape, at: Point, radius: number): Path => OUTLINES[shape](at, radius)
 
-function inView(projection: Projection, { points, radius }: Marks): ScreenPoint[] {
+function inView(projection: Projection, { points, radius, nearOnly }: Marks): ScreenPoint[] {
   const { width, height, emphasis } = projection
   const visible: ScreenPoint[] = []
   for (let i = 0; 3 * i < points.length; i++) {
     const point = project(projection, pointAt(points, i))
     const outside = Math.max(-point.x, -point.y, point.x - width, point.y - height)
-    if (outside < radius * emphasis) visible.push(point)
+    if (outside < radius * emphasis && !(nearOnly && isFar(point.depth))) visible.push(point)
   }
   return visible
 }
@@ -59,16 +59,18 @@ export function drawMarks(sheet: Sheet, groups: Marks[]): Sides {
   )
   const sides: Sides = { far: [], near: [] }
   let [drawn, total] = [0, 0]
-  groups.forEach(({ shape, tone, radius }, k) => {
+  groups.forEach((marks, k) => {
     const points = thin(visible[k], allowance)
     drawn += points.length
     total += visible[k].length
-    const size = radius * sheet.projection.emphasis
-    const [colour, weight] = [colourOf(sheet, tone), STROKE_WIDTH[shape]]
-    const paint = weight ? { stroke: { colour, width: weight * size } } : { fill: colour }
+    const [colour, { emphasis }] = [colourOf(sheet, marks.tone), sheet.projection]
     for (const far of [true, false]) {
-      const path = points.filter(({ depth }) => isFar(depth) === far).flatMap((point) => OUTLINES[shape](point, size))
-      sides[far ? 'far' : 'near'].push({ kind: 'path', path, ...paint })
+      const { radius, line = 0, opacity } = markLook(marks, far)
+      const paint = line ? { stroke: { colour, width: line * emphasis } } : { fill: colour }
+      const path = points
+        .filter(({ depth }) => isFar(depth) === far)
+        .flatMap((point) => markPath(marks.shape, point, (radius - line / 2) * emphasis))
+      sides[far ? 'far' : 'near'].push({ kind: 'path', path, opacity, ...paint })
     }
   })
   if (drawn < total) sheet.omissions.push(onlySome(drawn, total, 'points'))

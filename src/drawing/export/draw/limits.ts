@@ -5,7 +5,7 @@ export const LIMITS = {
   facePoints: 4000,
   /** For the heat map, and again for the covering. */
   fieldArcs: 2000,
-  caps: 100,
+  caps: 20,
   arrows: 300,
 }
 

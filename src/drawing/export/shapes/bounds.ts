@@ -1,8 +1,5 @@
-import type { Box, Group, Shape } from './types'
+import type { Box, Shape } from './types'
 import { measureText } from './textLayout'
-
-export const ungroup = (shapes: Shape[]): Exclude<Shape, Group>[] =>
-  shapes.flatMap<Exclude<Shape, Group>>((shape) => (shape.kind === 'group' ? shape.shapes : shape))
 
 /** A box around all the shapes. Curves count with their control points, which lie barely outside them. */
 export function boundsOf(shapes: Shape[]): Box {
@@ -13,10 +10,12 @@ export function boundsOf(shapes: Shape[]): Box {
     box.right = Math.max(box.right, x + halfWidth)
     box.bottom = Math.max(box.bottom, y + halfHeight)
   }
-  for (const shape of ungroup(shapes)) {
+  for (const shape of shapes) {
     if (shape.kind === 'shaded-disc') include(shape.x, shape.y, shape.radius)
-    else if (shape.kind === 'text') include(shape.x, shape.y, measureText(shape).width / 2, shape.fontSize * 0.65)
-    else {
+    else if (shape.kind === 'text') {
+      const half = measureText(shape).width / 2
+      include(shape.x + (shape.prose === 'start' ? half : 0), shape.y, half, shape.fontSize * 0.65)
+    } else {
       const margin = (shape.stroke?.width ?? 0) / 2
       for (const step of shape.path) {
         if (step[0] === 'O') include(step[1], step[2], step[3] + margin)

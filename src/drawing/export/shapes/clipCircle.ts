@@ -1,5 +1,5 @@
 import type { Vec3 } from '../../model/types'
-import { dot3, frameAround, scale3 } from '../../../math/vec3'
+import { combine3, dot3, frameAround, scale3 } from '../../../math/vec3'
 import { TURN } from './paths'
 
 /** {v : v·normal ≤ offset}, for a unit normal. */
@@ -16,6 +16,9 @@ export interface Circle {
 }
 
 export type Interval = readonly [number, number]
+
+export const pointOn = ({ centre, first, second }: Circle, t: number): Vec3 =>
+  combine3(1, centre, 1, combine3(Math.cos(t), first, Math.sin(t), second))
 
 /** Where the half-space's plane cuts the unit sphere, counterclockwise about its normal. */
 export function rimOf({ normal, offset }: HalfSpace): Circle {

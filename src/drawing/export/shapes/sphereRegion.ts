@@ -1,8 +1,8 @@
-import { combine3, dot3, scale3, squaredDistance3 } from '../../../math/vec3'
+import { dot3, scale3, squaredDistance3 } from '../../../math/vec3'
 import { project, type Projection } from '../../model/projection'
 import type { Cell, Vec3 } from '../../model/types'
 import type { Path } from './types'
-import { type Circle, clipCircle, type HalfSpace, type Interval, rimOf } from './clipCircle'
+import { type Circle, clipCircle, type HalfSpace, type Interval, pointOn, rimOf } from './clipCircle'
 import { traceOnMap } from './mapCurve'
 import { arcPath, polylinePath, type Ellipse, type Point } from './paths'
 
@@ -48,9 +48,6 @@ function projectCircle(projection: Projection, { centre, first, second }: Circle
   const axis = (v: Vec3): Point => ({ x: radius * dot3(v, right), y: -radius * dot3(v, up) })
   return { centre: project(projection, centre), first: axis(first), second: axis(second) }
 }
-
-const pointOn = ({ centre, first, second }: Circle, t: number): Vec3 =>
-  combine3(1, centre, 1, combine3(Math.cos(t), first, Math.sin(t), second))
 
 /** Starts with a move to the arc's first point. */
 function pathOf(projection: Projection, { circle, interval }: BoundaryArc): Path {

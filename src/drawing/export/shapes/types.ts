@@ -50,18 +50,13 @@ export interface TextShape {
   subscript?: string
   superscript?: string
   upright?: boolean
+  /** The text is words, with mathematics between dollar signs, and starts or is centred at `x`. */
+  prose?: 'start' | 'middle'
   fontSize: number
   colour: Colour
 }
 
-/** Shapes that fade as one, so that they do not show through each other. */
-export interface Group {
-  kind: 'group'
-  shapes: PathShape[]
-  opacity: number
-}
-
-export type Shape = PathShape | ShadedDisc | TextShape | Group
+export type Shape = PathShape | ShadedDisc | TextShape
 
 export interface Box {
   left: number

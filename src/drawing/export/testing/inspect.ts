@@ -6,7 +6,6 @@ import { makeProjection, type Projection } from '../../model/projection'
 import type { Cell, Picture, Vec3 } from '../../model/types'
 import { combine3 } from '../../../math/vec3'
 import { composeFigure, type FigureOptions } from '../composeFigure'
-import { ungroup } from '../shapes/bounds'
 import type { Figure, Path, PathShape } from '../shapes/types'
 
 export const view = (body: Picture['body'] = 'sphere', azimuth = 0, elevation = 0, zoom = 1): Projection =>
@@ -32,12 +31,9 @@ export function draw(parts: Partial<Picture>, projection = view(), options?: Fig
 }
 
 export const pathsIn = (shapes: Figure['shapes'], colour: string): PathShape[] =>
-  ungroup(shapes).flatMap((shape) =>
+  shapes.flatMap((shape) =>
     shape.kind === 'path' && (shape.fill ?? shape.stroke?.colour)?.name.startsWith(colour) ? [shape] : [],
   )
-
-export const farShapes = ({ shapes }: Figure): Figure['shapes'] => shapes.filter(({ kind }) => kind === 'group')
-export const nearShapes = ({ shapes }: Figure): Figure['shapes'] => shapes.filter(({ kind }) => kind !== 'group')
 
 /** Points all over the disc, each with the directions under it on the two sides of the sphere. */
 export function pixels({ width, height, radius, right, up, toward }: Projection, count: number) {

@@ -1,4 +1,4 @@
-import type { Group, Path, PathShape, Shape, ShadedDisc, TextShape } from '../shapes/types'
+import type { Path, PathShape, Shape, ShadedDisc, TextShape } from '../shapes/types'
 import { fontFamily, HALO, layOutText } from '../shapes/textLayout'
 
 type Context = CanvasRenderingContext2D
@@ -43,14 +43,6 @@ function paintPath(context: Context, { path, fill, evenOdd, stroke, opacity = 1 
   }
 }
 
-function paintGroup(context: Context, { shapes, opacity }: Group): void {
-  const layer = blankCanvas(context.canvas.width, context.canvas.height, context.getTransform())
-  for (const shape of shapes) paintPath(layer, shape)
-  context.resetTransform()
-  context.globalAlpha = opacity
-  context.drawImage(layer.canvas, 0, 0)
-}
-
 function paintDisc(context: Context, { x, y, radius, focus, stops }: ShadedDisc): void {
   const gradient = context.createRadialGradient(x + focus[0] * radius, y + focus[1] * radius, 0, x, y, radius)
   for (const { offset, colour } of stops) gradient.addColorStop(offset, colour.hex)
@@ -65,17 +57,17 @@ function paintText(context: Context, shape: TextShape, page: string): void {
   context.lineJoin = 'round'
   context.lineWidth = HALO.width * shape.fontSize
   for (const { runs, x, baseline, anchor, fontSize } of layOutText(shape)) {
-    const widths = runs.map(({ text, italic }) => {
-      context.font = font(italic, fontSize)
+    const widths = runs.map(({ text, italic, scale = 1 }) => {
+      context.font = font(italic, scale * fontSize)
       return context.measureText(text).width
     })
     let left = x - { start: 0, middle: 0.5, end: 1 }[anchor] * widths.reduce((sum, width) => sum + width, 0)
-    runs.forEach(({ text, italic }, k) => {
-      context.font = font(italic, fontSize)
+    runs.forEach(({ text, italic, scale = 1, drop = 0 }, k) => {
+      context.font = font(italic, scale * fontSize)
       context.globalAlpha = HALO.opacity
-      context.strokeText(text, left, baseline)
+      context.strokeText(text, left, baseline + drop * fontSize)
       context.globalAlpha = 1
-      context.fillText(text, left, baseline)
+      context.fillText(text, left, baseline + drop * fontSize)
       left += widths[k]
     })
   }
@@ -91,7 +83,6 @@ export function paintShapes(context: Context, shapes: Shape[], page: string): vo
     context.save()
     if (shape.kind === 'path') paintPath(context, shape)
     else if (shape.kind === 'text') paintText(context, shape, page)
-    else if (shape.kind === 'group') paintGroup(context, shape)
     else paintDisc(context, shape)
     context.restore()
   }

@@ -1,3 +1,4 @@
+import { MATH_TOKEN, splitProse } from '../shapes/textLayout'
 import type { TextShape } from '../shapes/types'
 
 const GREEK =
@@ -23,6 +24,7 @@ const SYMBOLS: Record<string, string> = {
   '≤': '\\le ',
   '≥': '\\ge ',
   '≈': '\\approx ',
+  '–': '\\mbox{--}',
   '…': '\\dots ',
 }
 
@@ -35,4 +37,20 @@ function toMath(text: string, upright = false): string {
 export function texMath({ text, subscript, superscript, upright }: TextShape): string {
   const script = (sign: string, content?: string): string => (content ? `${sign}{${toMath(content, upright)}}` : '')
   return `$${toMath(text, upright)}${script('_', subscript)}${script('^', superscript)}$`
+}
+
+function proseMath(token: string): string {
+  if (/^[_^]/.test(token)) return `${token[0]}{${toMath(token[1])}}`
+  // TeX spaces its own signs, and would read the e of 1e−5 as a variable.
+  return toMath(token.replaceAll(' ', ''), token === 'cm').replace(/e-(\d+)/g, '\\times10^{-$1}')
+}
+
+/** Words, with mathematics between dollar signs. */
+export function texProse(text: string): string {
+  return splitProse(text)
+    .map((part, k) => {
+      if (k % 2 === 1) return `$${(part.match(MATH_TOKEN) ?? []).map(proseMath).join('')}$`
+      return part.replace(/[^a-z\d .,:;()-]/gi, (sign) => `$${toMath(sign)}$`).replaceAll('  ', '\\quad ')
+    })
+    .join('')
 }

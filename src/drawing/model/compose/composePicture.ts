@@ -2,6 +2,7 @@ import { LAYER_NAMES, LAYERS } from '../../../document/layers'
 import { axesPart, axisEndsPart } from './axes'
 import { activeCapParts, trialCapParts } from './caps'
 import { descentPart, standIn } from './highDimensions'
+import { regularSolidPart } from './regularSolid'
 import { spokesPart, vectorsPart } from './vectors'
 import { tipsOf } from '../shapes'
 import { snapTargets } from '../snapTargets'
@@ -30,6 +31,7 @@ function partsOf(subject: Subject, onMap: boolean): Part[] {
   const tips = tipsOf(units)
   return [
     snapping ? snapPart(subject) : {},
+    regularSolidPart(subject),
     ...layerParts(subject, true),
     onMap ? spokesPart(subject, tips) : {},
     ...(trial ? trialCapParts(units.dimension, trial) : solution ? activeCapParts(subject, solution, tips) : []),

@@ -1,6 +1,6 @@
 import { cellsOf } from '../cells'
 import { capRim } from '../shapes'
-import { MAX_ARROWS, type Part, type Subject } from '../subject'
+import { MAX_ARROWS, MAX_WITH_BACK, type Part, type Subject } from '../subject'
 import { DEGREE, pointAt } from '../../../math/vec3'
 
 export default function coveringCapsPart({ geometry, units, capRadius }: Subject): Part {
@@ -8,6 +8,9 @@ export default function coveringCapsPart({ geometry, units, capRadius }: Subject
   const coveringCosine = Math.cos(capRadius * DEGREE)
   const field = { cells: cellsOf(geometry), coveringCosine }
   if (units.dimension !== 3 || units.size > MAX_ARROWS) return { field }
-  const paths = Array.from({ length: units.size }, (_, i) => capRim(pointAt(units.coordinates, i), coveringCosine))
-  return { field, lines: [{ paths, tone: 'vector', width: 1, opacity: 0.45 }] }
+  const many = units.size > MAX_WITH_BACK
+  const paths = Array.from({ length: units.size }, (_, i) =>
+    capRim(pointAt(units.coordinates, i), coveringCosine, many ? 3 : 1),
+  )
+  return { field, lines: [{ paths, tone: 'vector', width: 1, opacity: many ? 0.25 : 0.45, nearOnly: many }] }
 }

@@ -1,52 +1,44 @@
-import { FAR_STRENGTH } from '../palette'
+import type { ConvexHull } from '../../../math/hull/sphere/types'
+import { normalOf } from '../depth/solids'
 import { flatCircle, tipsOf } from '../shapes'
-import { fineness, type Part, type Subject } from '../subject'
+import { fineness, MAX_ARROWS, MAX_WITH_BACK, type Part, type Subject } from '../subject'
 import type { Lines, Vec3 } from '../types'
-import { combine3, cross3, dot3, minus3, ORIGIN, pointAt, scale3, toVec3 } from '../../../math/vec3'
+import { ORIGIN, pointAt, scale3, toVec3 } from '../../../math/vec3'
 
-type Geometry = NonNullable<Subject['geometry']>
-
-/** An edge is seen when one of its facets faces the viewer. On a dense hull that is the same as being on the near side. */
-function hullEdges({ units, hull }: Geometry, toward: Vec3 | undefined): Lines[] {
-  const tips = tipsOf(units)
-  const pathsOf = (edges: typeof hull.edges): Vec3[][] => edges.map((edge) => edge.map((index) => pointAt(tips, index)))
-  const style = { tone: 'hull', width: 1.8 * fineness(units.size) } as const
-  if (hull.facets.length < 2) return [{ paths: pathsOf(hull.edges), ...style, hidden: 'never' }]
-  if (!toward) return [{ paths: pathsOf(hull.edges), ...style }]
-  const corners = [...new Set(hull.facets.flat())].map((index) => pointAt(tips, index))
-  const middle = corners.reduce((sum, corner) => combine3(1, sum, 1 / corners.length, corner), ORIGIN)
-  const facing = hull.facets.filter((facet) => {
-    const [a, b, c] = facet.map((index) => pointAt(tips, index))
-    const normal = cross3(minus3(b, a), minus3(c, a))
-    return dot3(normal, minus3(a, middle)) * dot3(normal, toward) > 0
+function edgeNormals({ facets, edges }: ConvexHull, polygons: Vec3[][]): Lines['normals'] {
+  const toTheLeft = new Map<number, Vec3>()
+  const side = (from: number, to: number): number => from * MAX_ARROWS + to
+  facets.forEach((facet, k) => {
+    const normal = normalOf(polygons[k])
+    facet.forEach((from, place) => toTheLeft.set(side(from, facet[(place + 1) % facet.length]), normal))
   })
-  const isSeen = (edge: readonly number[]): boolean =>
-    facing.some((facet) => edge.every((index) => facet.includes(index)))
-  return [
-    {
-      paths: pathsOf(hull.edges.filter((edge) => !isSeen(edge))),
-      ...style,
-      opacity: FAR_STRENGTH,
-      dashed: true,
-      hidden: 'never',
-    },
-    { paths: pathsOf(hull.edges.filter(isSeen)), ...style, hidden: 'never' },
-  ]
+  return edges.map(([a, b]) => [toTheLeft.get(side(a, b)) ?? ORIGIN, toTheLeft.get(side(b, a)) ?? ORIGIN])
 }
 
-export default function hullPart({ geometry, solution, toward }: Subject): Part {
+export default function hullPart({ geometry, solution }: Subject): Part {
   if (!geometry) return {}
   const { units, hull } = geometry
   const tips = tipsOf(units)
-  const corners = (indices: number[]): Vec3[] => indices.map((index) => pointAt(tips, index))
+  const corners = (indices: readonly number[]): Vec3[] => indices.map((index) => pointAt(tips, index))
+  const polygons = hull.facets.map(corners)
+  const solid = polygons.length > 1
   const active = new Set(solution?.active)
-  const nearest = hull.facets.filter((facet) => units.dimension === 3 && facet.every((index) => active.has(index)))
+  const nearest = polygons.filter((_, k) => units.dimension === 3 && hull.facets[k].every((index) => active.has(index)))
+  const edges: Lines = {
+    paths: hull.edges.map(corners),
+    tone: 'hull',
+    width: 1.8 * fineness(units.size),
+    hidden: solid ? 'far-side' : 'never',
+    // On a dense hull, an edge is hidden just when it is on the far side.
+    normals: solid && units.size <= MAX_ARROWS ? edgeNormals(hull, polygons) : undefined,
+    nearOnly: units.size > MAX_WITH_BACK && solution?.spanning,
+  }
   const part = {
     faces: [
-      { polygons: hull.facets.map(corners), tone: 'hull', opacity: 0.05 },
-      { polygons: nearest.map(corners), tone: 'hull', opacity: 0.2 },
+      { polygons, tone: 'hull', opacity: solid ? 0.24 : 0.06, solid },
+      { polygons: nearest, tone: 'hull', opacity: 0.2 },
     ],
-    lines: hullEdges(geometry, toward),
+    lines: [edges],
   } satisfies Part
   if (!solution) return part
   // cm·u* is the nearest point of the hull's surface, whether the origin is inside or outside.

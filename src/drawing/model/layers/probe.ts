@@ -20,7 +20,7 @@ export function readProbe(units: UnitSet, probe: Vec3): ProbeReading {
   return { descending, best, cosine: dots[best] }
 }
 
-export default function probePart({ units, probe, maxDots }: Subject): Part {
+export default function probePart({ units, probe, descent, maxDots }: Subject): Part {
   const tips = tipsOf(units)
   const { descending, best } = readProbe(units, probe)
   const [across] = frameAround(probe)
@@ -41,6 +41,6 @@ export default function probePart({ units, probe, maxDots }: Subject): Part {
       },
       { points: probe, shape: 'disc', tone: 'probe', radius: 5 },
     ],
-    labels: [{ at: probe, text: '−∇', tone: 'probe', upright: true }],
+    labels: [{ at: probe, text: descent ? '−∇f' : '−∇', tone: 'probe' }],
   }
 }

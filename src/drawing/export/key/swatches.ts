@@ -1,0 +1,40 @@
+import type { SwatchShape } from '../../model/compose/legend'
+import { markPath } from '../draw/drawMarks'
+import { polygonPath, polylinePath, type Point } from '../shapes/paths'
+import type { Path } from '../shapes/types'
+
+export const SWATCH_SIZE = 16
+
+/** Filled, unless it has the width of a line. */
+export interface SwatchPart {
+  path: Path
+  line?: number
+  opacity?: number
+}
+
+/** The parts of a legend's small copy of something, about a centre. The page and the exports both draw these. */
+export function swatchParts(shape: SwatchShape, centre: Point): SwatchPart[] {
+  const at = (points: number[][]): Point[] => points.map(([x, y]) => ({ x: centre.x + x, y: centre.y + y }))
+  const level = (...ends: number[]): Path => ends.map((x, k) => [k % 2 ? 'L' : 'M', centre.x + x, centre.y] as const)
+  const circle = (radius: number, x = 0): Path => [['O', centre.x + x, centre.y, radius]]
+  const tinted = (opacity: number, line: number): SwatchPart[] => [
+    { path: circle(6.6), opacity },
+    { path: circle(6.6), line },
+  ]
+  // prettier-ignore
+  const parts: Record<SwatchShape, () => SwatchPart[]> = {
+    arrow: () => [{ path: polygonPath(at([[-8, -1], [0, -1.3], [0, -4], [8, 0], [0, 4], [0, 1.3], [-8, 1]])) }],
+    far: () => [{ path: [...level(-7.3, -5.5, -2.6, -1), ...circle(3, 4.2)], line: 1.4 }],
+    disc: () => [{ path: circle(5.5) }],
+    ring: () => [{ path: circle(6.4), line: 1.6 }],
+    diamond: () => [{ path: markPath('diamond', centre, 7) }],
+    speck: () => [{ path: markPath('diamond', centre, 4) }],
+    cross: () => [{ path: markPath('cross', centre, 7), line: 2.8 }],
+    cap: () => tinted(0.22, 1.6),
+    ball: () => tinted(0.3, 1),
+    hatch: () => [{ path: [-5, 0, 5].flatMap((x) => polylinePath(at([[x - 2.5, 4], [x + 2.5, -4]]))), line: 1, opacity: 0.6 }],
+    line: () => [{ path: level(-7, 7), line: 1.8 }],
+    dashes: () => [{ path: level(-7, -2.2, 2.2, 7), line: 1.5 }],
+  }
+  return parts[shape]()
+}

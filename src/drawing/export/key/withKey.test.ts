@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest'
+import * as sets from '../../../content/sets'
+import { LAYER_NAMES } from '../../../document/layers'
+import { setFromCells } from '../../../document/vectorSet'
+import { composeMap, composePicture } from '../../model/compose/composePicture'
+import { allKeys } from '../../model/compose/legend'
+import { PALETTES } from '../../model/palette'
+import { FLAT_FRAME, mapProjection } from '../../model/projection'
+import { seededSet, subjectOf } from '../../model/testing/subjects'
+import { figureToTikz } from '../figureToTikz'
+import { boundsOf, intersect, isEmpty } from '../shapes/bounds'
+import { draw, view } from '../testing/inspect'
+import { texProse } from '../write/texMath'
+import { withKey } from './withKey'
+
+const bare = draw({}, view(), { crop: true })
+const keyed = (key, figure = bare) => withKey(figure, { statements: [], legend: [], ...key }, PALETTES.light)
+const textsOf = ({ shapes }) => shapes.filter(({ kind }) => kind === 'text')
+
+test.each([
+  ['D³₅', setFromCells(sets.D35)],
+  ['the cube', setFromCells(sets.CUBE)],
+  ['a set that does not span', seededSet(3, 3, 1)],
+  ['a set in the plane', seededSet(2, 9, 1)],
+])('the legend of %s explains the colours that are drawn, and no others', (_, set) => {
+  for (const layers of [[], ...LAYER_NAMES.map((layer) => [layer]), LAYER_NAMES]) {
+    const subject = subjectOf(set, { layers })
+    const views = [[composePicture(subject), view()]]
+    if (subject.units.dimension === 3) views.push([composeMap(subject), mapProjection(FLAT_FRAME, view())])
+    for (const [picture, projection] of views) {
+      const legend = allKeys(subject, picture, projection)
+      const drawn = [picture.lines, picture.marks.filter(({ points }) => points.length > 0), picture.caps]
+        .flat()
+        .map(({ tone }) => tone)
+      // The axes have their own labels, and a map's 90° ring is added as it is drawn.
+      const tones = new Set([...drawn.filter((tone) => tone !== 'guide'), ...(projection.isMap ? ['ink'] : [])])
+      expect(new Set(legend.map(([, tone]) => tone))).toEqual(tones)
+
+      const figure = keyed({ statements: ['$cm = 0.3015$'], legend, lowestHeat: 0.3 })
+      const boxes = textsOf(figure).map((text) => boundsOf([text]))
+      const frame = {
+        left: figure.x,
+        right: figure.x + figure.width,
+        top: bare.y + bare.height,
+        bottom: figure.y + figure.height,
+      }
+      expect(boxes.map((box) => intersect(box, frame))).toEqual(boxes)
+      expect(boxes.filter((a, k) => boxes.slice(0, k).some((b) => !isEmpty(intersect(a, b))))).toEqual([])
+      expect(figureToTikz(figure)).not.toMatch(/[^\n -~]|\?/)
+    }
+  }
+})
+
+test('with nothing to say, the figure is as it was', () => expect(keyed({})).toBe(bare))
+
+test('the heat map’s scale has enough places to tell its ticks apart', () => {
+  const ticks = (lowestHeat) => textsOf(keyed({ lowestHeat })).flatMap(({ text, prose }) => (prose ? [] : text))
+  expect(ticks(-0.5)).toEqual(['−0.50', '0.25', '1.00'])
+  expect(ticks(0.9996)).toEqual(['0.99960', '0.99980', '1.00000'])
+})
+
+test('only a picture that runs past its frame gets a plate under the key', () => {
+  const hasPlate = (figure) => keyed({ statements: ['a'] }, figure).shapes.some(({ fill }) => fill?.name === 'paper')
+  expect([bare, draw({}, view('sphere', 0, 0, 3), { crop: true })].map(hasPlate)).toEqual([false, true])
+})
+
+test.each([
+  ['worst direction $u^*$', 'worst direction $u^{*}$'],
+  ['$1.20e−5 ≤ cm ≤ 0.3$', '$1.20\\times10^{-5}\\le \\mathrm{cm}\\le 0.3$'],
+  ['basis {2,4}: $γ_B$, 5% at 90°', 'basis $\\{$2,4$\\}$: $\\gamma _{B}$, 5$\\%$ at 90${}^{\\circ}$'],
+])('%s in TeX', (prose, expected) => expect(texProse(prose)).toBe(expected))

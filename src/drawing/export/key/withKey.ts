@@ -1,0 +1,104 @@
+import type { Key } from '../../model/compose/legend'
+import type { Palette } from '../../model/palette'
+import { colourOf } from '../draw/sheet'
+import { boundsOf } from '../shapes/bounds'
+import { boxPath } from '../shapes/paths'
+import { measureText } from '../shapes/textLayout'
+import type { Figure, Shape, TextShape } from '../shapes/types'
+import { drawHeatScale } from './drawHeatScale'
+import { SWATCH_SIZE, swatchParts } from './swatches'
+
+/** What a figure says of itself. Texts may hold mathematics between dollar signs. */
+export interface FigureKey {
+  /** A line each: the value, and what goes with it. */
+  statements: string[]
+  legend: Key[]
+  /** A line in small type, on how to read the picture. */
+  note?: string
+  /** The low end of the heat map's scale, if that is to be drawn. */
+  lowestHeat?: number
+}
+
+const FONT_SIZE = { statement: 21, legend: 17, note: 15 }
+const LEADING = 1.45
+const MARGIN = 8
+const INDENT = SWATCH_SIZE + 7
+const GUTTER = 22
+const LEAST_WIDTH = 440
+const SCALE = { label: '$f(u) =$ max $u·d_i$', width: 240, height: 12 }
+
+function prose(palette: Palette, text: string, fontSize: number): TextShape {
+  return { kind: 'text', x: 0, y: 0, text, prose: 'start', fontSize, colour: colourOf({ palette }, 'ink') }
+}
+
+/** As few rows as fit the width, filled column by column. */
+function columnsOf<Entry extends { width: number }>(entries: Entry[], width: number): Entry[][] {
+  for (let rows = 1; ; rows++) {
+    const columns = Array.from({ length: Math.ceil(entries.length / rows) }, (_, k) =>
+      entries.slice(k * rows, (k + 1) * rows),
+    )
+    if (columns.length <= 1 || totalWidth(columns) <= width) return columns
+  }
+}
+
+const widthOf = (column: { width: number }[]): number => Math.max(...column.map(({ width }) => width))
+const totalWidth = (columns: { width: number }[][]): number =>
+  columns.reduce((sum, column) => sum + widthOf(column) + GUTTER, -GUTTER)
+
+/** Centred on `middle`, from `top` down. */
+function drawLegend(palette: Palette, legend: Key[], middle: number, top: number, width: number): Shape[] {
+  const entries = legend.map(([shape, tone, words]) => {
+    const text = prose(palette, words, FONT_SIZE.legend)
+    return { shape, colour: colourOf({ palette }, tone), text, width: INDENT + measureText(text).width }
+  })
+  const columns = columnsOf(entries, width)
+  return columns.flatMap((column, k) => {
+    const left = middle - totalWidth(columns) / 2 + totalWidth(columns.slice(0, k)) + GUTTER
+    return column.flatMap(({ shape, colour, text }, row): Shape[] => {
+      const y = top + (row + 0.5) * LEADING * FONT_SIZE.legend
+      const swatch = swatchParts(shape, { x: left + SWATCH_SIZE / 2, y }).map(({ path, line, opacity }): Shape => {
+        return { kind: 'path', path, opacity, ...(line ? { stroke: { colour, width: line } } : { fill: colour }) }
+      })
+      return [...swatch, { ...text, x: left + INDENT, y }]
+    })
+  })
+}
+
+function drawScaleRow(palette: Palette, lowest: number, middle: number, top: number): Shape[] {
+  const label = prose(palette, SCALE.label, FONT_SIZE.legend)
+  const lead = measureText(label).width + GUTTER
+  const left = middle - (lead + SCALE.width) / 2
+  const box = { left: left + lead, right: left + lead + SCALE.width, top, bottom: top + SCALE.height }
+  return [{ ...label, x: left, y: top + SCALE.height / 2 }, ...drawHeatScale(palette, lowest, box, FONT_SIZE.note)]
+}
+
+/** Any figure, with its value and its legend set under it. */
+export function withKey(figure: Figure, { statements, legend, note, lowestHeat }: FigureKey, palette: Palette): Figure {
+  const lines = statements.map((text) => prose(palette, text, FONT_SIZE.statement))
+  const width = Math.max(figure.width, LEAST_WIDTH, ...lines.map((line) => measureText(line).width + 2 * MARGIN))
+  const [middle, top] = [figure.x + figure.width / 2, figure.y + figure.height]
+  const key = lines.map((line, row): Shape => ({
+    ...line,
+    prose: 'middle',
+    x: middle,
+    y: top + MARGIN + (row + 0.5) * LEADING * line.fontSize,
+  }))
+  const below = (): number => Math.max(top, boundsOf(key).bottom) + MARGIN
+  key.push(...drawLegend(palette, legend, middle, below(), width - 2 * MARGIN))
+  if (lowestHeat !== undefined) key.push(...drawScaleRow(palette, lowestHeat, middle, below()))
+  if (note) key.push({ ...prose(palette, note, FONT_SIZE.note), prose: 'middle', x: middle, y: below() + MARGIN })
+  if (key.length === 0) return figure
+
+  const frame = { left: middle - width / 2, right: middle + width / 2, top, bottom: below() }
+  const page = figure.background ?? { name: 'paper', hex: '#ffffff' }
+  // What zooming in has cut off would otherwise run on under the key.
+  const plate: Shape[] =
+    boundsOf(figure.shapes).bottom > top ? [{ kind: 'path', path: boxPath(frame), fill: page }] : []
+  return {
+    ...figure,
+    x: frame.left,
+    width,
+    height: frame.bottom - figure.y,
+    shapes: [...figure.shapes, ...plate, ...key],
+  }
+}

@@ -1,0 +1,101 @@
+import type { Layer } from '../../../document/layers'
+import { angleOf, dot3 } from '../../../math/vec3'
+import { regularSolidPart } from './regularSolid'
+import type { Projection } from '../projection'
+import { hidesFarSide, MAX_ARROWS, type Subject } from '../subject'
+import type { MarkShape, Picture, Tone } from '../types'
+
+export type SwatchShape = MarkShape | 'arrow' | 'far' | 'cap' | 'hatch' | 'line' | 'dashes' | 'speck' | 'ball'
+
+/** One entry of a legend. Its text may hold mathematics between dollar signs. */
+export type Key = [shape: SwatchShape, tone: Tone, text: string]
+
+const when = (condition: unknown, ...keys: Key[]): Key[] => (condition ? keys : [])
+const gapOf = ({ units }: Subject): string => (units.dimension === 2 ? 'arc' : 'cap')
+
+function vectorKey({ units }: Subject, onMap: boolean): Key {
+  return [onMap || units.size > MAX_ARROWS ? 'disc' : 'arrow', 'vector', 'vector']
+}
+
+/** What the cap on show and its vectors look like. */
+export function mainKeys(subject: Subject, onMap: boolean): Key[] {
+  const { trial, solution, layers } = subject
+  if (trial) {
+    return [
+      ['disc', 'active', 'basis: on the rim'],
+      ['cap', 'ink', `trial ${gapOf(subject)}`],
+      ['cross', 'inside', 'inside it'],
+      ...when(trial.best, ['diamond', 'worst', 'best so far']),
+    ]
+  }
+  const proved = solution?.lowerBound === undefined
+  const unfilled = subject.units.dimension <= 3 && (layers.includes('heat') || layers.includes('caps'))
+  return [
+    vectorKey(subject, onMap),
+    ['disc', 'active', 'active: on the rim'],
+    ['diamond', 'worst', proved ? 'worst direction $u^*$' : 'worst found'],
+    [unfilled ? 'ring' : 'cap', 'worst', proved ? `empty ${gapOf(subject)}` : `${gapOf(subject)} found`],
+  ]
+}
+
+const probeKeys = ({ descent }: Subject, onMap: boolean): Key[] => [
+  [onMap ? 'disc' : 'arrow', 'probe', descent ? '$−∇f$' : '$−∇$'],
+  ['ring', 'probe', descent ? 'downhill' : 'descends'],
+]
+
+/** What else is there with no layer on, the most needed first. */
+export function furtherKeys(subject: Subject, onMap: boolean): Key[] {
+  const { units, trial, solution, descent } = subject
+  const shown = trial ? undefined : solution
+  return [
+    ...when(descent, ...probeKeys(subject, onMap)),
+    ...when((shown?.lowerBound ?? -1) > -1, ['ring', 'hull', 'none is wider']),
+    ...when(shown?.others.length && units.dimension <= 3, ['speck', 'worst', 'ties']),
+    ...when(onMap, ['dashes', 'ink', '90°']),
+    ...when(!onMap && units.dimension === 3 && !hidesFarSide(subject), ['far', 'vector', 'far side']),
+  ]
+}
+
+/** The heat map has a scale of colours instead. */
+export function layerKeys(layer: Layer, subject: Subject, onMap: boolean): Key[] {
+  const { units, capRadius, solution, descent } = subject
+  const keys: Partial<Record<Layer, Key[]>> = {
+    voronoi: [['line', 'ink', 'edge of a Voronoi cell']],
+    hull: [
+      ['line', 'hull', 'edge of the hull'],
+      ...when(!onMap && solution?.spanning, ['ball', 'hull', 'ball of radius $cm$']),
+      ...when(!onMap && solution?.spanning === false, ['disc', 'hull', 'its point nearest 0']),
+    ],
+    caps: [['cap', 'vector', `within ${Number(capRadius.toFixed(2))}° of a vector`]],
+    probe: [...when(!descent, ...probeKeys(subject, onMap)), ['dashes', 'probe', '90° from $−∇$']],
+  }
+  return units.dimension <= 3 ? (keys[layer] ?? []) : []
+}
+
+/** Everything, for a figure that has no caption or cards beside it. */
+export function allKeys(subject: Subject, { caps }: Picture, { isMap: onMap = false, toward }: Projection): Key[] {
+  const { units, trial, solution, layers } = subject
+  const shown = trial ? undefined : solution
+  const reachesBack = caps.some(
+    ({ centre, cosine }) => angleOf(dot3(centre, toward)) + angleOf(cosine) > 0.52 * Math.PI,
+  )
+  const boundary = units.dimension === 2 ? 'half-plane' : 'half-space'
+  return [
+    ...when(trial, vectorKey(subject, onMap), ['diamond', 'ink', 'centre $u_B$']),
+    ...mainKeys(subject, onMap),
+    ...when(shown?.spanning === false && !onMap, ['dashes', 'ink', `edge of an empty ${boundary}`]),
+    ...furtherKeys(subject, onMap),
+    ...when(units.dimension === 3 && !onMap && reachesBack, [
+      'hatch',
+      trial ? 'guide' : 'worst',
+      'far part of the cap',
+    ]),
+    ...when(regularSolidPart(subject).lines, ['line', 'hull', 'edge of the solid']),
+    ...layers.flatMap((layer) => layerKeys(layer, subject, onMap)),
+  ]
+}
+
+export const mapNote = ({ units: { dimension } }: Subject): string =>
+  dimension === 3
+    ? 'A map of the whole sphere: distance from the centre is angle.'
+    : `In ${dimension} dimensions: only the angles from the centre are true.`

@@ -1,0 +1,52 @@
+import { isFar, project, type Projection } from '../projection'
+import type { Arrow, Tone } from '../types'
+import { ORIGIN } from '../../../math/vec3'
+import { HOLLOW_RADIUS } from './markLook'
+
+/** A head, as multiples of its arrow's width. */
+const HEAD = { length: 4.8, width: 3.2 }
+const FAR_OPACITY = 0.8
+
+/** A piece of a ray from the middle of the sphere, whose width changes evenly along it. Lengths are in pixels. */
+export interface ArrowPart {
+  /** Of length 1, on the screen. */
+  heading: { x: number; y: number }
+  from: number
+  to: number
+  widths: readonly [number, number]
+  tone: Tone
+  opacity: number
+  /** Behind the sphere, and so dashed. */
+  far: boolean
+}
+
+function partsOf(projection: Projection, arrow: Arrow): ArrowPart[] {
+  const { emphasis, radius } = projection
+  const [origin, tip] = [project(projection, ORIGIN), project(projection, arrow.tip)]
+  const reach = Math.hypot(tip.x - origin.x, tip.y - origin.y)
+  const width = arrow.width * emphasis
+  const end = reach - HOLLOW_RADIUS * emphasis
+  // Seen end on, an arrow is under its tip.
+  if (end <= 0) return []
+  const ray = { heading: { x: (tip.x - origin.x) / reach, y: (tip.y - origin.y) / reach }, tone: arrow.tone }
+  if (isFar(tip.depth)) {
+    const thin = Math.max(emphasis, width * (0.42 + 0.1 * tip.depth))
+    return [{ ...ray, from: 0, to: end, widths: [thin, thin], opacity: FAR_OPACITY, far: true }]
+  }
+  const apex = reach - 2 * emphasis
+  const neck = apex - Math.min(0.6 * apex, HEAD.length * width * (0.7 + (0.3 * reach) / radius))
+  const near = { ...ray, opacity: 1, far: false }
+  return [
+    { ...near, from: 0, to: neck + 1, widths: [0.62 * width, (0.8 + 0.5 * tip.depth) * width] },
+    { ...near, from: neck, to: apex, widths: [(HEAD.width + 0.5 * tip.depth) * width, 0] },
+  ]
+}
+
+/**
+ * From back to front. A near arrow is solid, swells as it comes closer, and has a head. A far one is a thin dashed line
+ * with none, so that depth shows without colour.
+ */
+export function arrowParts(projection: Projection, arrows: Arrow[]): ArrowPart[] {
+  const depth = ({ tip }: Arrow): number => project(projection, tip).depth
+  return arrows.toSorted((a, b) => depth(a) - depth(b)).flatMap((arrow) => partsOf(projection, arrow))
+}

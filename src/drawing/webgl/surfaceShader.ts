@@ -1,0 +1,62 @@
+import { COVERING_OPACITY, FIELD_INNER_RADIUS, HATCH, HEAT_BANDS } from '../model/palette'
+
+export const MAX_CAPS = 8
+
+export const VERTEX = /* glsl */ `
+  attribute vec3 site;
+  varying vec2 spot;
+  flat varying vec3 nearest;
+  void main() {
+    spot = position.xy;
+    nearest = toView(site);
+    gl_Position = toClip(vec3(spot, 0.0));
+  }
+`
+
+// In an orthographic view each pixel gives an exact point u of the sphere, and in the Voronoi cell of d, f(u) is just u·d.
+// So the cost of a pixel does not grow with the set.
+export const FRAGMENT = /* glsl */ `
+  uniform vec3 lit, shade, guide, page, low, high, covered;
+  uniform vec4 caps[${MAX_CAPS}], tints[${MAX_CAPS}];
+  uniform int capCount;
+  uniform float lowest, coveringCosine;
+  varying vec2 spot;
+  flat varying vec3 nearest;
+  const float BANDS = ${HEAT_BANDS.toFixed(1)}, SPACING = ${HATCH.spacing.toFixed(1)};
+
+  // How many device pixels there are to where a quantity is zero, with its sign.
+  float pixelsTo(float quantity) { return quantity / max(fwidth(quantity), 1e-7); }
+  float within(float quantity) { return clamp(pixelsTo(quantity) + 0.5, 0.0, 1.0); }
+
+  void main() {
+    float fromMiddle = length(spot);
+    vec3 u = isFlat ? vec3(spot / max(fromMiddle, 1e-6), 0.0) : vec3(spot, sqrt(max(0.0, 1.0 - dot(spot, spot))));
+    vec3 colour = mix(shade, lit, isFlat ? 0.85 : smoothstep(-0.25, 1.0, dot(u, LIGHT)));
+    float f = dot(u, nearest);
+    float inField = isFlat ? cover((fromMiddle - ${FIELD_INNER_RADIUS}) / pixel) : 1.0;
+
+    #ifdef HEAT
+      float level = BANDS * (f - lowest) / (1.0 - lowest);
+      float toContour = abs(level - clamp(floor(level + 0.5), 1.0, BANDS - 1.0)) / max(fwidth(level), 1e-6);
+      vec3 band = mix(low, high, clamp(floor(level), 0.0, BANDS - 1.0) / (BANDS - 1.0));
+      colour = mix(colour, mix(band, guide, 0.36 * clamp(1.1 - 1.1 * toContour, 0.0, 1.0)), inField);
+    #endif
+
+    #ifdef COVERING
+      float inside = pixelsTo(f - coveringCosine);
+      float shore = 0.8 * clamp(0.3 + 0.7 * pixelRatio - abs(inside), 0.0, 1.0);
+      colour = mix(colour, covered, inField * max(shore, ${COVERING_OPACITY} * clamp(inside + 0.5, 0.0, 1.0)));
+    #endif
+
+    for (int k = 0; k < capCount; k++) {
+      float across = abs(fract(0.7071 * (spot.x - spot.y) / (pixel * emphasis * SPACING)) - 0.5) * SPACING;
+      float hatch = isFlat ? 0.0 : ${HATCH.strength} * cover(emphasis * (0.5 - across));
+      float aside = dot(u.xy, caps[k].xy) - caps[k].w, deep = u.z * caps[k].z;
+      colour = mix(colour, tints[k].rgb, tints[k].a * (within(aside + deep) + hatch * step(deep, aside)));
+    }
+
+    float inward = (1.0 - fromMiddle) / pixel;
+    colour = mix(colour, guide, 0.85 * cover((isFlat ? 1.0 : 0.6) * emphasis - inward));
+    gl_FragColor = vec4(mix(page, colour, cover(inward + 0.7 * emphasis)), 1.0);
+  }
+`
