@@ -6,6 +6,7 @@ import {
   D35,
   drag,
   expect,
+  exported,
   expectMeasure,
   keyOf,
   linkTo,
@@ -19,14 +20,34 @@ import { scattered, spiral } from './support/reference'
 
 const HOPELESS = linkTo(scattered(40, 160))
 
-test('a long run is marked, shows progress, and can be cancelled', async ({ page }) => {
-  await page.goto(`./${HOPELESS}`)
+const setTimeLimit = (page, timeLimitMs) =>
+  page.addInitScript((limit) => {
+    const post = Worker.prototype.postMessage
+    Worker.prototype.postMessage = function (request) {
+      post.call(this, { ...request, timeLimitMs: limit })
+    }
+  }, timeLimitMs)
+
+test('a long run shows a proved interval that tightens, and keeps it when cancelled', async ({ page }) => {
+  await setTimeLimit(page, 170_000)
+  await page.goto(`./${linkTo(scattered(24, 80))}`)
   const value = page.getByTestId('cosine-measure')
+  const bounds = () => value.evaluate(({ dataset }) => [dataset.lowerBound, dataset.value].map(Number))
   await expect(page.getByText(/Computing: [\d,]+ bas/)).toBeVisible()
+  await expect(page.locator('.kind')).toHaveText('Positively spans')
+  const [first] = await bounds()
+  await expect.poll(async () => (await bounds())[0]).toBeGreaterThan(first)
   await expect(value).toHaveAttribute('aria-busy', 'true')
+
   await press(page, 'Cancel')
   await expect(page.getByText(/Stopped before the end/)).toBeVisible()
   await expect(value).toHaveAttribute('data-exact', 'false')
+  const [lower, upper] = await bounds()
+  const [a, b] = [Math.floor(1e4 * lower), Math.ceil(1e4 * upper)].map((end) => (end / 1e4).toFixed(4))
+  await expect(page.locator('.measure')).toHaveText(`${a} ≤ cm ≤ ${b}`)
+  await expect(page.getByTestId('announcement')).toContainText(`between ${a} and ${b}`)
+  await expect(page.getByTestId('worst-case-cost')).toHaveCount(0)
+  expect(JSON.parse(await exported(page, /Result/))).toMatchObject({ exact: false, lowerBound: lower, value: upper })
 })
 
 test('an edit ends a long run', async ({ page }) => {
@@ -36,16 +57,13 @@ test('an edit ends a long run', async ({ page }) => {
   await expect(page.getByTestId('cosine-measure')).toHaveText('0.3015', { timeout: 10_000 })
 })
 
-test('a run that reaches the time limit is shown as an upper bound', async ({ page }) => {
-  await page.addInitScript(() => {
-    const post = Worker.prototype.postMessage
-    Worker.prototype.postMessage = function (request) {
-      post.call(this, { ...request, timeLimitMs: 300 })
-    }
-  })
-  await open(page, HOPELESS)
-  await expect(page.getByText(/An upper bound/)).toBeVisible()
-  await expect(page.locator('.measure')).toContainText('cm ≤')
+test('an interval that still includes 0 at the time limit leaves spanning undecided', async ({ page }) => {
+  await setTimeLimit(page, 300)
+  await open(page, linkTo(scattered(30, 120).map((vector) => vector.with(0, vector[0] * 2e-11))))
+  await expect(page.getByText(/No exact value in/)).toBeVisible()
+  await expect(page.locator('.measure')).toContainText('≤ cm ≤')
+  await expect(page.locator('.kind')).toHaveText('Spanning is undecided')
+  await expect(page.getByText(/does not (positively )?span/i)).toHaveCount(0)
 })
 
 test('a crashed worker is reported and restarted', async ({ page }) => {

@@ -12,20 +12,24 @@ export interface Solved {
 }
 
 export interface ResultState {
-  /** The latest answer. It is out of date unless its source is the current set. */
+  /**
+   * The latest answer. It is out of date unless its source is the current set. During a long run, and after one that
+   * was cut short, it is not exact: it holds the best direction found and the interval proved.
+   */
   solved?: Solved
-  /** Why there is no answer and none is coming. */
-  halted?: { reason: 'empty' | 'cancelled' | 'failed'; message: string; upperBound?: number }
-  /** The answer has been out of date for long enough to notice. */
+  /** Why there is no exact answer and none is coming. */
+  halted?: { reason: 'empty' | 'cancelled' | 'failed'; message: string }
+  /** The solver has been at work for long enough to notice. */
   slow: boolean
   progress?: SolveProgress
 }
 
 export const useResult = create<ResultState>(() => ({ slow: false }))
 
+/** A better answer for the current set is on its way. */
 export function useIsOutOfDate(): boolean {
   const set = useDocument((state) => state.set)
-  return useResult(({ solved, halted }) => !halted && solved?.source !== set)
+  return useResult(({ solved, halted, slow }) => !halted && (slow || solved?.source !== set))
 }
 
 /** The answer on show is for an earlier set, and has been for long enough to notice. */

@@ -1,8 +1,9 @@
+import { isSpanningUndecided } from '../math/interval'
 import { classifyUnitSet } from '../math/solver/classify'
 import { solveUnitSet } from '../math/solver/cosineMeasure'
 import { sphereGeometry } from '../math/hull/sphere/sphereGeometry'
 import type { SphereGeometry } from '../math/hull/sphere/types'
-import type { Classification, CosineMeasureResult, SolveProgress, UnitSet } from '../math/types'
+import type { CosineMeasureResult, SetKind, SolveProgress, UnitSet } from '../math/types'
 
 export interface AnalyseRequest {
   job: 'analyse'
@@ -11,19 +12,22 @@ export interface AnalyseRequest {
   withGeometry: boolean
 }
 
-export interface Analysis extends CosineMeasureResult {
-  kind: Classification['kind']
+interface Findings extends CosineMeasureResult {
   /** Only the first few are named: nearly every vector of a large set can be removed. */
   removable: { count: number; first: number[] }
   geometry?: SphereGeometry
 }
+
+/** An interval has no kind while it includes 0, nor before its run has ended. */
+export type Analysis = Findings & ({ exact: true; kind: SetKind } | { exact: false; kind?: SetKind })
 
 const MAX_NAMED = 12
 
 export function analyse(request: AnalyseRequest, onProgress?: (progress: SolveProgress) => void): Analysis {
   const { units, timeLimitMs, withGeometry } = request
   const result = solveUnitSet(units, { timeLimitMs, onProgress })
-  const { kind, removable } = classifyUnitSet(units, result.exact ? result.spanning : undefined)
   const geometry = withGeometry ? sphereGeometry(units) : undefined
+  if (isSpanningUndecided(result)) return { ...result, exact: false, removable: { count: 0, first: [] }, geometry }
+  const { kind, removable } = classifyUnitSet(units, result.spanning)
   return { ...result, kind, removable: { count: removable.length, first: removable.slice(0, MAX_NAMED) }, geometry }
 }

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import { currentSet } from '../../state/documentStore'
-import { useResult } from '../../state/resultStore'
+import { useResult, type ResultState } from '../../state/resultStore'
 import { useView } from '../../state/viewStore'
 import { spokenResult, spokenScene } from './wording'
 
@@ -13,10 +13,12 @@ export function Announcer(): ReactNode {
   useEffect(() => {
     let timer: ReturnType<typeof setTimeout> | undefined
     const speak = (): void => {
-      const { solved, halted } = useResult.getState()
-      const { moving, capNear } = useView.getState()
+      const { solved, halted, slow } = useResult.getState()
+      const { moving, capNear, withheld } = useView.getState()
       if (moving) return
-      if (solved?.source === currentSet())
+      if (withheld) return setWords({ result: '', scene: 'The answer is hidden until Algorithm 1 reaches it.' })
+      // An interval that is still tightening would be read out again and again.
+      if (solved?.source === currentSet() && !slow)
         setWords({ result: spokenResult(solved), scene: spokenScene(solved, capNear) })
       else setWords({ result: halted ? '' : 'Computing.', scene: 'There is no result yet.' })
     }
@@ -25,7 +27,9 @@ export function Announcer(): ReactNode {
       clearTimeout(timer)
       timer = setTimeout(speak, PAUSE_MS)
     }
-    const stops = [useResult.subscribe(speakSoon), useView.subscribe(speakSoon), () => clearTimeout(timer)]
+    // Reports of progress come faster than the pause, and would put off the words for good.
+    const onResult = (now: ResultState, before: ResultState): unknown => (now.slow && before.slow) || speakSoon()
+    const stops = [useResult.subscribe(onResult), useView.subscribe(speakSoon), () => clearTimeout(timer)]
     speakSoon()
     return () => stops.forEach((stop) => stop())
   }, [])

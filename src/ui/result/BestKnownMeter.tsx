@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { bestKnown, type BestKnown } from '../../content/bestKnown'
-import { useResult } from '../../state/resultStore'
+import { useIsStale, useResult } from '../../state/resultStore'
 import { cosineText, countText } from '../common/format'
 import { Prose } from '../common/Prose'
 
@@ -14,7 +14,7 @@ function standing(value: number, best: BestKnown): string {
 /** The current set against the best one known of its size. */
 export function BestKnownMeter(): ReactNode {
   const solved = useResult((state) => state.solved)
-  const slow = useResult((state) => state.slow)
+  const stale = useIsStale()
   if (!solved?.analysis.exact) return null
   const { value } = solved.analysis
   const { dimension, size } = solved.used.units
@@ -23,7 +23,7 @@ export function BestKnownMeter(): ReactNode {
   if (!best) return null
 
   return (
-    <div className="best-known" data-testid="best-known" data-stale={slow}>
+    <div className="best-known" data-testid="best-known" data-stale={stale}>
       <p>
         <Prose>{`${best.proved ? 'The best possible' : 'The best known'} $cm$ for ${countText(size)} vectors in $R^{${dimension}}$ is`}</Prose>{' '}
         <strong>{cosineText(best.value)}</strong>. {standing(value, best)}

@@ -1,45 +1,75 @@
 import type { ReactNode } from 'react'
-import { useIsOutOfDate, useResult } from '../../state/resultStore'
+import { useIsOutOfDate, useIsStale, useResult } from '../../state/resultStore'
+import { useView } from '../../state/viewStore'
+import type { Analysis } from '../../worker/analyse'
 import { angleText, cosineText } from '../common/format'
 import { Prose } from '../common/Prose'
+import { angleBounds, cosineBounds } from './bounds'
 import { RunStatus } from './RunStatus'
-import { KIND_NAMES } from './wording'
+import { verdict } from './wording'
+
+/** A value, or the upper and lower ends of the interval that holds it. */
+interface Figure {
+  text: string
+  lower?: string
+}
+
+type Figures = { cm: Figure; theta?: Figure }
+
+const WITHHELD: Figures = { cm: { text: '?' } }
+
+function figuresOf(analysis: Analysis | undefined): Figures {
+  if (!analysis) return { cm: { text: '–' } }
+  if (analysis.exact) return { cm: { text: cosineText(analysis.value) }, theta: { text: angleText(analysis.value) } }
+  const [cm, theta] = [cosineBounds(analysis), angleBounds(analysis)].map(([lower, text]) => ({ lower, text }))
+  return { cm, theta }
+}
+
+function Relation({ lower, name }: { lower?: string; name: string }): ReactNode {
+  return (
+    <>
+      {lower && <span className="math">{lower} ≤ </span>}
+      <Prose focusable>{`$${name} ${lower ? '≤' : '='}$`}</Prose>
+    </>
+  )
+}
 
 export function Headline(): ReactNode {
   const { solved, halted, slow } = useResult()
   const outOfDate = useIsOutOfDate()
+  const stale = useIsStale()
+  const withheld = useView((state) => state.withheld)
   const analysis = solved?.analysis
-  const value = analysis?.value ?? halted?.upperBound
-  const exact = analysis?.exact ?? value === undefined
-  const text = value === undefined ? '–' : cosineText(value)
+  const bounded = analysis?.exact === false
+  const { cm, theta } = withheld ? WITHHELD : figuresOf(analysis)
   return (
-    <div className="headline" data-stale={slow}>
+    <div className="headline" data-stale={stale}>
       <p className="figures">
-        <span className="measure" data-long={text.length > 8}>
-          <Prose>{exact ? '$cm =$' : '$cm ≤$'}</Prose>{' '}
+        <span className="measure" data-long={bounded || cm.text.length > 8}>
+          <Relation lower={cm.lower} name="cm" />{' '}
           <span
             className="math"
             data-testid="cosine-measure"
-            data-value={value}
+            data-value={analysis?.value}
+            data-lower-bound={analysis?.lowerBound}
             data-exact={analysis?.exact ?? false}
             aria-busy={outOfDate}
           >
-            {text}
+            {cm.text}
           </span>
         </span>
-        {value !== undefined && (
+        {theta && (
           <span className="theta">
-            <Prose>{exact ? '$θ =$' : '$θ ≥$'}</Prose> <span className="math">{angleText(value)}</span>
+            <Relation lower={theta.lower} name="θ" /> <span className="math">{theta.text}</span>
           </span>
         )}
       </p>
-      {slow || halted || !exact ? (
-        <RunStatus />
-      ) : (
+      {(analysis ? !stale : !slow && !halted) && (
         <p className="kind" data-kind={analysis?.kind}>
-          {analysis && KIND_NAMES[analysis.kind]}
+          {analysis && verdict(analysis)}
         </p>
       )}
+      {(slow || halted || bounded) && <RunStatus />}
     </div>
   )
 }

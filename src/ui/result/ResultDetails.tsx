@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react'
 import { useDocument } from '../../state/documentStore'
 import { exampleOf } from '../../state/openSet'
-import { useResult } from '../../state/resultStore'
+import { useIsStale, useResult } from '../../state/resultStore'
 import { cosineText, counted, subsetsText } from '../common/format'
 import { Prose } from '../common/Prose'
 import { BestKnownMeter } from './BestKnownMeter'
-import { kindSentence } from './wording'
+import { cosineBounds } from './bounds'
+import { kindSentence, WHY_BOUNDS } from './wording'
 import { WorstCaseCost } from './WorstCaseCost'
 
 function ExampleNote(): ReactNode {
@@ -30,21 +31,28 @@ function ExampleNote(): ReactNode {
 
 export function ResultDetails(): ReactNode {
   const solved = useResult((state) => state.solved)
-  const slow = useResult((state) => state.slow)
+  const stale = useIsStale()
   if (!solved) return <ExampleNote />
   const { value, exact, method, basesVisited } = solved.analysis
   const { size, dimension } = solved.used.units
   return (
     <>
-      <p data-stale={slow}>
+      <p data-stale={stale}>
         <Prose>{kindSentence(solved)}</Prose>
       </p>
+      {!exact && (
+        <p className="muted" data-stale={stale}>
+          <Prose>{WHY_BOUNDS}</Prose>
+        </p>
+      )}
       <BestKnownMeter />
       <ExampleNote />
       <WorstCaseCost />
-      <dl className="method" data-stale={slow}>
-        <dt>{exact ? 'Value' : 'At most'}</dt>
-        <dd>{Math.abs(value) < 1e-3 ? cosineText(value) : cosineText(value, 10)}</dd>
+      <dl className="method" data-stale={stale}>
+        <dt>{exact ? 'Value' : 'Between'}</dt>
+        <dd>
+          {exact ? cosineText(value, Math.abs(value) < 1e-3 ? 4 : 10) : cosineBounds(solved.analysis, 10).join(' and ')}
+        </dd>
         <dt>Method</dt>
         <dd>{method}</dd>
         {size > dimension && (

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react'
-import { useResult } from '../../state/resultStore'
+import { useIsStale, useResult } from '../../state/resultStore'
 import { cancelSolving, solve, TIME_LIMIT_SECONDS } from '../../state/solving'
 import { counted } from '../common/format'
 
 /** Why the number shown is not the exact, current one, and what can be done about it. */
 export function RunStatus(): ReactNode {
   const { solved, halted, slow, progress } = useResult()
+  const stale = useIsStale()
   const button = (label: string, onClick: () => void): ReactNode => (
     <button type="button" className="outlined" onClick={onClick}>
       {label}
@@ -15,7 +16,7 @@ export function RunStatus(): ReactNode {
     return (
       <div className="run-status">
         <label>
-          {solved ? 'Out of date. ' : ''}Computing
+          {solved && stale ? 'Out of date. ' : ''}Computing
           {progress ? `: ${counted(progress.basesVisited, 'basis', 'bases')}` : '…'}
           <progress value={progress?.fraction} />
         </label>
@@ -27,7 +28,7 @@ export function RunStatus(): ReactNode {
     return (
       <div className="run-status">
         <p role="alert">
-          {halted.message} {halted.upperBound !== undefined && 'This is an upper bound.'}
+          {halted.message} {solved?.analysis.exact === false && 'Both bounds are proved.'}
         </p>
         {halted.reason !== 'empty' && button('Run again', () => solve())}
       </div>
@@ -35,7 +36,7 @@ export function RunStatus(): ReactNode {
   }
   return (
     <div className="run-status">
-      <p>An upper bound: the best found in {TIME_LIMIT_SECONDS} s.</p>
+      <p>No exact value in {TIME_LIMIT_SECONDS} s. Both bounds are proved.</p>
       {button('Run to the end', () => solve({ unlimited: true }))}
     </div>
   )

@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { nearestCosineVector, useResult } from '../../state/resultStore'
+import { nearestCosineVector, useIsStale, useResult } from '../../state/resultStore'
+import { followCap } from '../../state/viewChoice'
 import { setView, useView } from '../../state/viewStore'
 import { countText, namesText, vectorText } from '../common/format'
 import { IconButton } from '../common/IconButton'
@@ -15,21 +16,22 @@ export function stepCap(step: number): void {
   if (!cosineVectors) return
   const shown = nearestCosineVector(cosineVectors, useView.getState().capNear)
   setView({ capNear: cosineVectors[(shown + step + cosineVectors.length) % cosineVectors.length].u })
+  followCap()
 }
 
 /** u*, its active vectors, and a way through the caps when several tie. */
 export function WorstDirection(): ReactNode {
   const solved = useResult((state) => state.solved)
-  const slow = useResult((state) => state.slow)
+  const stale = useIsStale()
   const capNear = useView((state) => state.capNear)
   if (!solved) return null
   const { cosineVectors, allListed, exact } = solved.analysis
   const shown = nearestCosineVector(cosineVectors, capNear)
   const { u, active } = cosineVectors[shown]
   return (
-    <div className="worst" data-stale={slow}>
+    <div className="worst" data-stale={stale}>
       <p title={`(${u.join(', ')})`}>
-        <Swatch shape="diamond" tone="worst" /> <Prose>{exact ? '$u^* =$' : 'worst found:'}</Prose>{' '}
+        <Swatch shape="diamond" tone="worst" /> <Prose focusable>{exact ? '$u^* =$' : 'worst found:'}</Prose>{' '}
         <span className="math">{vectorText(u, 4, MAX_LISTED)}</span>
       </p>
       <p data-testid="active">
@@ -40,13 +42,13 @@ export function WorstDirection(): ReactNode {
         <div className="ties">
           <span>
             Cap {countText(shown + 1)} of {countText(cosineVectors.length)}{' '}
-            {allListed ? 'equally large' : 'listed, and more are as large'}
+            {allListed ? 'equally large' : 'listed; there may be more'}
           </span>
           <IconButton icon={ChevronLeft} label="Previous cap" onClick={() => stepCap(-1)} />
           <IconButton icon={ChevronRight} label="Next cap" onClick={() => stepCap(1)} />
         </div>
       ) : (
-        exact && !allListed && <p className="muted">Other directions are just as bad as this one.</p>
+        exact && !allListed && <p className="muted">Other directions may be just as bad as this one.</p>
       )}
     </div>
   )

@@ -1,7 +1,10 @@
+import { isSpanningUndecided } from '../../math/interval'
 import type { SetKind } from '../../math/types'
 import { nearestCosineVector, type Solved } from '../../state/resultStore'
+import type { Analysis } from '../../worker/analyse'
 import { angleText, cosineText, counted, namesText, vectorText } from '../common/format'
 import { spoken } from '../common/Prose'
+import { angleBounds, cosineBounds } from './bounds'
 
 export const KIND_NAMES: Record<SetKind, string> = {
   'not-spanning': 'Does not positively span',
@@ -11,11 +14,29 @@ export const KIND_NAMES: Record<SetKind, string> = {
   'maximal-basis': 'Maximal positive basis',
 }
 
-const EVERY_ONE_NEEDED =
-  'Every direction has a vector less than 90° away, and that would fail if any vector were removed.'
+const SPANS = 'Every direction has a vector less than 90° away'
+const EVERY_ONE_NEEDED = `${SPANS}, and that would fail if any vector were removed.`
+const UNDECIDED =
+  'A set positively spans exactly when $cm > 0$. The interval includes 0, so it cannot tell whether this one does.'
 
-export function kindSentence({ analysis: { kind, removable }, used: { rows } }: Solved): string {
-  switch (kind) {
+export const WHY_BOUNDS =
+  'The upper bound comes from the largest empty cap found. The lower bound comes from a proof that no empty cap exceeds a certain size.'
+
+/** What the value, or the interval, proves about the set. An interval may prove that it spans, and not what kind it is. */
+function standing(analysis: Analysis): SetKind | 'spans' | 'undecided' {
+  if (isSpanningUndecided(analysis)) return 'undecided'
+  return analysis.kind ?? (analysis.spanning ? 'spans' : 'not-spanning')
+}
+
+const VERDICTS = { ...KIND_NAMES, spans: 'Positively spans', undecided: 'Spanning is undecided' }
+export const verdict = (analysis: Analysis): string => VERDICTS[standing(analysis)]
+
+export function kindSentence({ analysis, used: { rows } }: Solved): string {
+  switch (standing(analysis)) {
+    case 'undecided':
+      return UNDECIDED
+    case 'spans':
+      return `${SPANS}, because the lower bound is above 0.`
     case 'not-spanning':
       return 'Every vector is at least 90° from the worst direction $u^*$. If downhill lies that way, a search along these vectors misses it.'
     case 'minimal-basis':
@@ -25,16 +46,17 @@ export function kindSentence({ analysis: { kind, removable }, used: { rows } }: 
     case 'maximal-basis':
       return `${EVERY_ONE_NEEDED} It has $2n$ vectors, the most that such a set can have.`
     case 'spanning': {
-      const { count, first } = removable
+      const { count, first } = analysis.removable
       const names = namesText(first, rows, first.length, count)
       const spare = count === rows.length ? 'any one vector' : count > 1 ? `any one of ${names}` : names
-      return `Every direction has a vector less than 90° away. But this is not a positive basis: ${spare} could be removed, and that would still hold.`
+      return `${SPANS}. But this is not a positive basis: ${spare} could be removed, and that would still hold.`
     }
   }
 }
 
-export function spokenResult({ analysis: { exact, value, kind } }: Solved): string {
-  return `Cosine measure ${exact ? '' : 'at most '}${cosineText(value)}. ${KIND_NAMES[kind]}.`
+export function spokenResult({ analysis }: Solved): string {
+  const measure = analysis.exact ? cosineText(analysis.value) : `between ${cosineBounds(analysis).join(' and ')}`
+  return `Cosine measure ${measure}. ${verdict(analysis)}.`
 }
 
 export function spokenScene(solved: Solved, capNear: readonly number[]): string {
@@ -49,7 +71,7 @@ export function spokenScene(solved: Solved, capNear: readonly number[]): string 
       : ''
   return spoken(
     `${counted(size, 'vector')} ${place}. The worst direction${analysis.exact ? '' : ' found'} is ${vectorText(u, 2)}.${ties} ` +
-      `The empty cap around it has radius ${angleText(analysis.value)}, with ${namesText(active, used.rows)} on its rim. ` +
+      `The empty cap around it has radius ${analysis.exact ? angleText(analysis.value) : angleBounds(analysis)[0]}, with ${namesText(active, used.rows)} on its rim. ` +
       spokenResult(solved),
   )
 }

@@ -34,7 +34,7 @@ const ofTable = (label: string, text: (table: BasisTable) => string | false): Pl
 export const PLACEHOLDERS: Record<string, Placeholder> = {
   cm: { label: 'the cosine measure', text: ({ analysis }) => cosine(analysis?.value) },
   theta: { label: 'its angle θ', text: ({ analysis }) => analysis && angleText(analysis.value) },
-  kind: { label: 'the kind of set', text: ({ analysis }) => analysis && KIND_NAMES[analysis.kind].toLowerCase() },
+  kind: { label: 'the kind of set', text: ({ analysis }) => analysis?.kind && KIND_NAMES[analysis.kind].toLowerCase() },
   size: { label: 'the number of vectors', text: ({ subject }) => countText(subject.units.size) },
   dimension: { label: 'the dimension', text: ({ subject }) => String(subject.units.dimension) },
   best: {
