@@ -1,6 +1,8 @@
+import { packLesson } from '../../document/lesson/packLesson'
 import { writeLink } from '../../document/writeLink'
 import { tableRequest } from '../../state/basesStore'
 import { currentSet } from '../../state/documentStore'
+import { lessonInHand } from '../../state/lessonDraft'
 import { useLesson } from '../../state/lessonStore'
 import { useResult } from '../../state/resultStore'
 import { usedSet } from '../../document/usedSet'
@@ -9,6 +11,7 @@ import type { Analysis } from '../../worker/analyse'
 import type { WriteRequest } from '../../worker/files.worker'
 import { LatestRunner } from '../../worker/LatestRunner'
 import { spawnFiles } from '../../worker/spawnFiles'
+import { spoken } from '../common/Prose'
 import { SAVED_DOCUMENT, type ExportFormat } from './exportFormats'
 import { produceFigure } from './produceFigure'
 import { producePage } from './producePage'
@@ -29,6 +32,8 @@ async function resultBlob(): Promise<Blob> {
 const figureBlob = async (format: string): Promise<Blob> => produceFigure(format, currentAnalysis())
 
 async function pageBlob(): Promise<Blob> {
+  const own = lessonInHand()
+  if (own) return producePage({ link: `activity=${await packLesson(own)}`, title: spoken(own.title) })
   const lesson = useLesson.getState().place
   if (lesson) return producePage({ link: writeLink({ lesson }) })
   return producePage({ document: await (await produceExport(SAVED_DOCUMENT)).text() })
