@@ -19,6 +19,7 @@ export const GLOSSARY: Entry[] = [
   entry(/\bcV\b/, '$cV$', 'the cosine vector set: all the worst directions.'),
   entry(/f\(u\)/, '$f(u)$', 'the cosine between the direction $u$ and the vector nearest to it.'),
   entry(/∇|\\nabla/, '$−∇$', 'minus the gradient: the way in which a function falls most steeply.'),
+  entry(/Δ|\\Delta/, '$Δ$', 'the length of the steps that a direct search tries.'),
   entry(/(γ|\\gamma)_\{?B/, '$γ_B$', 'the cosine that $u_B$ has with every vector of the basis $B$.'),
   entry(/u_\{?B/, '$u_B$', 'the unit vector at one and the same acute angle to every vector of the basis $B$.'),
   entry(/(?<!ring )p_\{?B/, '$p_B$', 'the list of the cosines between $u_B$ and each vector of the set.'),

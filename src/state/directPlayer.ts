@@ -44,7 +44,9 @@ function tick(): void {
   const count = Math.ceil((pace * LEAST_TICK_MS) / 1000)
   if (run && !run.busy) moveBy(count)
   if (fault || useRun.getState().run?.ending) return pause()
-  timer = setTimeout(tick, (1000 * count) / pace)
+  const { polls } = useView.getState()
+  // Another count has come with a link or a lesson's next step, which should not play on.
+  timer = setTimeout(() => (useView.getState().polls === polls ? tick() : pause()), (1000 * count) / pace)
 }
 
 export function togglePlay(): void {

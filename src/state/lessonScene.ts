@@ -6,6 +6,7 @@ import { readProbe } from '../drawing/model/layers/probe'
 import { unit3 } from '../math/vec3'
 import { LINE, useBases } from './basesStore'
 import { currentSet, edit, resetDocument } from './documentStore'
+import { searchIn } from './lessonSearch'
 import { useLocks } from './locks'
 import { useResult } from './resultStore'
 import { showView } from './showView'
@@ -41,7 +42,16 @@ export function attemptOf({ set, view, line }: Scene, { value, kind }: Pick<Atte
   const { size, dimension } = units
   const [x, y, z] = view.probe
   const probeCosine = dimension > 3 ? NaN : readProbe(units, unit3([x, y, dimension === 2 ? 0 : z])).cosine
-  return { value, kind, size, dimension, probeCosine, runFinished: line === LINE.last, view }
+  return {
+    value,
+    kind,
+    size,
+    dimension,
+    probeCosine,
+    runFinished: line === LINE.last,
+    search: () => searchIn({ set, view }),
+    view,
+  }
 }
 
 /** Undefined until the solver has an exact answer for the set as it stands. */

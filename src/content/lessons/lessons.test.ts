@@ -25,7 +25,7 @@ describe.each(LESSONS)('the lesson $id', ({ steps }) => {
 
   it('checks the threshold that each task states', () => {
     const tasks = steps.flatMap(({ task }) => (/(above|below) \d/.test(task?.ask) ? task : []))
-    expect(tasks.map(({ cmAbove, probeBelow }) => cmAbove ?? probeBelow)).toEqual(
+    expect(tasks.map(({ cmAbove, probeBelow, valueBelow }) => cmAbove ?? probeBelow ?? valueBelow)).toEqual(
       tasks.map(({ ask }) => Number(/(?:above|below) (\d\.\d+)/.exec(ask)[1])),
     )
   })

@@ -1,6 +1,15 @@
 import * as v from 'valibot'
+import type { Ending } from '../../math/direct/types'
 import type { SetKind } from '../../math/types'
 import type { SavedView } from '../view'
+
+/** Of a direct search, after the scene's number of polls. */
+export interface SearchStanding {
+  value: number
+  ending?: Ending
+  /** How many polls failed before the first success. */
+  failuresAtFirst: number
+}
 
 /** What the solver and the controls say of the scene as the learner has left it. */
 export interface Attempt {
@@ -11,6 +20,7 @@ export interface Attempt {
   /** The cosine between the probe and its best vector. */
   probeCosine: number
   runFinished: boolean
+  search: () => SearchStanding | undefined
   view: SavedView
 }
 
@@ -98,6 +108,22 @@ const ENTRIES = {
     ({ view, value }) => Math.cos((view.capRadius * Math.PI) / 180) <= value + 1e-9,
   ),
   runFinished: flag('Algorithm 1 has run to its end', ({ runFinished }) => runFinished),
+  valueBelow: condition<number>({
+    label: 'the direct search’s f is below',
+    field: 'number',
+    schema: v.number('must be a number'),
+    isMet: (wanted, { search }) => (search()?.value ?? Infinity) < wanted,
+    suggest: () => 0.1,
+  }),
+  failsFirst: condition<number>({
+    label: 'the number of failed polls before the first move is at least',
+    field: 'number',
+    schema: count,
+    isMet: (wanted, { search }) => (search()?.failuresAtFirst ?? 0) >= wanted,
+    suggest: ({ search }) => (search()?.failuresAtFirst ?? 0) + 1,
+  }),
+  stalls: flag('the direct search has stalled', ({ search }) => search()?.ending === 'stalled'),
+  turns: flag('the set is turned at each poll', ({ view }) => view.turn !== undefined),
 }
 
 export type ConditionName = keyof typeof ENTRIES

@@ -14,6 +14,9 @@ const ENTRIES = {
   abridged: { title: 'The shortcut beside the full algorithm' },
   'best-known': { title: 'The best known value' },
   search: { title: 'Improve this set', tab: 'search' },
+  direct: { title: 'Direct search, with its convergence plot', tab: 'direct' },
+  'direct-bound': { title: 'Direct search, with its bound on the gradient' },
+  'direct-turning': { title: 'Direct search, with the option to turn the set' },
 } satisfies Record<string, ToolEntry>
 
 export type ToolName = keyof typeof ENTRIES

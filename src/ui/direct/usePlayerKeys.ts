@@ -1,7 +1,7 @@
 import { useEffect } from 'react'
 import { goToPoll, stepPolls, togglePlay, usePlayer } from '../../state/directPlayer'
 import { useView } from '../../state/viewStore'
-import { isTyping, useStepKeys } from '../common/useStepKeys'
+import { isOverlayOpen, isTyping, useStepKeys } from '../common/useStepKeys'
 
 /** What the third button of a clicker sends. */
 const BLANK_SCREEN = ['.', 'b', 'B']
@@ -9,7 +9,7 @@ const BLANK_SCREEN = ['.', 'b', 'B']
 function onKeyDown(event: KeyboardEvent): void {
   const { key, target } = event
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || isTyping(target)) return
-  if ((target as Element).closest('dialog, .menu')) return
+  if (isOverlayOpen()) return
   const onControl = (target as Element).matches('button, input, a')
   if (key === 'Home') goToPoll(0)
   else if (key === ' ' ? !onControl : useView.getState().presenting && BLANK_SCREEN.includes(key)) togglePlay()

@@ -9,9 +9,12 @@ import { BasisChoices } from '../../algorithm/BasisChoices'
 import { Bars } from '../../algorithm/DotBars'
 import { Run } from '../../algorithm/Run'
 import { useLiveBases } from '../../algorithm/useLiveBases'
+import { lazyPart } from '../../common/lazyPart'
 import { BestKnownMeter } from '../../result/BestKnownMeter'
 import { ImproveForm } from '../../search/ImproveForm'
 import { SearchPlot } from '../../search/SearchPlot'
+
+const LessonRun = lazyPart(() => import('../../direct/LessonRun'))
 
 function Comparison(): ReactNode {
   useLiveBases()
@@ -40,6 +43,9 @@ const VIEWS: Record<ToolName, ReactNode> = {
       <SearchPlot />
     </>
   ),
+  direct: <LessonRun extra="race" />,
+  'direct-bound': <LessonRun extra="bound" />,
+  'direct-turning': <LessonRun extra="turning" />,
 }
 
 /** The tool that the step names, or else the one that its task or its scene calls for. */

@@ -4,6 +4,8 @@ import type { Subject } from '../../../drawing/model/subject'
 import { hasEmptyCap } from '../../../math/emptyCap'
 import { subsetCount } from '../../../math/subsets'
 import type { BasisTable } from '../../../math/types'
+import { norm } from '../../../math/vector'
+import type { Run } from '../../../state/directRun'
 import type { Analysis } from '../../../worker/analyse'
 import { angleText, countText, fixed } from '../../common/format'
 import { KIND_NAMES } from '../../result/wording'
@@ -13,6 +15,8 @@ export interface Facts {
   subject: Subject
   analysis?: Analysis
   table?: BasisTable
+  /** The direct search on show. */
+  run?: Run
 }
 
 interface Placeholder {
@@ -24,10 +28,21 @@ interface Placeholder {
 
 const cosine = (value: number | undefined): string | undefined => (value === undefined ? undefined : fixed(value))
 
+/** In signs that read the same inside a formula and outside one. */
+const rounded = (value: number): string => String(Number(value.toPrecision(4))).replaceAll('-', '−')
+
 const ofTable = (label: string, text: (table: BasisTable) => string | false): Placeholder => ({
   label,
   needsTable: true,
   text: ({ table }) => table && text(table),
+})
+
+const ofRun = (label: string, number: (run: Run) => number | undefined, write = rounded): Placeholder => ({
+  label: `the direct search’s ${label}`,
+  text: ({ run }) => {
+    const value = run && number(run)
+    return value !== undefined && write(value)
+  },
 })
 
 /** The live values that a lesson's sentences can hold, by the name between braces. */
@@ -62,6 +77,16 @@ export const PLACEHOLDERS: Record<string, Placeholder> = {
     'the smallest γ',
     ({ count, gamma }) => count > 0 && fixed(gamma.reduce((a, b) => Math.min(a, b))),
   ),
+  cost: {
+    label: 'the worst-case cost s/cm²',
+    text: ({ analysis, subject }) =>
+      analysis && (analysis.spanning ? rounded(subject.units.size / analysis.value ** 2) : '∞'),
+  },
+  polls: ofRun('polls', ({ made }) => made, countText),
+  evaluations: ofRun('evaluations', ({ now }) => now.evaluations, countText),
+  objective: ofRun('value of f', ({ now }) => now.value),
+  delta: ofRun('Δ', ({ now }) => now.delta),
+  slope: ofRun('‖∇f‖', ({ gradient }) => gradient && norm(gradient)),
 }
 
 // The braces of \text{cm}, x_{size} and \frac{1}{cm} are TeX's own.

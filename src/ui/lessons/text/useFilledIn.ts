@@ -1,5 +1,6 @@
 import { useEffect, useSyncExternalStore } from 'react'
 import { useBases, watchBases } from '../../../state/basesStore'
+import { useRun } from '../../../state/directRun'
 import { currentSet } from '../../../state/documentStore'
 import { usePicture } from '../../../state/pictureStore'
 import { useResult } from '../../../state/resultStore'
@@ -8,7 +9,7 @@ import { filledIn, needsTable, type Facts } from './placeholders'
 
 /** Calls `listener` whenever the scene, or what is known of it, may have changed. */
 export function followScene(listener: () => void): () => void {
-  const stops = [usePicture, useResult, useView, useBases].map((store) => store.subscribe(listener))
+  const stops = [usePicture, useResult, useView, useBases, useRun].map((store) => store.subscribe(listener))
   return () => stops.forEach((stop) => stop())
 }
 
@@ -18,7 +19,9 @@ export function currentFacts(): Facts {
   const { moving } = useView.getState()
   // In a drag the last answer stands for the frame that the next one takes, as it does in the headline.
   const holds = (source: unknown): boolean => source === currentSet() || (moving && !slow)
+  const { run } = useRun.getState()
   return {
+    run: run?.busy ? undefined : run,
     subject: usePicture.getState().subject,
     analysis: solved?.analysis.exact && holds(solved.source) ? solved.analysis : undefined,
     table: bases?.table.complete && holds(bases.source) ? bases.table : undefined,
