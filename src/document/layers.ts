@@ -12,7 +12,7 @@ interface LayerEntry {
 export const LAYERS = {
   heat: {
     title: 'Heat map',
-    explanation: '$f(u) = max u·d_i$, how well each direction is served. Its lowest value is $cm$.',
+    explanation: '$f(u) = max u·d_i$, the cosine from $u$ to its nearest vector. Its lowest value is $cm$.',
     needsGeometry: true,
   },
   voronoi: {
@@ -22,7 +22,7 @@ export const LAYERS = {
   },
   hull: {
     title: 'Convex hull',
-    explanation: 'The largest ball about the origin inside the hull has radius $cm$.',
+    explanation: 'The tips, wrapped tight. If the set spans, the largest ball about the origin inside has radius $cm$.',
     needsGeometry: true,
   },
   caps: {
@@ -32,7 +32,7 @@ export const LAYERS = {
   },
   probe: {
     title: 'Probe',
-    explanation: 'Drag $−∇$, an objective’s steepest descent. Ringed vectors descend too.',
+    explanation: 'Drag $−∇$, a function’s steepest way down. Ringed vectors lead downhill too.',
     needsGeometry: false,
   },
 } satisfies Record<string, LayerEntry>

@@ -1,6 +1,6 @@
 import { CONDITIONS, unmetConditions, type Attempt, type ConditionName } from '../document/lesson/conditions'
 import type { Step, Task } from '../document/lesson/lesson'
-import { brokenLock, locksOf } from '../document/lesson/locks'
+import { brokenLock, locksOf, withLockedPinned } from '../document/lesson/locks'
 import { checkStep } from '../document/lesson/readLesson'
 import { changedScene, readScene, type Scene } from '../document/lesson/scene'
 import type { Layer } from '../document/layers'
@@ -40,11 +40,11 @@ const NEEDS_LAYER: [ConditionName, Layer][] = [
   ['capsCover', 'caps'],
 ]
 
-async function reviewAnswer(step: Step, task: Task, start: Scene): Promise<string | undefined> {
+export async function reviewAnswer(step: Step, task: Task, start: Scene): Promise<string | undefined> {
   if (task.answer === undefined) return undefined
   const scene = changedScene(start, task.answer)
   const locks = locksOf(step, start.set)
-  const broken = locks && brokenLock(locks, start.set, scene.set)
+  const broken = locks && brokenLock(locks, withLockedPinned(start.set, locks), withLockedPinned(scene.set, locks))
   if (broken) return `The answer breaks a lock. ${broken}`
   const attempt = await attemptAt(scene)
   if (!attempt) return 'The answer could not be solved exactly in time, so it is not checked.'

@@ -16,14 +16,15 @@ export function locksOf({ locked, task, keepDimension }: Step, set: VectorSet): 
 }
 
 /** Locked vectors are pinned, so that "Improve this set" works around them. */
-export function withLockedPinned(set: VectorSet, locks: Locks | undefined): VectorSet {
+export function withLockedPinned(set: VectorSet, locks: Locks | undefined, pinned = true): VectorSet {
   const notes = new Map(set.notes)
-  locks?.rows.forEach((row) => notes.set(row, { ...notes.get(row), pinned: true }))
+  locks?.rows.forEach((row) => notes.set(row, { ...notes.get(row), pinned }))
   return { ...set, notes }
 }
 
 function sameRow(a: VectorSet, b: VectorSet, row: number): boolean {
-  if (row >= b.size || Boolean(a.notes.get(row)?.off) !== Boolean(b.notes.get(row)?.off)) return false
+  const switched = (name: 'off' | 'pinned'): boolean => !a.notes.get(row)?.[name] !== !b.notes.get(row)?.[name]
+  if (row >= b.size || switched('off') || switched('pinned')) return false
   for (let k = 0; k < a.dimension; k++) if (a.values[row * a.width + k] !== b.values[row * b.width + k]) return false
   return true
 }

@@ -47,7 +47,7 @@ export function Steps(): ReactNode {
   const values = trial ? basisValues(trial) : answerValues(state)
   return (
     <>
-      <ol className="steps" aria-label="Algorithm 1">
+      <ol className="steps" aria-label="Algorithm 1" data-ended={state.line >= LINE.measure}>
         {LINES.map(([number, formula], index) => (
           <li key={number} aria-current={state.inRun && index + 1 === line ? 'step' : undefined}>
             <span className="step-number">{number}</span>

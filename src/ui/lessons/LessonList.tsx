@@ -11,6 +11,7 @@ import { useView } from '../../state/viewStore'
 import { IconButton } from '../common/IconButton'
 import { spoken } from '../common/Prose'
 import { useStepKeys } from '../common/useStepKeys'
+import { LayerCards } from '../layers/LayerCards'
 import { StepMarks } from './step/StepMarks'
 import { AuthorText } from './text/AuthorText'
 
@@ -108,6 +109,7 @@ export function LessonList(): ReactNode {
           </p>
         </>
       )}
+      <LayerCards />
     </>
   )
 }

@@ -1,7 +1,6 @@
 import { createElement, useLayoutEffect, type CSSProperties, type ReactNode } from 'react'
 import { TABS } from '../../document/tabs'
 import { useDocument } from '../../state/documentStore'
-import { useLesson } from '../../state/lessonStore'
 import { useView, type DialogName } from '../../state/viewStore'
 import { Guarded } from '../common/Guarded'
 import { lazyPart } from '../common/lazyPart'
@@ -35,8 +34,8 @@ export function App(): ReactNode {
   const tab = useView((state) => state.tab)
   const dialog = useView((state) => state.dialog)
   const manyColumns = useDocument(({ set }) => set.dimension > 3)
-  // A step of a lesson shows the layers' controls itself, beside its text.
-  const teaching = useLesson((state) => state.place !== undefined) && tab === 'lessons'
+  // The Lessons tab shows the layers' controls itself, beside the text that speaks of them.
+  const teaching = tab === 'lessons'
   useShortcuts()
   useIncoming()
   useFocusRescue()

@@ -1,9 +1,11 @@
 import { Minimize } from 'lucide-react'
 import { useState, type ComponentType, type ReactNode } from 'react'
+import { withLockedPinned } from '../../document/lesson/locks'
 import { TAB_NAMES, TABS, type Tab } from '../../document/tabs'
 import { currentSet } from '../../state/documentStore'
 import { withHistoryEntry } from '../../state/historyEntry'
 import { leaveLesson, useLesson } from '../../state/lessonStore'
+import { useLocks } from '../../state/locks'
 import { openSet } from '../../state/openSet'
 import { savedView, setView, useView } from '../../state/viewStore'
 import { Guarded } from '../common/Guarded'
@@ -39,12 +41,14 @@ const PANELS: Record<string, ComponentType> = {
 
 const titleOf = (name: PanelName): string => (name === 'vectors' ? 'Vectors' : TABS[name].title)
 
+const keepScene = (): void => openSet(withLockedPinned(currentSet(), useLocks.getState().locks, false), savedView())
+
 function LessonReminder(): ReactNode {
   if (!useLesson((state) => state.own)) return null
   return (
     <p className="reminder">
       This is a lesson’s set.
-      <button type="button" className="outlined" onClick={() => openSet(currentSet(), savedView())}>
+      <button type="button" className="outlined" onClick={keepScene}>
         Keep it
       </button>
       <button type="button" className="outlined" onClick={() => withHistoryEntry(leaveLesson)}>

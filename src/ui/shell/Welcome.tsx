@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react'
 import { readLocal, writeLocal } from '../../state/storage/local'
 import { setView } from '../../state/viewStore'
 import { IconButton } from '../common/IconButton'
+import { Prose } from '../common/Prose'
 
 const DISMISSED = 'welcomed'
 
@@ -21,7 +22,8 @@ export function Welcome(): ReactNode {
   return (
     <div className="welcome">
       <p>
-        The larger it is, the better a search without derivatives can do. From a paper by Hare and Jarry-Bolduc (2020).{' '}
+        <Prose>The larger $cm$ is, the better a search without derivatives can do.</Prose> Based on the paper by Hare
+        and Jarry-Bolduc (2020).{' '}
         <a
           href="#tab=lessons"
           onClick={(event) => {

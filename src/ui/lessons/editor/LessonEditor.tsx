@@ -1,16 +1,18 @@
 import { Play, Plus, Share2, X } from 'lucide-react'
 import { useEffect, type ReactNode } from 'react'
 import { LESSON_LIMITS, type Lesson } from '../../../document/lesson/lesson'
-import { addStep, changeDraft, closeEditor, previewDraft } from '../../../state/lessonDraft'
+import { addStep, changeDraft, closeEditor, previewDraft, useDraft } from '../../../state/lessonDraft'
 import { endReview } from '../../../state/lessonReview'
 import { reporting } from '../../../state/notices'
 import { setView } from '../../../state/viewStore'
 import { IconButton } from '../../common/IconButton'
+import { LayerCards } from '../../layers/LayerCards'
 import './editor.css'
 import { StepEntry } from './StepEntry'
 
 export default function LessonEditor({ draft: { title, summary, steps } }: { draft: Lesson }): ReactNode {
   useEffect(() => endReview, [])
+  const unfolded = useDraft(({ open }) => open !== undefined && open < steps.length)
   const empty = steps.length === 0
   return (
     <section className="lesson lesson-editor" aria-label="Lesson editor">
@@ -44,6 +46,7 @@ export default function LessonEditor({ draft: { title, summary, steps } }: { dra
           {empty ? 'Each step starts from a scene. Set one up' : 'For another step, set up its scene'}: drag or type the
           vectors, choose an example, switch on layers. Then add it. The draft is saved in this browser as you go.
         </p>
+        {!unfolded && <LayerCards />}
       </div>
       <div className="lesson-steps">
         <button

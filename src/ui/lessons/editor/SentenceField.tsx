@@ -3,6 +3,9 @@ import { LESSON_LIMITS } from '../../../document/lesson/lesson'
 import { LiveText } from '../text/AuthorText'
 import { PLACEHOLDERS } from '../text/placeholders'
 
+const MAX_ROWS = 10
+const LETTERS_IN_ROW = 48
+
 interface SentenceFieldProps {
   label: string
   hint: string
@@ -36,7 +39,7 @@ export function SentenceField({ label, hint, rows, value, onChange }: SentenceFi
       <textarea
         ref={field}
         id={id}
-        rows={rows}
+        rows={Math.max(rows, Math.min(MAX_ROWS, Math.ceil(value.length / LETTERS_IN_ROW)))}
         placeholder={hint}
         maxLength={LESSON_LIMITS.text}
         value={value}

@@ -5,7 +5,6 @@ import { deleteStep, moveStep, openDraftStep, useDraft } from '../../../state/le
 import { reviewStep } from '../../../state/lessonReview'
 import { reporting } from '../../../state/notices'
 import { IconButton } from '../../common/IconButton'
-import { spoken } from '../../common/Prose'
 import { StepForm } from './StepForm'
 
 function useReview(step: Step, index: number): string[] {
@@ -46,7 +45,7 @@ export function StepEntry({ step, index, count }: { step: Step; index: number; c
         >
           <strong>Step {index + 1}</strong>
           {problems.length > 0 && <TriangleAlert role="img" aria-label="needs attention" className="problem" />}
-          <span className="muted">{spoken(step.text.slice(0, 100))}</span>
+          <span className="muted">{step.text.slice(0, 100).replace(/\*\*|\$/g, '')}</span>
         </button>
         {open && (
           <>

@@ -6,6 +6,7 @@ import { TOOL_NAMES, TOOLS, type ToolName } from '../../../document/lesson/tools
 import { changeStep, openDraftStep } from '../../../state/lessonDraft'
 import { currentScene } from '../../../state/lessonScene'
 import { reporting } from '../../../state/notices'
+import { LayerCards } from '../../layers/LayerCards'
 import { LessonTool } from '../step/LessonTool'
 import { followScene } from '../text/useFilledIn'
 import { LockFields } from './LockFields'
@@ -55,6 +56,14 @@ export function StepForm({ step, index }: { step: Step; index: number }): ReactN
         onChange={(text) => change({ text })}
       />
       <LockFields step={step} size={scene.set.size} onChange={change} />
+      {step.task ? (
+        <TaskForm task={step.task} scene={scene} index={index} />
+      ) : (
+        <button type="button" className="outlined" onClick={() => change({ task: newTask() })}>
+          <Plus aria-hidden /> Set a task
+        </button>
+      )}
+      <LayerCards />
       <label className="inline-field">
         Beside the text
         <select
@@ -78,13 +87,6 @@ export function StepForm({ step, index }: { step: Step; index: number }): ReactN
         />
         In Present, keep the cosine measure back
       </label>
-      {step.task ? (
-        <TaskForm task={step.task} scene={scene} index={index} />
-      ) : (
-        <button type="button" className="outlined" onClick={() => change({ task: newTask() })}>
-          <Plus aria-hidden /> Set a task
-        </button>
-      )}
     </div>
   )
 }

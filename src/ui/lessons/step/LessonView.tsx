@@ -51,7 +51,7 @@ export function LessonView({ lesson, place }: { lesson: Lesson; place: LessonPla
           <IconButton icon={X} label="Leave the lesson" onClick={() => leave(place)} />
         )}
       </div>
-      <div ref={page} className="lesson-page" tabIndex={0} role="group" aria-label="This step">
+      <div ref={page} className="lesson-page step-page" tabIndex={0} role="group" aria-label="This step">
         <p className="lesson-text" data-testid="lesson-text" aria-live="polite" aria-busy={moving}>
           <LiveText>{step.text}</LiveText>
         </p>

@@ -4,14 +4,16 @@ import type { Lesson, Task } from '../../../document/lesson/lesson'
 import { readScene } from '../../../document/lesson/scene'
 import type { LessonPlace } from '../../../document/readLink'
 import { markUndone } from '../../../state/lessonProgress'
+import { endReview, reviewAnswer } from '../../../state/lessonReview'
 import { showChange } from '../../../state/lessonScene'
 import { showStep } from '../../../state/lessonSteps'
+import { reportProblem } from '../../../state/notices'
 import { LiveText } from '../text/AuthorText'
 import { useTaskStanding } from './useTaskStanding'
 
 export function TaskCard({ task, lesson, place }: { task: Task; lesson: Lesson; place: LessonPlace }): ReactNode {
-  const { scene } = lesson.steps[place.step]
-  const start = useMemo(() => readScene(scene), [scene])
+  const step = lesson.steps[place.step]
+  const start = useMemo(() => readScene(step.scene), [step])
   const standing = useTaskStanding(task, place, start)
   const Icon = standing === 'open' ? Circle : CircleCheck
   const button = (label: string, onClick: () => void): ReactNode => (
@@ -23,6 +25,11 @@ export function TaskCard({ task, lesson, place }: { task: Task; lesson: Lesson; 
     showStep(lesson, { ...place })
     markUndone(place)
   }
+  async function showAnswer(answer: string): Promise<void> {
+    showChange(start, answer)
+    const problem = await reviewAnswer(step, task, start).finally(endReview)
+    if (problem) reportProblem(`This lesson has a fault. ${problem}`)
+  }
   const { answer } = task
   return (
     <div className="task" data-testid="task" data-done={standing !== 'open'}>
@@ -32,7 +39,7 @@ export function TaskCard({ task, lesson, place }: { task: Task; lesson: Lesson; 
           ? button('Try again', startAgain)
           : standing === 'met-before'
             ? button('Show mine', () => showStep(lesson, { ...place }, true))
-            : answer !== undefined && button('Show me', () => showChange(start, answer))}
+            : answer !== undefined && button('Show me', () => void showAnswer(answer))}
         <p>
           <LiveText>{task.ask}</LiveText>
         </p>

@@ -3,10 +3,11 @@ import { unmetConditions } from '../../../document/lesson/conditions'
 import type { Task } from '../../../document/lesson/lesson'
 import type { Scene } from '../../../document/lesson/scene'
 import type { LessonPlace } from '../../../document/readLink'
-import { useDocument } from '../../../state/documentStore'
+import { currentSet, useDocument } from '../../../state/documentStore'
 import { keepSolution, progress, solutionAt } from '../../../state/lessonProgress'
 import { currentAttempt, currentScene } from '../../../state/lessonScene'
 import { useLesson } from '../../../state/lessonStore'
+import { useResult } from '../../../state/resultStore'
 import { useView } from '../../../state/viewStore'
 import { followScene } from '../text/useFilledIn'
 
@@ -20,9 +21,12 @@ export function useTaskStanding(task: Task, place: LessonPlace, start: Scene): S
     let everMet = false
     const check = (): void => {
       // The stores move on to the next step a moment before this component does.
-      const attempt = useLesson.getState().place === place && currentAttempt()
-      if (!attempt) return
-      const met = unmetConditions(task, attempt).length === 0
+      if (useLesson.getState().place !== place) return
+      const attempt = currentAttempt()
+      const { solved, slow, halted } = useResult.getState()
+      const answerIsComing = solved?.source !== currentSet() && !slow && !halted
+      if (answerIsComing) return
+      const met = attempt !== undefined && unmetConditions(task, attempt).length === 0
       if (met && !useView.getState().moving) keepSolution(place, start, currentScene())
       everMet ||= met
       if (everMet) setVerdict((last) => (last?.met === met && last.at === place ? last : { met, at: place }))

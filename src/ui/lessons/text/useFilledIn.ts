@@ -17,14 +17,15 @@ export function currentFacts(): Facts {
   const { solved, slow } = useResult.getState()
   const { bases } = useBases.getState()
   const { moving } = useView.getState()
-  // In a drag the last answer stands for the frame that the next one takes, as it does in the headline.
-  const holds = (source: unknown): boolean => source === currentSet() || (moving && !slow)
   const { run } = useRun.getState()
+  const set = currentSet()
+  // After an edit the last answer stands for the moment that the next one takes, as it does in the headline.
+  const holds = solved?.analysis.exact && solved.source.origin === set.origin && !slow
   return {
     run: run?.busy ? undefined : run,
     subject: usePicture.getState().subject,
-    analysis: solved?.analysis.exact && holds(solved.source) ? solved.analysis : undefined,
-    table: bases?.table.complete && holds(bases.source) ? bases.table : undefined,
+    analysis: holds ? solved.analysis : undefined,
+    table: bases?.table.complete && (bases.source === set || moving) ? bases.table : undefined,
   }
 }
 
