@@ -78,6 +78,8 @@ test('Back, Forward and Recent work find each set as it was edited, and sets are
     .first()
     .click()
   await expect(page.getByTestId('recent')).toHaveText([/^<b>Week 3/])
+  await press(page, 'Bring it back')
+  await expect(page.getByTestId('recent')).toHaveCount(2)
   await recent(page, '5 vectors').click()
   await expectMeasure(page, value)
   expect(vectorsInAddress(page)).toHaveLength(5)

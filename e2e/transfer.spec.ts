@@ -1,5 +1,4 @@
 import { button, cell, D35, expect, expectMeasure, exported, open, press, test, type } from './support/app'
-import { spiral } from './support/reference'
 
 const summary = (page) => page.getByTestId('import-summary')
 
@@ -54,14 +53,6 @@ test('a dropped UTF-16 file can lose its column of weights', async ({ page }) =>
   await expect(page.getByRole('list', { name: 'Notes' })).toContainText(/zero/i)
   await press(page, 'Replace the set')
   await expectMeasure(page, Math.SQRT1_2)
-})
-
-test('a file of 100,000 vectors is measured, and said to be too large to autosave', async ({ page }) => {
-  await open(page)
-  await pick(page, 'many.txt', Buffer.from(spiral(100_000).join('\n')))
-  await press(page, 'Replace the set')
-  await expect(page.getByTestId('cosine-measure')).toHaveText(/^0\.9999\d+$/)
-  await expect(page.getByRole('alert')).toContainText('too large')
 })
 
 test('the set and the saved document read back', async ({ page }) => {

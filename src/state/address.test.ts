@@ -18,7 +18,7 @@ it('makes a history entry for each opening and none for an edit, and finds each 
   tab.app.setView({ layers: ['heat'] })
   tab.app.openSet(setOfSize(TOO_MANY_FOR_A_LINK), DEFAULT_VIEW)
   addVectors(tab)
-  tab.app.withHistoryEntry(() => tab.app.openStep({ id: 'spanning', step: 0 }))
+  await tab.openLesson('spanning')
   await tab.openRecent(7)
   expect([tab.entries.length, sizeInAddress(tab)]).toEqual([5, 7])
 
@@ -45,6 +45,17 @@ it('keeps an edit made just before Back, and does not write it over the entry th
   await tab.reload()
   await tab.go(1)
   expect([tab.set.size, sizeInAddress(tab)]).toEqual([4, 4])
+})
+
+it('finds a lesson’s scene as it was edited, unless its link is pasted anew', async () => {
+  const tab = await openTab('#lesson=spanning&step=2')
+  const { size } = tab.set
+  addVectors(tab)
+  tab.app.openExample(TRIANGLE)
+  await tab.go(-1)
+  expect([placeOf(tab), tab.set.size]).toEqual(['spanning', size + 1])
+  await tab.paste('#lesson=spanning&step=2')
+  expect(tab.set.size).toBe(size)
 })
 
 it('goes back to the untouched first screen, even after a reload', async () => {

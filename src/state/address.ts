@@ -1,7 +1,9 @@
 import { shallow } from 'zustand/shallow'
+import type { LessonPlace } from '../document/readLink'
 import type { VectorSet } from '../document/vectorSet'
 import { writeLink } from '../document/writeLink'
 import { save, saveIfReplaced } from './autosave'
+import { useDocument } from './documentStore'
 import { ownWork, useLesson } from './lessonStore'
 import { useView } from './viewStore'
 
@@ -20,6 +22,17 @@ const INTERVAL_MS = 320
 
 /** A link longer than any that we write stays as it came until its set is edited. */
 export const cameInLink = new WeakMap<VectorSet, string>()
+
+/** A lesson's scene is never stored, but Back and Forward find it as it was left. By the link to its step. */
+const editedScenes = new Map<string | undefined, VectorSet | undefined>()
+
+export const sceneAsLeft = (lesson: LessonPlace): VectorSet | undefined => editedScenes.get(writeLink({ lesson }))
+
+function noteScene(): void {
+  const { place } = useLesson.getState()
+  const { set, past } = useDocument.getState()
+  if (place) editedScenes.set(writeLink({ lesson: place }), past.length > 0 ? set : undefined)
+}
 
 let written: unknown
 let writtenAt = -Infinity
@@ -71,6 +84,7 @@ export function recordSoon(): void {
 
 /** Even a bare address gets its link here, so that Back finds this very set after a reload. */
 export function leaveHistoryEntry(): void {
+  noteScene()
   if (held) save()
   else record('replaceState', currentLink())
 }
@@ -82,6 +96,7 @@ export function addHistoryEntry(): void {
 
 export function holdAddress(): void {
   held = true
+  noteScene()
   if (written) save()
 }
 

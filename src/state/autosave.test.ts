@@ -24,8 +24,8 @@ describe('an edited set', () => {
       () => app.openSet(setOfSize(4)),
       () => tab.paste('#v=1,0;0,1'),
       () => app.edit(setOfSize(4)),
-      () => {
-        app.withHistoryEntry(() => app.openStep({ id: 'spanning', step: 0 }))
+      async () => {
+        await tab.openLesson('spanning')
         app.openSet(tab.set, app.savedView())
       },
       () => app.openExample(TRIANGLE),
@@ -62,6 +62,23 @@ describe('an edited set', () => {
     expect(await tab.recent()).toEqual([50, 7])
   })
 
+  it('comes back with its name after a deletion by mistake, whether or not it is on show', async () => {
+    const tab = await openTab()
+    tab.app.openSet(setOfSize(8), {}, 'Earlier')
+    await tab.reload()
+    tab.app.openSet(setOfSize(9), {}, 'On show')
+    await tab.reload()
+    const undoers = []
+    for (const { id } of (await tab.app.listRecent()).entries) undoers.push(await tab.app.deleteRecent(id))
+    expect(await tab.recent()).toEqual([])
+    for (const bringBack of undoers) await bringBack()
+    addVectors(tab)
+    expect((await tab.app.listRecent()).entries).toMatchObject([
+      { name: 'On show', outline: { size: 10 } },
+      { name: 'Earlier', outline: { size: 8 } },
+    ])
+  })
+
   it('keeps its name and view, and makes no copy when a later visit goes on with it', async () => {
     const first = await tabWithOwnWork()
     await first.app.renameEntry((await first.app.listRecent()).entries[0].id, 'Week 3')
@@ -80,7 +97,7 @@ it('saves neither an untouched example or link, nor a lesson’s scene, nor an e
   const tab = await openTab('#v=1,0;0,1')
   tab.app.openExample(TRIANGLE)
   tab.app.setView({ layers: ['heat'] })
-  tab.app.openStep({ id: 'spanning', step: 0 })
+  await tab.openLesson('spanning')
   addVectors(tab)
   await tab.paste('#v=1,0;0,1&embed=1')
   addVectors(tab)

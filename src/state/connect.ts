@@ -62,6 +62,7 @@ function beforeGoing(): boolean {
 
 /** Makes the address, the history and the autosave follow each edit. Settles when their work is ready to be shown. */
 export function connectBrowser(): Promise<void> {
+  takeHandover()
   for (const store of [useDocument, useLesson, useView]) store.subscribe(recordSoon)
   useOpening.subscribe(({ underWay }) => (underWay ? leaveHistoryEntry() : addHistoryEntry()))
   addEventListener('popstate', () => void followAddress())

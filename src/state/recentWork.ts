@@ -1,7 +1,7 @@
 import { finishSaving, save, saverOf, takeAsSaved } from './autosave'
 import { withHistoryEntry } from './historyEntry'
 import { showSet } from './openSet'
-import type { Entry } from './storage/database'
+import { putEntry, transact, type Entry } from './storage/database'
 import { deleteEntry, listSavedWork, readEntry, takeOver } from './storage/savedWork'
 
 /** The page's own copy if it has one, which may be ahead of the database. */
@@ -33,7 +33,11 @@ export async function openRecent(id: string): Promise<void> {
   })
 }
 
-export async function deleteRecent(id: string): Promise<void> {
-  if (ownEntry(id)) saverOf(id)?.dropEntry()
+/** Gives a function that brings the entry back, unless it was damaged. */
+export async function deleteRecent(id: string): Promise<(() => Promise<void>) | undefined> {
+  const entry = await readEntry(id).catch(() => undefined)
+  const saver = ownEntry(id) && saverOf(id)
+  saver?.dropEntry()
   await deleteEntry(id)
+  return saver ? async () => saver.makeEntry(entry?.name) : entry && (() => transact((all) => putEntry(all, entry)))
 }

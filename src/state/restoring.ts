@@ -3,10 +3,10 @@ import { messageOf } from '../document/messageOf'
 import { isEmbedLink, readLink, type Link } from '../document/readLink'
 import type { VectorSet } from '../document/vectorSet'
 import { DEFAULT_VIEW } from '../document/view'
-import { cameInLink, holdAddress, releaseAddress, type Visit } from './address'
+import { cameInLink, holdAddress, releaseAddress, sceneAsLeft, type Visit } from './address'
 import { saveIfReplaced, takeAsSaved } from './autosave'
 import { carriedContents, type Carried } from './carried'
-import { currentSet, resetDocument, useDocument } from './documentStore'
+import { currentSet, edit, resetDocument, useDocument } from './documentStore'
 import { carriedWork, latestWork, reportDamage, visitedWork, type Found } from './findWork'
 import { dismiss, notify, reportProblem } from './notices'
 import { exampleOf, showSet } from './openSet'
@@ -60,7 +60,8 @@ async function workFor(request: Request, atStart: boolean): Promise<Found | unde
   return latest ? { ...latest, view: link?.view ?? latest.view } : { set: firstScreen(), view: link?.view }
 }
 
-async function show(found: Found | undefined, { link }: Request, atStart: boolean): Promise<void> {
+async function show(found: Found | undefined, request: Request, atStart: boolean): Promise<void> {
+  const { link, visit } = request
   if (found && atStart) resetDocument(found.set)
   if (found) showSet(found.set, found.view ?? DEFAULT_VIEW)
   else if (link?.view || atStart) showView(link?.view ?? DEFAULT_VIEW)
@@ -68,7 +69,11 @@ async function show(found: Found | undefined, { link }: Request, atStart: boolea
   saveIfReplaced()
   if (!link?.lesson) return
   try {
-    await (await import('./lessonSteps')).openStep(link.lesson)
+    const { openStep } = await import('./lessonSteps')
+    if (request !== latestRequest) return
+    await openStep(link.lesson)
+    const edited = visit.id && sceneAsLeft(link.lesson)
+    if (edited) edit(edited)
   } catch (error) {
     reportProblem(`The lesson could not be opened. ${messageOf(error)}`)
   }

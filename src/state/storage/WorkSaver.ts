@@ -21,6 +21,8 @@ export class WorkSaver {
   private writtenAt: number
   /** What `work` shares with every version that the database may hold by now. */
   private shared = ALL_ROWS
+  /** Whether `id` is that of an entry which this tab may not write to. */
+  private borrowed: boolean
   /** For an entry that has yet to be made. */
   private name?: string
   /** Hears why a write failed, and nothing when one succeeded. */
@@ -31,6 +33,7 @@ export class WorkSaver {
     this.work = { set: start.set, view: start.view }
     this.savedAt = this.writtenAt = start.savedAt ?? 0
     this.owned = start.owner === thisTab()
+    this.borrowed = start.id !== undefined && !this.owned
     this.name = this.owned ? undefined : start.name && `${start.name} (copy)`
     this.report = report
   }
@@ -53,7 +56,8 @@ export class WorkSaver {
 
   /** Work that came from another tab's entry gets one of its own. */
   makeEntry(name = this.name): void {
-    if (this.savedAt > 0) this.id = newId()
+    if (this.borrowed) this.id = newId()
+    this.borrowed = false
     this.name = name
     this.owned = true
     this.shared = NO_ROWS

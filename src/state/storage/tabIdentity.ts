@@ -4,32 +4,33 @@ export const newId = (): string => `${Date.now().toString(36)}-${Math.random().t
 
 let identity: string | undefined
 
-/**
- * The same after a reload, but not in a duplicate of the tab. A duplicate copies the session storage, so the identity
- * lies there only between one page's going and the next one's coming.
- */
-export function thisTab(): string {
+/** The same after a reload, but not in a duplicate of the tab. It is held as a lock for as long as the page lives. */
+export function thisTab(handed?: string): string {
   if (identity) return identity
-  identity = takeHandover() ?? newId()
+  identity = handed ?? newId()
   navigator.locks?.request(HANDOVER_KEY + identity, { mode: 'shared' }, () => new Promise(() => {})).catch(() => {})
   return identity
 }
 
-export function takeHandover(): string | undefined {
+/** A duplicate copies the session storage, so the handover lies there only between one page's going and the next's coming. */
+export function leaveHandover(): void {
   try {
-    const handed = sessionStorage.getItem(HANDOVER_KEY)
-    sessionStorage.removeItem(HANDOVER_KEY)
-    return handed ?? undefined
+    sessionStorage.setItem(HANDOVER_KEY, JSON.stringify({ tab: thisTab(), state: history.state }))
   } catch {
-    return undefined
+    // The next page then counts as another tab, which loses nothing.
   }
 }
 
-export function leaveHandover(): void {
+export function takeHandover(): void {
   try {
-    sessionStorage.setItem(HANDOVER_KEY, thisTab())
+    const { tab, state } = JSON.parse(sessionStorage.getItem(HANDOVER_KEY) ?? '{}') as { tab?: string; state?: unknown }
+    sessionStorage.removeItem(HANDOVER_KEY)
+    thisTab(tab)
+    // If the address changes once a reload has begun, Chrome loads the old one, and without its state.
+    const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
+    if (!history.state && navigation?.type === 'reload') history.replaceState(state, '')
   } catch {
-    // The next page then counts as another tab, which loses nothing.
+    // As above.
   }
 }
 

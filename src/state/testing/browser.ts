@@ -19,6 +19,7 @@ const locks = new Map()
 export async function idle(ms = 400) {
   vi.advanceTimersByTime(ms)
   for (let turn = 0; turn < 120; turn++) await new Promise(setImmediate)
+  await vi.dynamicImportSettled()
 }
 
 export class Tab {
@@ -63,7 +64,7 @@ export class Tab {
     this.focus()
     const modules = ['connect', 'documentStore', 'openSet', 'recentWork', 'notices', 'viewStore', 'lessonStore']
     this.app = {}
-    for (const name of [...modules, 'lessonSteps', 'historyEntry', 'storage/savedWork']) {
+    for (const name of [...modules, 'lessonSteps', 'storage/savedWork']) {
       Object.assign(this.app, await import(/* @vite-ignore */ `../${name}.ts`))
     }
     this.ready = this.app.connectBrowser()
@@ -123,6 +124,14 @@ export class Tab {
   /** The sizes in Recent work, newest first, or why an entry cannot be opened. */
   async recent() {
     return (await this.app.listRecent()).entries.map(({ outline, damage }) => outline?.size ?? damage.reason)
+  }
+
+  async openLesson(id) {
+    const { LESSONS } = await import('../../content/lessons')
+    await this.app.openLesson(
+      LESSONS.find((lesson) => lesson.id === id),
+      id,
+    )
   }
 
   async openRecent(size) {

@@ -73,7 +73,7 @@ export default function ImportDialog(): ReactNode {
   const understood = imported && !(layout?.ambiguous && !options.vectorsIn) ? imported : undefined
 
   function accept(): void {
-    if (understood) openSet(understood.set, understood.view)
+    if (understood) openSet(understood.set, understood.view, input instanceof File ? input.name : undefined)
     closeDialog()
   }
 

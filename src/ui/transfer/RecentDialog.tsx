@@ -1,13 +1,16 @@
-import { useCallback, useEffect, useState, type ReactNode } from 'react'
-import { listRecent } from '../../state/recentWork'
+import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react'
+import { deleteRecent, listRecent } from '../../state/recentWork'
+import { storageProblem } from '../../state/storage/local'
 import { ifLate, NOT_ANSWERING } from '../../state/storage/patience'
 import type { Listed } from '../../state/storage/savedWork'
 import { Dialog } from '../common/Dialog'
 import { RecentEntry } from './RecentEntry'
-import './transfer.css'
+import './recent.css'
 
 export default function RecentDialog(): ReactNode {
   const [{ entries, problem }, setListing] = useState<{ entries?: Listed[]; problem?: string }>({})
+  const [deleted, setDeleted] = useState<{ bringBack?: () => Promise<void> }>()
+  const status = useRef<HTMLDivElement>(null)
 
   /** Lists the entries again after `action`, which gives a sentence if it has failed. */
   const listAfter = useCallback((action?: Promise<string | void>): void => {
@@ -20,6 +23,18 @@ export default function RecentDialog(): ReactNode {
   }, [])
   useEffect(() => listAfter(), [listAfter])
 
+  function remove(id: string): void {
+    // The pressed button is about to go, and the focus must not go with it.
+    status.current?.focus({ preventScroll: true })
+    listAfter(deleteRecent(id).then((bringBack) => setDeleted({ bringBack }), storageProblem))
+  }
+
+  function undelete(): void {
+    status.current?.focus({ preventScroll: true })
+    setDeleted(undefined)
+    listAfter(deleted?.bringBack?.().catch(storageProblem))
+  }
+
   return (
     <Dialog title="Recent work">
       <p className="muted">Each set that you edit or import stays here, in this browser only, until you delete it.</p>
@@ -31,9 +46,17 @@ export default function RecentDialog(): ReactNode {
       {entries?.length === 0 && !problem && <p>Nothing is saved yet.</p>}
       <ul className="recent" aria-busy={!entries}>
         {entries?.map((entry) => (
-          <RecentEntry key={entry.id} entry={entry} onAction={listAfter} />
+          <RecentEntry key={entry.id} entry={entry} onAction={listAfter} onDelete={() => remove(entry.id)} />
         ))}
       </ul>
+      <div ref={status} role="status" tabIndex={-1} className="recent-deleted">
+        {deleted && 'Deleted.'}
+        {deleted?.bringBack && (
+          <button type="button" className="outlined" onClick={undelete}>
+            Bring it back
+          </button>
+        )}
+      </div>
     </Dialog>
   )
 }

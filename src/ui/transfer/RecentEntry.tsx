@@ -1,7 +1,7 @@
 import { Download, Pencil, Trash2 } from 'lucide-react'
 import { useState, type KeyboardEvent, type ReactNode } from 'react'
 import { messageOf } from '../../document/messageOf'
-import { deleteRecent, openRecent } from '../../state/recentWork'
+import { openRecent } from '../../state/recentWork'
 import type { Outline } from '../../state/storage/database'
 import { storageProblem } from '../../state/storage/local'
 import { renameEntry, type Listed } from '../../state/storage/savedWork'
@@ -45,9 +45,10 @@ function NameField({ name, onDone }: { name: string; onDone: (name: string) => v
 interface RecentEntryProps {
   entry: Listed
   onAction: (action: Promise<string | void>) => void
+  onDelete: () => void
 }
 
-export function RecentEntry({ entry, onAction }: RecentEntryProps): ReactNode {
+export function RecentEntry({ entry, onAction, onDelete }: RecentEntryProps): ReactNode {
   const { id, name = '', savedAt, outline, damage } = entry
   const [naming, setNaming] = useState(false)
   const time = savedAt
@@ -70,8 +71,8 @@ export function RecentEntry({ entry, onAction }: RecentEntryProps): ReactNode {
       ) : (
         <button type="button" data-testid="recent" disabled={!outline} onClick={open}>
           <span>
-            {name && <strong>{name} · </strong>}
-            {savedAt ? time : 'Undated'} <small>{outline ? outlineText(outline) : damage?.reason}</small>
+            {name && <strong>{name} </strong>}
+            <time>{savedAt ? time : 'Undated'}</time> <small>{outline ? outlineText(outline) : damage?.reason}</small>
           </span>
         </button>
       )}
@@ -84,11 +85,7 @@ export function RecentEntry({ entry, onAction }: RecentEntryProps): ReactNode {
       ) : (
         <IconButton icon={Pencil} label={`Rename ${work}`} onClick={() => setNaming(true)} />
       )}
-      <IconButton
-        icon={Trash2}
-        label={`Delete ${work}`}
-        onClick={() => onAction(deleteRecent(id).catch(storageProblem))}
-      />
+      <IconButton icon={Trash2} label={`Delete ${work}`} onClick={onDelete} />
     </li>
   )
 }
