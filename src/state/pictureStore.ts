@@ -1,7 +1,7 @@
 import { create } from 'zustand'
 import { shallow } from 'zustand/shallow'
 import { composePicture } from '../drawing/model/compose/composePicture'
-import { type Solution, type Subject, type Trial } from '../drawing/model/subject'
+import type { Solution, Subject, Trial } from '../drawing/model/subject'
 import type { Picture, Vec3 } from '../drawing/model/types'
 import { SPANNING_THRESHOLD } from '../math/tolerances'
 import { toVec3, unit3 } from '../math/vec3'
@@ -20,7 +20,7 @@ const MAX_DOTS = 20_000
 /** All that the picture depends on. It is drawn again only when one of these changes. */
 function readInputs() {
   const set = currentSet()
-  const { selected, hovered, layers, capRadius, probe, snapping, capNear, basis } = useView.getState()
+  const { selected, hovered, layers, capRadius, probe, snapping, capNear, basis, withheld } = useView.getState()
   const { solved, slow } = useResult.getState()
   const { bases, chosen, line, inRun } = useBases.getState()
   return {
@@ -33,6 +33,7 @@ function readInputs() {
     snapping,
     capNear,
     solved,
+    withheld,
     slow,
     descent: useGradientProbe.getState().direction,
     chosen: basis && chosen,
@@ -71,7 +72,7 @@ function derive(inputs: Inputs): { inputs: Inputs; subject: Subject; picture: Pi
   const descent = inputs.descent?.length === used.units.dimension ? inputs.descent : undefined
   const subject: Subject = {
     ...used,
-    solution: solved && solutionOf(solved, inputs),
+    solution: solved && !inputs.withheld ? solutionOf(solved, inputs) : undefined,
     trial: trialIn(used, inputs),
     highlighted: [...new Set([selected, hovered])]
       .map((row) => (row === undefined ? -1 : usedIndex(used, row)))

@@ -73,7 +73,8 @@ function clutter(cap: ShownCap, rim: Vec3[], toward: Vec3): number {
       ) +
     2 * weight * total(points.slice(1), (point) => endOn(point, toward)) +
     1.5 * weight * total(cap.rim, ({ at }) => Math.max(0, -dot3(at, toward))) +
-    0.5 * total(AXES, (axis) => endOn(axis, toward))
+    // A coordinate plane seen edge-on flattens the equator, and a cube, into lines.
+    total(AXES, (axis) => endOn(axis, toward) / 2 + Math.max(0, 1 - Math.abs(dot3(axis, toward)) / 0.25))
   )
 }
 

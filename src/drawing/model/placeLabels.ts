@@ -17,6 +17,7 @@ interface Box {
 }
 
 const FONT_SIZE = { normal: 21, minor: 16 }
+const FAR_SIZE = 0.86
 /** Turns away from the outward direction, tried in this order at each distance. */
 const TURNS = [0, 0.7, -0.7, 1.4, -1.4, 2.1, -2.1, Math.PI]
 const MINOR_GAPS = [2, 12]
@@ -39,7 +40,8 @@ export function placeLabels(labels: Label[], projection: Projection): PlacedLabe
 
   const placed: PlacedLabel[] = []
   for (const { label, anchor } of ordered) {
-    const fontSize = FONT_SIZE[label.minor ? 'minor' : 'normal'] * emphasis
+    const fontSize =
+      FONT_SIZE[label.minor ? 'minor' : 'normal'] * emphasis * (isFar(anchor.depth) && !label.minor ? FAR_SIZE : 1)
     const scriptLength = Math.max(label.subscript?.length ?? 0, label.superscript?.length ?? 0)
     const halfWidth = (fontSize * (0.55 * label.text.length + 0.42 * scriptLength)) / 2 + 1
     const halfHeight = fontSize * 0.56

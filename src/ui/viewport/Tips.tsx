@@ -1,5 +1,7 @@
+import { Lock } from 'lucide-react'
 import { memo, type ReactNode } from 'react'
 import { project, type Projection } from '../../drawing/model/projection'
+import { useIsLocked } from '../../state/locks'
 import { usePicture } from '../../state/pictureStore'
 import { setView, useView } from '../../state/viewStore'
 import { handlesOf, type Handle } from './handles'
@@ -18,6 +20,7 @@ interface TipProps {
 }
 
 const Tip = memo(function Tip({ id, x, y, tabbable, onMap, alias }: TipProps): ReactNode {
+  const locked = useIsLocked(id === 'probe' ? -1 : id)
   const name = id === 'probe' ? 'probe' : `tip-${id + 1}`
   return (
     <button
@@ -27,10 +30,12 @@ const Tip = memo(function Tip({ id, x, y, tabbable, onMap, alias }: TipProps): R
       data-testid={onMap ? `map-${name}` : name}
       aria-label={id === 'probe' ? 'Probe' : `Tip of d${id + 1}`}
       aria-describedby="tip-help"
+      aria-disabled={locked || undefined}
       tabIndex={tabbable ? 0 : -1}
       style={{ translate: `${x}px ${y}px` }}
       onFocus={() => id !== 'probe' && setView({ selected: id })}
     >
+      {locked && <Lock aria-hidden />}
       {alias && <span data-testid={name} />}
     </button>
   )

@@ -44,7 +44,7 @@ function trialCaption({ units, rows, solution }: Subject, trial: Trial, warning?
 function boundsCaption({ lowerBound = -1 }: Solution): string {
   const found = 'The shaded cap is the **largest empty one found** so far.'
   return lowerBound > SPANNING_THRESHOLD
-    ? `${found} It is proved that none is wider than the solid outer ring.`
+    ? `${found} It is proved that none is wider than the purple ring.`
     : `${found} One that reaches 90° has not been ruled out.`
 }
 

@@ -62,7 +62,7 @@ export function trialCapParts(dimension: number, trial: Trial): Part[] {
   if (trial.line >= 2) {
     parts.push({
       caps: [{ centre: u, cosine: trial.gamma, tone: 'guide', opacity: 0.24 }],
-      lines: [{ paths: [[ORIGIN, u]], tone: 'ink', width: 2.2, hidden: 'never' }],
+      lines: [{ paths: [[ORIGIN, u]], tone: 'ink', width: 2.2 }],
       marks: [{ points: u, shape: 'diamond', tone: 'ink', radius: 8 }],
       labels: [{ at: u, text: 'u', subscript: 'B', tone: 'ink' }],
     })
