@@ -30,7 +30,7 @@ export function connectStores(): () => void {
       if (view.tab !== before.tab && view.basis && view.basis === before.basis) setView({ basis: undefined })
       refreshPicture()
       solveForNewLayers(view.layers, before.layers)
-      if (view.basis !== before.basis) followCap()
+      if (view.basis !== before.basis || view.withheld !== before.withheld) followCap()
       if (view.camera !== before.camera || view.moving !== before.moving) centreMap()
     }),
     useBases.subscribe(({ chosen, bases }, before) => {
