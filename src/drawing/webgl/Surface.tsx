@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
-import { BufferGeometry, Mesh, NoBlending, ShapeUtils, Vector2 } from 'three'
+import { BufferGeometry, Mesh, NoBlending, ShapeUtils, Vector2, type ShaderMaterial } from 'three'
+import { shallow } from 'zustand/shallow'
 import type { Palette } from '../model/palette'
 import type { Projection } from '../model/projection'
 import type { Cap, Cell, Field } from '../model/types'
@@ -7,7 +8,7 @@ import { dot3, ORIGIN } from '../../math/vec3'
 import { reserve, reserveTriangles } from './buffers'
 import { nearPolygon } from './nearPolygons'
 import { flatMaterial, ORDER, rgb, toneRgb } from './shading'
-import { FRAGMENT, MAX_CAPS, VERTEX } from './surfaceShader'
+import { FRAGMENT, VERTEX } from './surfaceShader'
 import { useDrawable } from './useDrawable'
 
 interface SurfaceProps {
@@ -48,40 +49,45 @@ function tile(geometry: BufferGeometry, cells: Cell[], projection: Projection): 
   reserveTriangles(geometry, corners.length / 3).set(corners)
 }
 
-function makeSurface(field: Field | undefined) {
-  const uniforms = {
-    ...Object.fromEntries(
-      [...Object.keys(COLOURS), 'capCount', 'lowest', 'coveringCosine'].map((name) => [name, { value: null }]),
-    ),
-    caps: { value: new Float32Array(4 * MAX_CAPS) },
-    tints: { value: new Float32Array(4 * MAX_CAPS) },
-  }
-  const defines = { HEAT: field?.heat !== undefined, COVERING: field?.coveringCosine !== undefined }
-  return new Mesh(new BufferGeometry(), flatMaterial(VERTEX, FRAGMENT, uniforms, { defines, blending: NoBlending }))
-}
+/**
+ * The cap on show, and the empty half-space of a set that does not span. They are no array, since in software a loop
+ * over uniforms costs more than all the rest.
+ */
+const CAPS = [
+  ['cap', 'tint'],
+  ['secondCap', 'secondTint'],
+]
 
-function Painted({ field, caps, projection, palette }: SurfaceProps): ReactNode {
-  const mesh = useDrawable(
-    () => makeSurface(field),
-    ORDER.surface,
-    ({ geometry, material: { uniforms } }) => {
-      tile(geometry, field?.cells.length ? field.cells : WHOLE, projection)
-      for (const [name, colour] of Object.entries(COLOURS)) uniforms[name].value = rgb(palette[colour])
-      uniforms.lowest.value = field?.heat?.lowest ?? -1
-      uniforms.coveringCosine.value = field?.coveringCosine ?? 1
-      uniforms.capCount.value = Math.min(MAX_CAPS, caps.length)
-      const { right, up, toward } = projection
-      caps.slice(0, MAX_CAPS).forEach(({ centre, cosine, tone, opacity }, k) => {
-        uniforms.caps.value.set([dot3(centre, right), dot3(centre, up), dot3(centre, toward), cosine], 4 * k)
-        uniforms.tints.value.set([...toneRgb(palette, tone), opacity], 4 * k)
-      })
-    },
-  )
-  return <primitive object={mesh} />
+/** The shader holds only what is on show. */
+const definesFor = ({ field, caps }: SurfaceProps): Record<string, boolean> => ({
+  HEAT: field?.heat !== undefined,
+  COVERING: field?.coveringCosine !== undefined,
+  CAP: caps.length > 0,
+  SECOND_CAP: caps.length > 1,
+})
+
+function makeSurface(): Mesh<BufferGeometry, ShaderMaterial> {
+  const names = [...Object.keys(COLOURS), ...CAPS.flat(), 'lowest', 'coveringCosine']
+  const uniforms = Object.fromEntries(names.map((name) => [name, { value: null }]))
+  return new Mesh(new BufferGeometry(), flatMaterial(VERTEX, FRAGMENT, uniforms, { blending: NoBlending }))
 }
 
 /** The unit sphere or disc with its heat map, covering and caps. Each pixel is painted once. */
 export function Surface(props: SurfaceProps): ReactNode {
-  // The shader holds only what is on show, so it is made again when that changes.
-  return <Painted key={`${!props.field?.heat} ${props.field?.coveringCosine === undefined}`} {...props} />
+  const { field, caps, projection, palette } = props
+  const mesh = useDrawable(makeSurface, ORDER.surface, ({ geometry, material }) => {
+    const [{ uniforms }, defines] = [material, definesFor(props)]
+    // A material keeps the programs that it has used, so each is compiled once.
+    if (!shallow(defines, material.defines)) Object.assign(material, { defines, needsUpdate: true })
+    tile(geometry, field?.cells.length ? field.cells : WHOLE, projection)
+    for (const [name, colour] of Object.entries(COLOURS)) uniforms[name].value = rgb(palette[colour])
+    uniforms.lowest.value = field?.heat?.lowest ?? -1
+    uniforms.coveringCosine.value = field?.coveringCosine ?? 1
+    const { right, up, toward } = projection
+    caps.slice(0, CAPS.length).forEach(({ centre, cosine, tone, opacity }, k) => {
+      uniforms[CAPS[k][0]].value = [dot3(centre, right), dot3(centre, up), dot3(centre, toward), cosine]
+      uniforms[CAPS[k][1]].value = [...toneRgb(palette, tone), opacity]
+    })
+  })
+  return <primitive object={mesh} />
 }

@@ -1,7 +1,5 @@
 import { COVERING_OPACITY, FIELD_INNER_RADIUS, HATCH, HEAT_BANDS } from '../model/palette'
 
-export const MAX_CAPS = 8
-
 export const VERTEX = /* glsl */ `
   attribute vec3 site;
   varying vec2 spot;
@@ -17,8 +15,7 @@ export const VERTEX = /* glsl */ `
 // So the cost of a pixel does not grow with the set.
 export const FRAGMENT = /* glsl */ `
   uniform vec3 lit, shade, guide, page, low, high, covered;
-  uniform vec4 caps[${MAX_CAPS}], tints[${MAX_CAPS}];
-  uniform int capCount;
+  uniform vec4 cap, tint, secondCap, secondTint;
   uniform float lowest, coveringCosine;
   varying vec2 spot;
   flat varying vec3 nearest;
@@ -27,6 +24,14 @@ export const FRAGMENT = /* glsl */ `
   // How many device pixels there are to where a quantity is zero, with its sign.
   float pixelsTo(float quantity) { return quantity / max(fwidth(quantity), 1e-7); }
   float within(float quantity) { return clamp(pixelsTo(quantity) + 0.5, 0.0, 1.0); }
+
+  // A cap is its centre and its cosine.
+  vec3 tinted(vec3 colour, vec3 u, vec4 cap, vec4 tint) {
+    float across = abs(fract((spot.x - spot.y) * (0.7071 / (pixel * emphasis * SPACING))) - 0.5) * SPACING;
+    float hatch = isFlat ? 0.0 : ${HATCH.strength} * cover(emphasis * (0.5 - across));
+    float aside = dot(u.xy, cap.xy) - cap.w, deep = u.z * cap.z;
+    return mix(colour, tint.rgb, tint.a * (within(aside + deep) + hatch * step(deep, aside)));
+  }
 
   void main() {
     float fromMiddle = length(spot);
@@ -48,12 +53,12 @@ export const FRAGMENT = /* glsl */ `
       colour = mix(colour, covered, inField * max(shore, ${COVERING_OPACITY} * clamp(inside + 0.5, 0.0, 1.0)));
     #endif
 
-    for (int k = 0; k < capCount; k++) {
-      float across = abs(fract(0.7071 * (spot.x - spot.y) / (pixel * emphasis * SPACING)) - 0.5) * SPACING;
-      float hatch = isFlat ? 0.0 : ${HATCH.strength} * cover(emphasis * (0.5 - across));
-      float aside = dot(u.xy, caps[k].xy) - caps[k].w, deep = u.z * caps[k].z;
-      colour = mix(colour, tints[k].rgb, tints[k].a * (within(aside + deep) + hatch * step(deep, aside)));
-    }
+    #ifdef CAP
+      colour = tinted(colour, u, cap, tint);
+    #endif
+    #ifdef SECOND_CAP
+      colour = tinted(colour, u, secondCap, secondTint);
+    #endif
 
     float inward = (1.0 - fromMiddle) / pixel;
     colour = mix(colour, guide, 0.85 * cover((isFlat ? 1.0 : 0.6) * emphasis - inward));
