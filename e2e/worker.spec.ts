@@ -30,24 +30,35 @@ const setTimeLimit = (page, timeLimitMs) =>
 
 test('a long run shows a proved interval that tightens, and keeps it when cancelled', async ({ page }) => {
   await setTimeLimit(page, 170_000)
+  await page.addInitScript(() => {
+    window.widths = new Set()
+    new MutationObserver(() => {
+      const { lowerBound, value } = document.querySelector('[data-lower-bound]')?.dataset ?? {}
+      if (value) window.widths.add(value - lowerBound)
+    }).observe(document, { subtree: true, attributeFilter: ['data-lower-bound', 'data-value'] })
+  })
   await page.goto(`./${linkTo(scattered(24, 80))}`)
   const value = page.getByTestId('cosine-measure')
-  const bounds = () => value.evaluate(({ dataset }) => [dataset.lowerBound, dataset.value].map(Number))
   await expect(page.getByText(/Computing: [\d,]+ bas/)).toBeVisible()
   await expect(page.locator('.kind')).toHaveText('Positively spans')
-  const [first] = await bounds()
-  await expect.poll(async () => (await bounds())[0]).toBeGreaterThan(first)
+  await page.waitForFunction(() => window.widths.size > 1)
   await expect(value).toHaveAttribute('aria-busy', 'true')
 
   await press(page, 'Cancel')
   await expect(page.getByText(/Stopped before the end/)).toBeVisible()
   await expect(value).toHaveAttribute('data-exact', 'false')
-  const [lower, upper] = await bounds()
+  const widths = await page.evaluate(() => [...window.widths])
+  expect(widths).toEqual(widths.toSorted((a, b) => b - a))
+  const [lower, upper] = await value.evaluate(({ dataset }) => [dataset.lowerBound, dataset.value].map(Number))
   const [a, b] = [Math.floor(1e4 * lower), Math.ceil(1e4 * upper)].map((end) => (end / 1e4).toFixed(4))
   await expect(page.locator('.measure')).toHaveText(`${a} ≤ cm ≤ ${b}`)
   await expect(page.getByTestId('announcement')).toContainText(`between ${a} and ${b}`)
   await expect(page.getByTestId('worst-case-cost')).toHaveCount(0)
-  expect(JSON.parse(await exported(page, /Result/))).toMatchObject({ exact: false, lowerBound: lower, value: upper })
+  expect(JSON.parse(await exported(page, 'result.json'))).toMatchObject({
+    exact: false,
+    lowerBound: lower,
+    value: upper,
+  })
 })
 
 test('an edit ends a long run', async ({ page }) => {

@@ -17,7 +17,7 @@ export function RunStatus(): ReactNode {
       <div className="run-status">
         <label>
           {solved && stale ? 'Out of date. ' : ''}Computing
-          {progress ? `: ${counted(progress.basesVisited, 'basis', 'bases')}` : '…'}
+          {progress ? `: ${counted(progress.basesVisited, 'basis', 'bases')} tried` : '…'}
           <progress value={progress?.fraction} />
         </label>
         {button('Cancel', cancelSolving)}

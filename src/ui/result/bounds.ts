@@ -3,7 +3,10 @@ import { intervalText } from '../../formats/write/intervalText'
 import type { Interval } from '../../math/interval'
 
 /** The ends of the interval that holds cm. Unless told otherwise, a narrow one gets more digits. */
-export function cosineBounds({ lowerBound, value }: Interval, digits = value - lowerBound < 1e-3 ? 6 : 4): string[] {
+export function cosineBounds(
+  { lowerBound, value }: Interval,
+  digits = value - lowerBound < value / 200 ? 6 : 4,
+): string[] {
   return intervalText(lowerBound, value, digits).map((text) => text.replaceAll('-', '−'))
 }
 

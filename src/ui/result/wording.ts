@@ -17,7 +17,7 @@ export const KIND_NAMES: Record<SetKind, string> = {
 const SPANS = 'Every direction has a vector less than 90° away'
 const EVERY_ONE_NEEDED = `${SPANS}, and that would fail if any vector were removed.`
 const UNDECIDED =
-  'A set positively spans exactly when $cm > 0$. The interval includes 0, so it cannot tell whether this one does.'
+  'A set positively spans exactly when $cm > 0$. The interval includes 0, or comes within $10^{−12}$ of it, so it cannot tell whether this one does.'
 
 export const WHY_BOUNDS =
   'The upper bound comes from the largest empty cap found. The lower bound comes from a proof that no empty cap exceeds a certain size.'
