@@ -1,4 +1,4 @@
-import { centreOf, expect, linkTo, open, press, showTab, test } from './support/app'
+import { centreOf, choose, expect, linkTo, open, press, showTab, test } from './support/app'
 import { spiral } from './support/reference'
 
 const row = (page, basis) => page.getByTestId('basis-row').filter({ hasText: basis })
@@ -35,7 +35,7 @@ test('one click shows why the shortcut fails, and the table stays live in a drag
   await open(page, '#tab=algorithm')
   await press(page, /Abridged.*0\.2038 at \{2,4,5\}/)
   await expect(page.getByText('has d1 inside its cap')).toBeVisible()
-  await expect(page.getByText(/do not cover this set/)).toBeVisible()
+  await expect(page.getByText(/The shortcut fails here/)).toBeVisible()
   const { x, y } = await centreOf(page, 'tip-2')
   await page.mouse.move(x, y)
   await page.mouse.down()
@@ -86,4 +86,23 @@ test('a clicker goes by bases after the first, and deleting a vector ends the ru
   await expect(row(page, '{2,4,5}')).toHaveAttribute('aria-selected', 'true')
   await press(page, 'Delete d1')
   await expect(page.getByText(/For each basis/)).toBeVisible()
+})
+
+test('Present fills the table as a clicker steps, and gives the ending last', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 })
+  await open(page, '#tab=algorithm')
+  await press(page, 'Present')
+  const measure = page.getByTestId('cosine-measure')
+  await expect(row(page, '{3,4,5}')).toBeInViewport({ ratio: 0.9 })
+  await expect(page.locator('main')).not.toContainText(/0\.3015|72\.45/)
+  for (let click = 0; click < 11; click++) await page.keyboard.press('PageDown')
+  await expect(row(page, '{2,4,5}')).toContainText('0.2038')
+  await expect(measure).toHaveText('?')
+  await page.keyboard.press('PageDown')
+  await expect(measure).toHaveText('0.3015')
+  await expect(page.getByText(/The shortcut fails here/)).toBeInViewport({ ratio: 0.9 })
+  await choose(page, 'Examples', 'Regular simplex')
+  await expect(measure).toHaveText('?')
+  await press(page, 'Stop and show the result')
+  await expect(measure).toHaveText('0.3333')
 })

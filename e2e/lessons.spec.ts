@@ -1,5 +1,6 @@
 import { LESSONS } from '../src/content/lessons'
 import {
+  button,
   cell,
   centreOf,
   D35,
@@ -12,6 +13,7 @@ import {
   settled,
   showTab,
   test,
+  type,
 } from './support/app'
 
 for (const [index, lesson] of LESSONS.entries()) {
@@ -64,9 +66,67 @@ test('when presenting, a clicker shows the answer before it turns the page', asy
   await expect(page.getByText('Step 4 of 4')).toBeVisible()
 })
 
-test('on a phone each step opens at its text', async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 844 })
-  await open(page, '#lesson=algorithm&step=2')
+test('text follows a drag, a symbol gives its meaning, and a solved task is kept', async ({ page }) => {
+  await open(page, '#lesson=measure&step=1')
+  const task = page.getByTestId('task')
+  await press(page, 'Show me')
+  await expect(task).toContainText('never falls below 0.3827')
+  await type(page, 'd2 x', '1')
+  await expect(task).toContainText('never falls below 0.0000')
   await press(page, 'Next')
-  await expect(page.getByText(/seems to leave a wide gap/)).toBeInViewport({ ratio: 1 })
+  await page.getByTestId('lesson-text').locator('[data-symbols="cm"]').focus()
+  await expect(page.getByRole('tooltip')).toContainText('the cosine measure')
+  await press(page, 'Back')
+  await expect(task).toHaveAttribute('data-done', 'true')
+  await expect(cell(page, 'd2 x')).toHaveValue('1')
+  await page.reload()
+  await expect(task).toContainText('Done before')
+  await expect(cell(page, 'd2 x')).toHaveValue('0')
+  await expect(page.getByRole('img', { name: '2 of 4 done' })).toBeVisible()
+})
+
+test('a pasted lesson opens, holds its lock and keeps its text as text; a damaged one is refused', async ({ page }) => {
+  const text = String.raw`<img src="x.png"> $\href{x.html}{a} \includegraphics{x.png}$ {constructor} {cm}`
+  const task = { ask: 'Pass 0.45.', cmAbove: 0.45, locked: [1] }
+  const fileOf = (...steps) => JSON.stringify({ format: 'cosine-measure-lesson', version: 1, title: 'Week 3', steps })
+  const step = { scene: 'v=1,0;0,1;-1,-1&tab=search', text, task }
+  await open(page)
+  await press(page, 'Import')
+  await page.getByLabel('Text to import').fill(fileOf(step, { ...step, task: { ...task, cmAbove: 'high' } }))
+  await expect(page.getByRole('alert')).toContainText('Step 2: “task.cmAbove” must be a number')
+  await page.getByLabel('Text to import').fill(fileOf(step))
+  await expect(page.getByTestId('lesson-text')).toContainText(/<img src="x.png">.*\{constructor\} 0\.3827/)
+  await expect(page.getByTestId('lesson-text').locator('img, a')).toHaveCount(0)
+
+  const tip = await centreOf(page, 'tip-1')
+  await drag(page, tip, { x: tip.x - 40, y: tip.y - 120 })
+  await press(page, '3D')
+  await expect(page.getByText('This step stays in 2 dimensions.')).toBeVisible()
+  await press(page, 'Improve this set')
+  await expect(page.getByTestId('task')).toHaveAttribute('data-done', 'true')
+  await expect(cell(page, 'd1 y')).toHaveValue('0')
+
+  await press(page, 'Share')
+  const link = await page.getByRole('textbox', { name: 'Link to this lesson' }).inputValue()
+  await page.goto('about:blank')
+  await page.goto(link.slice(0, -9))
+  await expect(page.getByRole('alert')).toContainText('cut short')
+  await page.goto(link)
+  await expect(page.getByTestId('lesson-text')).toContainText('0.3827')
+})
+
+test('a phone shows the scene, the task and Next together, and a tablet eight vectors', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 })
+  await open(page, '#lesson=measure&step=3')
+  for (const part of [
+    page.getByTestId('scene'),
+    page.getByTestId('task'),
+    page.getByRole('slider'),
+    button(page, 'Next'),
+  ]) {
+    await expect(part).toBeInViewport({ ratio: 0.99 })
+  }
+  await page.setViewportSize({ width: 768, height: 1024 })
+  await page.goto('./#v=1,1,1;1,1,-1;1,-1,1;1,-1,-1;-1,1,1;-1,1,-1;-1,-1,1;-1,-1,-1&layers=caps,probe')
+  await expect(cell(page, 'd8 x')).toBeInViewport({ ratio: 0.99 })
 })

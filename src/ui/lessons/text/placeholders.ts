@@ -90,7 +90,10 @@ export const PLACEHOLDERS: Record<string, Placeholder> = {
 }
 
 // The braces of \text{cm}, x_{size} and \frac{1}{cm} are TeX's own.
-const PLACEHOLDER = new RegExp(String.raw`(?<!\\[a-zA-Z]+|[\^_}])\{(${Object.keys(PLACEHOLDERS).join('|')})\}`, 'g')
+const PLACEHOLDER = new RegExp(
+  String.raw`\{(?<!(?:\\[a-zA-Z]+|[\^_}])\{)(${Object.keys(PLACEHOLDERS).join('|')})\}`,
+  'g',
+)
 
 export const needsTable = (text: string): boolean =>
   [...text.matchAll(PLACEHOLDER)].some(([, name]) => PLACEHOLDERS[name].needsTable)

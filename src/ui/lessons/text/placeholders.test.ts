@@ -1,0 +1,17 @@
+import { expect, it } from 'vitest'
+import { filledIn } from './placeholders'
+
+const subject = { units: { size: 3, dimension: 2 } }
+
+it.each([
+  ['{cm} at {theta}, from {size}', '−0.5000 at 120.00°, from 3'],
+  ['$cm = {cm}$, $\\frac{1}{{cm}}$', '$cm = −0.5000$, $\\frac{1}{−0.5000}$'],
+  ['$\\text{cm}$ $x_{size}$ $\\frac{1}{cm}$', '$\\text{cm}$ $x_{size}$ $\\frac{1}{cm}$'],
+  ['{toString} {1,2}', '{toString} {1,2}'],
+])('fills in %s', (text, filled) => {
+  expect(filledIn(text, { subject, analysis: { value: -0.5 } })).toBe(filled)
+})
+
+it('shows no number for what is not known', () => {
+  expect(filledIn('{cm} {bases} {gamma}', { subject })).toBe('… … …')
+})
