@@ -5,9 +5,8 @@ import type { MaximizeOptions, SearchProgress, ValuedSet } from '../math/search/
 import { LatestRunner } from '../worker/LatestRunner'
 import type { SearchJob } from '../worker/search.worker'
 import { currentSet, edit, useDocument } from './documentStore'
+import { followFinalCap } from './followFinalCap'
 import { withHistoryEntry } from './historyEntry'
-import { useResult } from './resultStore'
-import { followCap } from './viewChoice'
 import { leaveLesson } from './lessonStore'
 import { withVectors } from '../document/setEdits'
 import { showView } from './showView'
@@ -46,18 +45,6 @@ function forgetAtNextEdit(): void {
     unsubscribe()
     if (!useSearch.getState().running) useSearch.setState({ trace: [], outcome: undefined })
   })
-}
-
-/** Turns the view to the cap of the set that the search left, once that is solved. */
-function followFinalCap(): void {
-  const left = currentSet()
-  function look(): void {
-    if (currentSet() === left && useResult.getState().solved?.source !== left) return
-    unsubscribe()
-    if (currentSet() === left) followCap()
-  }
-  const unsubscribe = useResult.subscribe(look)
-  look()
 }
 
 export const stopSearch = (): void => stopCurrent?.()

@@ -1,9 +1,9 @@
 import { convexHull, type Hull } from '../hull/convexHull'
 import { addTo, directionOf, dotAt, inner, scale } from '../linear/kernels'
 import { seededRandom } from '../random'
-import type { Budget } from '../types'
 import { toList } from '../unitSet'
 import { DualBasis } from './DualBasis'
+import { pollingBudget } from './pollingBudget'
 import type { Poll } from './types'
 
 /** How far a vector may rise above a facet before the facets are found again. */
@@ -12,19 +12,6 @@ const CONVEXITY_SLACK = 1e-12
 const TIE_BREAK = 1e-10
 /** A term this far below the largest, in logarithms, is lost in rounding. */
 const NEGLIGIBLE = -36
-/** Multiplications between polls while a hull is built: a fraction of a millisecond. */
-const WORK_PER_POLL = 100_000
-
-function pollingBudget(poll: Poll): Budget {
-  let done = 0
-  return {
-    spend(work) {
-      if ((done += work) < WORK_PER_POLL) return
-      done = 0
-      poll()
-    },
-  }
-}
 
 /** The scale of `SoftRadius`: log tan² θ, where cos θ is a positive cosine measure. */
 export function logSquaredTangent(cosine: number): number {

@@ -1,0 +1,15 @@
+import { currentSet } from './documentStore'
+import { useResult } from './resultStore'
+import { followCap } from './viewChoice'
+
+/** Turns the view to the cap of the set that a search has just left, once that is solved. */
+export function followFinalCap(): void {
+  const left = currentSet()
+  function look(): void {
+    if (currentSet() === left && useResult.getState().solved?.source !== left) return
+    unsubscribe()
+    if (currentSet() === left) followCap()
+  }
+  const unsubscribe = useResult.subscribe(look)
+  look()
+}
