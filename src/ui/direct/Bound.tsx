@@ -12,7 +12,7 @@ import { figure } from './numbers'
 function boundText({ problem: { objective }, polls, made }: Run, analysis?: Analysis): [string, string?] {
   const { lipschitz, gradient } = objective
   if (lipschitz === undefined)
-    return ['No Lipschitz constant $L$ of $∇f$ is known for this objective, so a failed poll gives no bound on $‖∇f‖$.']
+    return ['No Lipschitz constant $L$ is known for this $∇f$, so a failed poll bounds nothing.']
   const failed = polls.findLastIndex(({ chosen }, number) => number <= made && chosen < 0)
   if (analysis?.exact && !analysis.spanning) {
     const slope =
@@ -29,14 +29,11 @@ function boundText({ problem: { objective }, polls, made }: Run, analysis?: Anal
   if (!analysis?.exact) return ['The bound needs the exact measure, which is not known yet.']
   const { x, delta, value } = polls[failed]
   const [slope, bound] = [norm(gradient(x) ?? []), gradientBound(lipschitz, delta, analysis.value)]
-  const poll = `Poll ${countText(failed + 1)} ${failed === made ? 'fails' : 'failed'} at $Δ = ${figure(delta)}$`
+  const poll = `Where poll ${countText(failed + 1)} ${failed === made ? 'fails' : 'failed'}, $Δ = ${figure(delta)}$`
   // The proof is for exact arithmetic, and a fall of less than f's last digit is lost.
   if (slope > bound && slope * delta * analysis.value < 1e-13 * value)
-    return [`${poll}, a step so short that rounding hides its gain.`]
-  return [
-    `${poll}, and $L = ${figure(lipschitz, 4)}$, so`,
-    `$‖∇f‖ = ${figure(slope)}$ $≤ LΔ/(2 cm) = ${figure(bound)}$`,
-  ]
+    return [`${poll}: a step so short that rounding hides its gain.`]
+  return [`${poll} and $L = ${figure(lipschitz, 4)}$:`, `$‖∇f‖ = ${figure(slope)}$ $≤ LΔ/(2 cm) = ${figure(bound)}$`]
 }
 
 /** What the latest failed poll proves, beside the truth. */

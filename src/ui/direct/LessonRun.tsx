@@ -6,7 +6,16 @@ import { Race } from './race/Race'
 import { Standing } from './Standing'
 import { useLiveRun } from './useLiveRun'
 
-const EXTRAS = { race: <Race />, bound: <Bound />, turning: <TurnOption /> }
+const EXTRAS = {
+  race: <Race />,
+  bound: <Bound />,
+  turning: (
+    <>
+      <TurnOption />
+      <Race />
+    </>
+  ),
+}
 
 /** The search as a lesson's tool. The keys stay with the lesson. */
 export default function LessonRun({ extra }: { extra: keyof typeof EXTRAS }): ReactNode {

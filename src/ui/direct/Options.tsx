@@ -33,7 +33,7 @@ export function TurnOption(): ReactNode {
       )}
       {turn !== undefined && (
         <p className="muted">
-          <Prose>In the picture of the set, the vectors hold still and $−∇f$ turns the other way.</Prose>
+          <Prose>The set’s own picture holds still, and $−∇f$ turns instead.</Prose>
         </p>
       )}
     </div>

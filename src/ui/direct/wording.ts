@@ -5,8 +5,8 @@ import { angleText, counted, countText, namesText } from '../common/format'
 
 function whyItFails({ problem, rows, now, gradient, downhill }: Run): string {
   if (now.notFinite === now.tried) return '$f$ is not finite at any of its points. $Δ$ will be halved.'
-  if (!gradient) return '$f$ has no gradient here, as on a kink, and no point is lower. $Δ$ will be halved.'
-  if (!downhill) return '$∇f = 0$ here, and no point is lower. $Δ$ will be halved.'
+  if (!gradient) return '$f$ has no gradient here, as on a kink, and no poll point is lower. $Δ$ will be halved.'
+  if (!downhill) return '$∇f = 0$ here, and no poll point is lower. $Δ$ will be halved.'
   const dots = dotsWith(problem.units, downhill)
   const nearest = indexOfLargest(dots)
   if (dots[nearest] <= SPANNING_THRESHOLD)

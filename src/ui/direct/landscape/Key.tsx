@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react'
 import { Prose } from '../../common/Prose'
+import { Swatch } from '../../common/Swatch'
 import { Mark, type Outcome } from './PollMarks'
 
 const mark = (outcome: Outcome): ReactNode => <Mark outcome={outcome} at={{ x: 8, y: 8 }} size={5.5} />
@@ -20,7 +21,7 @@ export const Key = memo(function Key({
     ['minimum', withGoal && <path className="goal" d="M1 8h14M8 1v14" />],
   ]
   return (
-    <ul className="legend" aria-label="Key to the contour plot">
+    <ul className="landscape-key" aria-label="Legend">
       {entries.map(
         ([text, shape]) =>
           shape && (
@@ -32,6 +33,12 @@ export const Key = memo(function Key({
             </li>
           ),
       )}
+      <li className="of-circle">
+        <Swatch shape="cap" tone="worst" /> empty arc
+      </li>
+      <li className="of-circle">
+        <Swatch shape="ring" tone="probe" /> downhill vector
+      </li>
     </ul>
   )
 })

@@ -3,6 +3,7 @@ import { memo, useMemo, useRef, type ReactNode } from 'react'
 import { usePlayer } from '../../../state/directPlayer'
 import { useRun, type Run } from '../../../state/directRun'
 import { useBox, type ElementBox } from '../plot/useBox'
+import { Downhill } from './Downhill'
 import { toScreen } from './frames'
 import { Key } from './Key'
 import './landscape.css'
@@ -24,7 +25,9 @@ function Drawing({ run, box }: { run: Run; box: ElementBox }): ReactNode {
   const { f, minimum } = problem.objective
   const terrain = useMemo(() => terrainOf(f, frame), [f, frame])
   const legible = now.delta / frame.unit >= LEAST_REACH
-  const lower = useMemo(() => (legible ? terrain.below(now.value) : ''), [terrain, legible, now.value])
+  // At a stall the poll has shrunk to nothing, and the picture's point is the lower ground that it missed.
+  const withSlope = legible || run.ending === 'stalled'
+  const lower = useMemo(() => (withSlope ? terrain.below(now.value) : ''), [terrain, withSlope, now.value])
   const em = box.fontSize
   const [here, goal] = [toScreen(frame, now.x), minimum && toScreen(frame, minimum.x)]
   return (
@@ -40,6 +43,7 @@ function Drawing({ run, box }: { run: Run; box: ElementBox }): ReactNode {
             <path className="goal" d={`M${goal.x - em / 2} ${goal.y}h${em}m${-em / 2} ${-em / 2}v${em}`} />
           )}
           <Trail run={run} frame={frame} em={em} />
+          {withSlope && <Downhill run={run} frame={frame} em={em} />}
           {legible && <PollMarks run={run} frame={frame} em={em} />}
           <circle className="here" cx={here.x} cy={here.y} r={0.32 * em} />
         </svg>

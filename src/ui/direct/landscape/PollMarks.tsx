@@ -3,6 +3,7 @@ import type { Point } from '../../../drawing/export/shapes/paths'
 import { improves, pollPoint } from '../../../math/direct/DirectSearch'
 import { turnAt } from '../../../math/direct/turning'
 import type { Run } from '../../../state/directRun'
+import { along, Arrow } from './Arrow'
 import { toScreen, type Frame } from './frames'
 
 const MOST_DRAWN = 120
@@ -21,32 +22,9 @@ export function Mark({ outcome, at: { x, y }, size }: { outcome: Outcome; at: Po
   )
 }
 
-interface RayProps {
-  from: Point
-  /** On the screen, in radians. */
-  angle: number
-  length: number
-  head: number
-  className: string
-}
-
-function Arrow({ from, angle, length, head, className }: RayProps): ReactNode {
-  return (
-    <g className={className} transform={`translate(${from.x} ${from.y}) rotate(${(angle * 180) / Math.PI})`}>
-      <path className="shaft" d={`M0 0H${length - head}`} />
-      <path d={`M${length} 0l${-head} ${0.36 * head}v${-0.72 * head}z`} />
-    </g>
-  )
-}
-
-const along = ({ x, y }: Point, angle: number, length: number): Point => ({
-  x: x + length * Math.cos(angle),
-  y: y + length * Math.sin(angle),
-})
-
-/** The set at the current point at length Δ, with what is found at each tip, and −∇f. */
+/** The set at the current point at length Δ, with what is found at each tip. */
 export function PollMarks({ run, frame, em }: { run: Run; frame: Frame; em: number }): ReactNode {
-  const { problem, now, made, rows, gradient, downhill } = run
+  const { problem, now, made, rows } = run
   const { units, objective, turnSeed } = problem
   const [centre, reach] = [toScreen(frame, now.x), now.delta / frame.unit]
   const turn = turnAt(made, 2, turnSeed)
@@ -62,21 +40,8 @@ export function PollMarks({ run, frame, em }: { run: Run; frame: Frame; em: numb
     const outcome: Outcome = index < now.tried ? found : 'untried'
     return { index, at, angle: Math.atan2(at.y - centre.y, at.x - centre.x), outcome }
   })
-  const slope = gradient && downhill && Math.atan2(gradient[1], -gradient[0])
-  const slopeLength = reach + 2.6 * em
   return (
     <g>
-      {slope !== undefined && (
-        <>
-          <Arrow className="downhill" from={centre} angle={slope} length={slopeLength} head={0.7 * em} />
-          <text
-            className="downhill"
-            {...along(centre, slope, slopeLength + (0.7 + 0.8 * Math.abs(Math.cos(slope))) * em)}
-          >
-            −∇<tspan className="letter">f</tspan>
-          </text>
-        </>
-      )}
       {rays.map(
         ({ index, angle }) =>
           (few || index === now.chosen) && (

@@ -3,8 +3,10 @@ import type { RealFunction } from '../../../math/direct/types'
 import { toPlane, type Frame } from './frames'
 
 /** About this many samples, whatever the size of the plot. */
-const SAMPLES = 14_000
+const SAMPLES = 20_000
 const LEVELS = 11
+/** A valley thinner than the grid breaks into specks with fewer, which would pass for minima. */
+const LEAST_CORNERS = 24
 
 export interface Terrain {
   /** SVG paths. The outline of where f is below `level`. */
@@ -24,22 +26,23 @@ export function terrainOf(f: RealFunction, frame: Frame): Terrain {
     return Number.isFinite(value) ? -value : NaN
   })
   const tracer = contours().size([columns, rows])
-  const outline = (values: number[], level: number): string =>
+  const outline = (values: number[], level: number, leastCorners = 0): string =>
     tracer
       .contour(values, level)
       .coordinates.flat()
+      .filter((ring) => ring.length >= leastCorners)
       .map((ring) => `M${ring.map((point) => point.map((at) => Math.round(10 * pixel(at)) / 10)).join('L')}Z`)
       .join('')
   const sorted = Float64Array.from(depths.filter(Number.isFinite)).sort().reverse()
   // By rank, so that every scale and every function gets its share of lines; squared, so that a bowl's are evenly spaced.
   const levels = Array.from(
     { length: LEVELS },
-    (_, k) => sorted[Math.floor(sorted.length * ((k + 1) / (LEVELS + 0.3)) ** 2)],
+    (_, k) => sorted[Math.floor(sorted.length * ((k + 1.5) / (LEVELS + 0.8)) ** 2)],
   )
   return {
     below: (level) => (level < Infinity && -level < sorted[0] ? outline(depths, -level) : ''),
     lines: [...new Set(levels)]
-      .map((level) => (level > sorted[sorted.length - 1] ? outline(depths, level) : ''))
+      .map((level) => (level > sorted[sorted.length - 1] ? outline(depths, level, LEAST_CORNERS) : ''))
       .join(''),
     notFinite:
       sorted.length < depths.length
