@@ -10,7 +10,7 @@ import { solveByNearestFacet } from './methods/nearestFacet'
 import { solveParts } from './methods/parts/solveParts'
 import { solvePlane } from './methods/plane'
 import { DECLINED, type Outcome, type Problem } from './methods/problem'
-import { solveSigns } from './methods/signs/solveSigns'
+import { solveSigns } from './methods/simplices/solveSimplices'
 import { solveSpace } from './methods/space'
 import type { Run } from './run/run'
 

@@ -2,7 +2,7 @@ import { closestTo, dotWith } from '../linear/kernels'
 import { SPANNING_THRESHOLD } from '../tolerances'
 import type { UnitSet } from '../types'
 import { selectUnits } from '../unitSet'
-import { Tableau } from './tableau'
+import { Tableau } from './removalTest'
 import type { ProbablySpanning, SpanningTest } from './testSpanning'
 
 /**

@@ -7,7 +7,7 @@ import { unitAt } from '../../../unitSet'
 import { DECLINED, type Outcome, type Problem } from '../problem'
 import { cutTest } from './cuts'
 import { findPairedBasis } from './oppositePairs'
-import { SignTree, type Visitor } from './signTree'
+import { SignTree, type Visitor } from './cornerTree'
 
 /** Keeps the leading digits of a tiny cm right. */
 const MAX_RELATIVE_SLACK = 1e-6
