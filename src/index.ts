@@ -1,7 +1,7 @@
 export { parseVectors } from './formats/read/parseVectors'
 export { classify } from './math/solver/classify'
 export { cosineMeasure } from './math/solver/cosineMeasure'
-export { enumerateBases } from './math/algorithm1'
+export { enumerateBases } from './math/solver/enumerateBases'
 export { maximize } from './math/search/maximize'
 
 export type { Orientation, ParsedVectors, ParseOptions } from './formats/read/types'

@@ -1,4 +1,5 @@
 import { count } from '../formats/read/messages'
+import { intervalText } from '../formats/write/intervalText'
 import { type Interval, isSpanningUndecided } from '../math/interval'
 import type { CosineMeasureResult, SetKind } from '../math/types'
 
@@ -20,8 +21,7 @@ export type Outcome = CosineMeasureResult & { kind?: SetKind }
 
 /** The bounds so far, rounded outwards so that they still hold. */
 export function progressLine(interval: Interval): string {
-  const lower = (Math.floor(interval.lowerBound * 1e9) / 1e9).toFixed(9)
-  const upper = (Math.ceil(interval.value * 1e9) / 1e9).toFixed(9)
+  const [lower, upper] = intervalText(interval.lowerBound, interval.value, 9)
   return `${lower} ≤ cm ≤ ${upper}${isSpanningUndecided(interval) ? `, ${UNDECIDED}` : ''}`
 }
 

@@ -1,18 +1,14 @@
 // Algorithm 1 of Hare and Jarry-Bolduc (2020), with the paper's line numbers.
-import { dotWith, lengthOf } from './linear/kernels'
-import { isFlat } from './linear/pickBasis'
-import { SubsetCursor } from './linear/subsetCursor'
 import { Minimisers } from './minimisers'
-import type { Basis, Direction, UnitSet } from './types'
-import { toList, toUnitSet } from './unitSet'
+import type { Direction, UnitSet } from './types'
 
 /**
- * The cosine measure of a positive spanning set, and its cosine vectors. The solver's method 'enumeration' runs this on
- * the bases that a quick screening cannot rule out, and watches `least` meanwhile.
+ * The cosine measure of a positive spanning set, and its cosine vectors. Each basis B comes as the x with Bᵀx = 1. The
+ * solver's method 'enumeration' passes those that a quick screening cannot rule out, and watches `least` meanwhile.
  */
 export function algorithm1(
   set: UnitSet,
-  bases: Iterable<{ x: Float64Array }> = basesOf(set),
+  bases: Iterable<{ x: Float64Array }>,
   least = new Minimisers(),
 ): { cm: number; cosineVectors: Direction[] } {
   const dots = new Float64Array(set.size)
@@ -29,45 +25,29 @@ export function algorithm1(
 
 /** Step 1 for the basis with Bᵀx = 1. It writes p_B into `dots`. */
 export function evaluateBasis(
-  set: UnitSet,
+  { dimension: n, size, coordinates }: UnitSet,
   x: Float64Array,
   dots: Float64Array,
 ): { gamma: number; u: Float64Array; maxDot: number } {
   // (1.1) γ_B = 1 / √(1ᵀG(B)⁻¹1), the n equal dot products. The root is ‖x‖: inverting G(B) would lose twice the digits.
-  const gamma = 1 / lengthOf(x)
+  let squaredLength = 0
+  for (let k = 0; k < n; k++) squaredLength += x[k] * x[k]
+  const gamma = 1 / Math.sqrt(squaredLength)
 
   // (1.2) u_B = γ_B B⁻ᵀ1, the unit vector that has them.
-  const u = new Float64Array(x.length)
-  for (let k = 0; k < u.length; k++) u[k] = gamma * x[k]
+  const u = new Float64Array(n)
+  for (let k = 0; k < n; k++) u[k] = gamma * x[k]
 
   // (1.3) p_B = u_Bᵀ D, its dot product with every vector.
-  for (let i = 0; i < set.size; i++) dots[i] = dotWith(set, i, u)
+  for (let i = 0; i < size; i++) {
+    let dot = 0
+    for (let k = 0; k < n; k++) dot += u[k] * coordinates[i * n + k]
+    dots[i] = dot
+  }
 
   // (1.4) p̊_B, the largest of them.
   let maxDot = -Infinity
-  for (let i = 0; i < set.size; i++) if (dots[i] > maxDot) maxDot = dots[i]
+  for (let i = 0; i < size; i++) if (dots[i] > maxDot) maxDot = dots[i]
 
   return { gamma, u, maxDot }
-}
-
-/** Every basis B in the set, with the x that solves Bᵀx = 1. The arrays are reused for the next. */
-function* basesOf(set: UnitSet): Generator<{ indices: Int32Array; x: Float64Array }, void> {
-  if (isFlat(set)) return
-  const cursor = new SubsetCursor(set, set.dimension)
-  const basis = { indices: cursor.indices, x: cursor.solutions.subarray(set.dimension ** 2) }
-  while (!cursor.done) if (cursor.advance()) yield basis
-}
-
-/** Step 1 of Algorithm 1 for every basis in the set, lazily and in lexicographic order. */
-export function enumerateBases(vectors: number[][]): Iterable<Basis> {
-  const set = toUnitSet(vectors)
-  return {
-    *[Symbol.iterator]() {
-      const dots = new Float64Array(set.size)
-      for (const { indices, x } of basesOf(set)) {
-        const { gamma, u, maxDot } = evaluateBasis(set, x, dots)
-        yield { indices: toList(indices), gamma, u: toList(u), dots: toList(dots), maxDot }
-      }
-    },
-  }
 }

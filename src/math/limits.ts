@@ -9,5 +9,5 @@ export const MAX_ACTIVE_ENTRIES = 10_000_000
 /** Memory for the facets of a hull in four or more dimensions, where their number can be exponential. */
 export const MAX_HULL_BYTES = 512 * 2 ** 20
 
-/** The most work, counted as n²·C(s, n), that Algorithm 1 takes on unasked when a hull does not fit. */
+/** The most multiplications that a method which tries every subset takes on unasked: n²·C(s, n) for Algorithm 1. */
 export const MAX_ENUMERATION_WORK = 1e11

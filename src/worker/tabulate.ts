@@ -1,4 +1,4 @@
-import { tabulateBases } from '../math/solver/tabulateBases'
+import { tabulateBases } from '../math/solver/enumerateBases'
 import type { BasisTable, UnitSet } from '../math/types'
 import { hasEmptyCap } from '../math/emptyCap'
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { D35 } from '../../content/sets'
 import { setFromCells } from '../../document/vectorSet'
-import { enumerateBases } from '../../math/algorithm1'
+import { enumerateBases } from '../../math/solver/enumerateBases'
 import { unitAt } from '../../math/unitSet'
 import { dot } from '../../math/vector'
 import { chooseView, clearestTie } from './chooseView'

@@ -1,5 +1,5 @@
 import { usedIndex, type UsedSet } from '../../document/usedSet'
-import { enumerateBases } from '../../math/algorithm1'
+import { enumerateBases } from '../../math/solver/enumerateBases'
 import { TIE_TOLERANCE } from '../../math/tolerances'
 import { unitAt } from '../../math/unitSet'
 import { dotsWith } from './shapes'

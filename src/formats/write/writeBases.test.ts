@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { tabulateBases } from '../../math/solver/tabulateBases'
+import { tabulateBases } from '../../math/solver/enumerateBases'
 import type { BasisTable } from '../../math/types'
 import { toUnitSet } from '../../math/unitSet'
 import { writeBases } from './writeBases'

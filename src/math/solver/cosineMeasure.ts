@@ -1,4 +1,3 @@
-import { haveBoundsMet } from '../interval'
 import { maxDot } from '../linear/kernels'
 import { solveByEnumeration } from './methods/enumeration'
 import { solveFastest } from './methodTable'
@@ -26,17 +25,18 @@ export function solveUnitSet(set: UnitSet, options: CosineMeasureOptions = {}): 
   } catch (thrown) {
     if (!(thrown instanceof TimeUp)) throw thrown
     const best = run.lastResort()
-    const exact = haveBoundsMet({ lowerBound: run.lowerBound, value: best.value })
+    const exact = run.bounds.haveMet(best)
     run.method += exact ? ', until the bounds met' : ', cut short, and local search'
     const value = exact && Math.abs(best.value) <= SPANNING_THRESHOLD ? 0 : best.value
-    return describe(set, { value, directions: [best], complete: false }, exact, run)
+    const listed = exact && run.minimisers.value <= best.value + ROUNDING ? run.minimisers.directions : [best]
+    return describe(set, { value, directions: listed, complete: false }, exact, run)
   }
 }
 
 function solve(set: UnitSet, method: CosineMeasureOptions['method'], run: Run): Solution {
   const { minimisers } = run
   const test = testSpanning(set)
-  if (test.verdict !== 'no') run.prove(test.lowerBound - ROUNDING)
+  if (test.verdict !== 'no') run.bounds.prove(test.lowerBound - ROUNDING)
   if (test.verdict === 'no') minimisers.offer(test.witness, maxDot(set, test.witness))
   else if (method !== 'enumeration') solveFastest(set, test, minimisers, run)
   else {
@@ -57,7 +57,7 @@ function describe(set: UnitSet, solution: Solution, exact: boolean, run: Run): C
   // Rounding can take the dot product of two unit vectors just past −1.
   const value = Math.max(-1, solution.value)
   const cosineVectors = withActiveSets(set, solution.directions, value)
-  const lowerBound = exact ? value : Math.min(run.lowerBound, value)
+  const lowerBound = exact ? value : Math.min(run.bounds.lowerBound, value)
   return {
     value,
     lowerBound,

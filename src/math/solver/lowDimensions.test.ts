@@ -20,7 +20,7 @@ describe.each(Object.entries(SPANNING_SHAPES))('%s', (_, make) => {
     for (const vectors of [make(1000, random), disguised(make(1000, random), random)]) {
       const set = toUnitSet(vectors)
       const run = new Run(set)
-      solveByNearestFacet({ set, minimisers: run.minimisers, run, prove: run.prove, tolerance: 0 })
+      solveByNearestFacet({ set, minimisers: run.minimisers, run, prove() {}, suggest() {}, tolerance: 0 })
       expectWithin(solveChecked(vectors).value, run.minimisers.value, 1e-12)
     }
   })

@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest'
 import { algorithm1 } from '../algorithm1'
+import { basesOf } from './enumerateBases'
 import { seededRandom } from '../random'
 import { randomSet, withNegativeSum } from '../testing/sets'
 import { toUnitSet } from '../unitSet'
@@ -13,9 +14,10 @@ describe('a hull that does not fit in memory', () => {
 
   it('gives way to Algorithm 1', () => {
     const vectors = withNegativeSum(randomSet(6, 18, random))
+    const set = toUnitSet(vectors)
     const { method, value } = cosineMeasure(vectors)
     expect(method).toMatch(/Algorithm 1/)
-    expectWithin(value, algorithm1(toUnitSet(vectors)).cm)
+    expectWithin(value, algorithm1(set, basesOf(set)).cm)
   })
 
   it('is refused if that would not end either, unless there is a time limit', () => {

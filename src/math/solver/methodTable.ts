@@ -5,12 +5,13 @@ import { log10SubsetCount, subsetCount } from '../subsets'
 import { ROUNDING, STRUCTURE_TOLERANCE } from '../tolerances'
 import type { UnitSet } from '../types'
 import { ENUMERATION, solveByEnumeration } from './methods/enumeration'
+import { fewSpareWork, solveFewSpare } from './methods/fewSpare/solveFewSpare'
 import { solveLine } from './methods/flat'
 import { solveByNearestFacet } from './methods/nearestFacet'
 import { solveParts } from './methods/parts/solveParts'
 import { solvePlane } from './methods/plane'
 import { DECLINED, type Outcome, type Problem } from './methods/problem'
-import { solveSigns } from './methods/simplices/solveSimplices'
+import { solvePairs, solveSimplices } from './methods/simplices/solveSimplices'
 import { solveSpace } from './methods/space'
 import type { Run } from './run/run'
 
@@ -22,6 +23,9 @@ interface Method {
   solve: (problem: Problem) => Outcome
 }
 
+/** A few hundredths of a second. */
+const QUICK_HULL_WORK = 5e7
+
 const always = (): boolean => true
 
 /** The exact methods, in the order in which they are tried. A new one takes a file in `methods` and a line here. */
@@ -31,8 +35,14 @@ const METHODS: Method[] = [
   { name: 'convex hull', suits: (n) => n === 3, solve: solveSpace },
   { name: 'one factorisation of the simplex', suits: (n, s) => s === n + 1, solve: solveByNearestFacet },
   { name: 'split into orthogonal parts', suits: always, solve: (problem) => solveParts(problem, solveByTable) },
-  { name: 'branch and bound over sign vectors', suits: (n, s) => s >= 2 * n, solve: solveSigns },
-  { name: 'nearest facet of the convex hull', suits: always, solve: solveByNearestFacet },
+  { name: 'branch and bound over sign vectors', suits: (n, s) => s >= 2 * n, solve: solvePairs },
+  { name: 'branch and bound over a sum of simplices', suits: (n, s) => s < 2 * n, solve: solveSimplices },
+  {
+    name: 'nearest facet of the convex hull',
+    suits: always,
+    solve: (problem) => solveByNearestFacet(problem, hullAllowance(problem)),
+  },
+  { name: 'vertices of the Gale dual', suits: always, solve: solveFewSpare },
   { name: ENUMERATION, suits: always, solve: enumerateIfItEnds },
 ]
 
@@ -40,7 +50,8 @@ const METHODS: Method[] = [
 export function solveFastest(set: UnitSet, test: ProbablySpanning, minimisers: Minimisers, run: Run): void {
   // Moving the vectors into a neat structure must not decide whether they span.
   const tolerance = Math.max(ROUNDING, Math.min(STRUCTURE_TOLERANCE, test.lowerBound / 8))
-  solveByTable({ set, minimisers, run, prove: run.prove, tolerance, basis: test.basis })
+  const { prove, search } = run.bounds
+  solveByTable({ set, minimisers, run, prove, suggest: (lead) => search.follow(lead), tolerance, basis: test.basis })
 }
 
 function solveByTable(problem: Problem): void {
@@ -52,6 +63,9 @@ function solveByTable(problem: Problem): void {
   }
 }
 
+/** A hull may be tiny or huge, whereas the work of the Gale dual is known. So the hull is tried for a share of that. */
+const hullAllowance = (problem: Problem): number => Math.max(QUICK_HULL_WORK, fewSpareWork(problem) / 4)
+
 /** Algorithm 1 needs no memory, so it is the last resort, provided that it or the time limit will end. */
 function enumerateIfItEnds({ set, minimisers, run }: Problem): void {
   const { dimension, size } = set
@@ -59,10 +73,10 @@ function enumerateIfItEnds({ set, minimisers, run }: Problem): void {
     if (run.deadline === Infinity) {
       throw new Error(
         `An exact answer for ${size} vectors in ${dimension} dimensions needs more than ${MAX_HULL_BYTES / 2 ** 20} MB, ` +
-          `or about 10^${Math.round(log10SubsetCount(size, dimension))} bases. Set a time limit to get an upper bound.`,
+          `or about 10^${Math.round(log10SubsetCount(size, dimension))} bases. Set a time limit to get bounds on it.`,
       )
     }
-    run.favourLocalSearch()
+    run.despair()
   }
   solveByEnumeration(set, minimisers, run)
 }

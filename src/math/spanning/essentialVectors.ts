@@ -2,7 +2,7 @@ import { closestTo, dotWith } from '../linear/kernels'
 import { SPANNING_THRESHOLD } from '../tolerances'
 import type { UnitSet } from '../types'
 import { selectUnits } from '../unitSet'
-import { Tableau } from './removalTest'
+import { RemovalTest } from './removalTest'
 import type { ProbablySpanning, SpanningTest } from './testSpanning'
 
 /**
@@ -13,14 +13,14 @@ export function essentialVectors(set: UnitSet, whole: ProbablySpanning, test: Sp
   const { dimension: n, size } = set
   let suspects = spanningCore(set, whole, test)
   let groupSize = size <= 2 * n ? 1 : Math.ceil((size - n) / 3)
-  let tableau: Tableau | undefined
+  let removalTest: RemovalTest | undefined
   const essential: number[] = []
   while (suspects.length > 0) {
     if (groupSize <= 2 && size <= 16 * n) {
       const index = suspects[0]
-      tableau ??= new Tableau(set, whole)
+      removalTest ??= new RemovalTest(set, whole)
       const isRemovable =
-        tableau.isRemovable(index) ?? test(selectUnits(set, indicesWithout(size, [index]))).verdict !== 'no'
+        removalTest.isRemovable(index) ?? test(selectUnits(set, indicesWithout(size, [index]))).verdict !== 'no'
       if (!isRemovable) essential.push(index)
       suspects = suspects.slice(1)
       continue

@@ -1,9 +1,8 @@
-import { inverse } from 'ml-matrix'
 import { addScaled, directionOf, dotAt, lengthOf } from '../linear/kernels'
+import { Tableau } from '../linear/tableau'
 import { seededRandom } from '../random'
 import { SPANNING_THRESHOLD } from '../tolerances'
 import type { UnitSet } from '../types'
-import { unitAt } from '../unitSet'
 import type { ProbablySpanning } from './testSpanning'
 
 /** Smaller entries are left alone: pivoting on one would drown the tableau in rounding. */
@@ -13,36 +12,24 @@ const LEAST_PIVOT = 1e-7
  * A vector of a spanning set can go exactly when it lies in the cone of the others. The dual simplex method decides that
  * in a few pivots if the set is not much larger than a basis. Each verdict is checked against the vectors themselves.
  */
-export class Tableau {
+export class RemovalTest extends Tableau {
   private readonly set: UnitSet
   private readonly test: ProbablySpanning
-  /** Row k: the k-th coordinate of every vector in the basis, then the dual vector that measures it. Last, the costs. */
-  private readonly start: Float64Array
-  private readonly rows: Float64Array
-  private readonly width: number
-  private basis: number[] = []
+  private readonly firstRows: Float64Array
 
   constructor(set: UnitSet, test: ProbablySpanning) {
-    const { dimension: n, size, coordinates } = set
+    super(set, test.basis)
     this.set = set
     this.test = test
-    this.width = size + n
-    this.start = new Float64Array((n + 1) * this.width)
-    this.rows = new Float64Array(this.start.length)
-    const duals = inverse(test.basis.map((index) => unitAt(set, index)))
-    for (let k = 0; k < n; k++) {
-      const row = k * this.width
-      this.start.set(duals.getColumn(k), row + size)
-      for (let j = 0; j < size; j++) this.start[row + j] = dotAt(this.start, row + size, coordinates, j * n, n)
-    }
+    this.firstRows = this.rows.slice()
   }
 
   /** Undefined if rounding leaves it open. The last question's basis is a good start, until rounding has built up. */
   isRemovable(index: number): boolean | undefined {
-    const verdict = this.basis.length > 0 ? this.decide(index) : undefined
+    const verdict = this.decide(index)
     if (verdict !== undefined) return verdict
-    this.rows.set(this.start)
-    this.basis = [...this.test.basis]
+    this.rows.set(this.firstRows)
+    this.basis.splice(0, Infinity, ...this.test.basis)
     return this.decide(index)
   }
 
@@ -94,21 +81,6 @@ export class Tableau {
       if (j !== barred && entry < -LEAST_PIVOT && ratio < least) [entering, least] = [j, ratio]
     }
     return entering
-  }
-
-  private pivot(row: number, column: number): void {
-    const { rows, width } = this
-    const entry = rows[row * width + column]
-    for (let at = row * width; at < (row + 1) * width; at++) rows[at] /= entry
-    for (let other = 0; other <= this.basis.length; other++) {
-      const factor = rows[other * width + column]
-      if (other !== row && factor !== 0) addScaled(rows, other * width, -factor, rows, row * width, width)
-    }
-    this.basis[row] = column
-  }
-
-  private dualOf(row: number): Float64Array {
-    return this.rows.subarray(row * this.width + this.set.size, (row + 1) * this.width)
   }
 
   /** Whether no vector but this one serves the row's dual direction. */

@@ -1,5 +1,6 @@
-import { add, scale } from '../vector'
+import { add, dot, scale } from '../vector'
 import {
+  augmentedCross,
   disguised,
   grid,
   identity,
@@ -9,8 +10,11 @@ import {
   randomSet,
   regularSimplex,
   rootsOfD,
+  rounded,
   shaken,
   shuffled,
+  simplices,
+  skewed,
   times,
   type Vectors,
   withNegatives,
@@ -101,6 +105,14 @@ export const AWKWARD_FAMILIES: Record<string, Family> = {
     ...integers(n, 1 + upTo(3, random), 1, random),
   ],
   'maximal basis and more': (n, random) => [...withNegatives(randomSet(n, n, random)), ...randomSet(n, 2, random)],
+  'skewed simplices': (n, random) => skewed(simplices(n, 1 + upTo(n - 1, random)), random),
+  'nearly orthogonal simplices': (n, random) =>
+    [shaken(identity(n), tiny(random), random)].flatMap((map) =>
+      simplices(n, 1 + upTo(n - 1, random)).map((v) => map.map((row) => dot(row, v))),
+    ),
+  'rounded simplices': (n, random) =>
+    rounded(disguised(simplices(n, 1 + upTo(n - 1, random)), random), 2 + upTo(12, random)),
+  'augmented cross': (n, random) => augmentedCross(n, 1 + upTo(n, random), random),
   'nearly dependent': (n, random) =>
     [spanning(n, random)].flatMap((set) => [
       ...set,

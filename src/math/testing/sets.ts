@@ -74,3 +74,51 @@ export const disguised = (vectors: Vectors, random: Random): Vectors => shuffled
 /** Each unit vector moved by `width` in a random direction. */
 export const shaken = (vectors: Vectors, width: number, random: Random): Vectors =>
   vectors.map((v) => add(normalise(v), scale(randomUnitVector(v.length, random), width)))
+
+/** The set under a random linear map near the identity. */
+export function skewed(vectors: Vectors, random: Random): Vectors {
+  const map = shaken(identity(vectors[0].length), 0.3, random)
+  return vectors.map((v) => map.map((row) => dot(row, v)))
+}
+
+/** The unit vectors as a paper would print them. */
+export const rounded = (vectors: Vectors, digits = 4): Vectors =>
+  vectors.map((v) => normalise(v).map((x) => Number(x.toFixed(digits))))
+
+/** The best known positive basis of n + k vectors: k regular simplices at right angles, as equal as they can be. */
+export const simplices = (n: number, k: number): Vectors =>
+  orthogonalSum(times(k, (part) => regularSimplex(Math.floor((n + part) / k))))
+
+/** ±eᵢ and `count` more vectors, none inside the cap about 𝟙, so that cm = 1/√n. */
+export function augmentedCross(n: number, count: number, random: Random): Vectors {
+  const vectors = withNegatives(identity(n))
+  while (vectors.length < 2 * n + count) {
+    const v = randomUnitVector(n, random)
+    if (v.reduce((sum, x) => sum + x) <= 1) vectors.push(v)
+  }
+  return vectors
+}
+
+/** Hare and Sun's random set: a diagonally dominant basis, and negative sums of runs of it until each is in a run. */
+export function dominantBasisAndRuns(n: number, random: Random): Vectors {
+  const basis = times(
+    n,
+    (i) =>
+      [times(n, random)].map((v) =>
+        v.with(
+          i,
+          v.reduce((sum, x) => sum + x),
+        ),
+      )[0],
+  )
+  const vectors = [...basis]
+  const uncovered = new Set(basis)
+  while (uncovered.size > 0) {
+    const length = 1 + Math.floor(random() * (Math.floor(n / 2) + 1))
+    const start = Math.floor(random() * (n - length + 1))
+    const run = basis.slice(start, start + length)
+    for (const v of run) uncovered.delete(v)
+    vectors.push(negate(run.reduce(add)))
+  }
+  return vectors
+}

@@ -1,4 +1,4 @@
-/** The hull needs more than MAX_HULL_BYTES, or more than the device will give. */
+/** The hull needs more than MAX_HULL_BYTES, or than the device will give, or than its caller will wait for. */
 export class HullTooLarge extends Error {}
 
 /** A longer copy. A refusal of the memory is caught here alone, where it cannot be mistaken for a caller's error. */

@@ -5,9 +5,10 @@ import type { Direction, UnitSet } from '../../types'
 
 /**
  * Local search: yields directions with ever smaller f(u), one for each pass over the set. With x = u / f(u), it climbs
- * ‖x‖ over the faces and then the edges of the polytope {x : x·dᵢ ≤ 1}, until no edge leads outwards.
+ * ‖x‖ over the faces and then the edges of the polytope {x : x·dᵢ ≤ 1}, until no edge leads outwards. It
+ * returns the vectors active at that vertex.
  */
-export function* walkEdges(set: UnitSet, start: Float64Array): Generator<Direction, void> {
+export function* walkEdges(set: UnitSet, start: Float64Array): Generator<Direction, number[] | undefined> {
   const { dimension: n, coordinates } = set
   const first = closestTo(set, start)
   const startValue = dotWith(set, first, start)
@@ -24,7 +25,7 @@ export function* walkEdges(set: UnitSet, start: Float64Array): Generator<Directi
   // The bound on the steps ends a cycle at a degenerate vertex.
   for (let step = 0; step < 50 + 20 * n; step++) {
     const heading = outwardHeading(active, x)
-    if (!heading) return
+    if (!heading) return active.labels
     let blocking = -1
     let reach = Infinity
     for (let i = 0; i < set.size; i++) {

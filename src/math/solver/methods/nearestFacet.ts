@@ -1,6 +1,7 @@
 import { BoxTree } from '../../linear/boxTree'
 import { closestTo, dotWith } from '../../linear/kernels'
 import { ROUNDING, SPANNING_THRESHOLD } from '../../tolerances'
+import type { Budget } from '../../types'
 import { offerBothWays } from './flat'
 import { pickSimplex } from '../../hull/pickSimplex'
 import { FacetQueue } from '../../hull/polytope/facetQueue'
@@ -15,17 +16,25 @@ const HOPELESS = 25
 
 /**
  * Grows a hull inside the set's own, always at its facet nearest to the origin, whose distance bounds cm from below. The
- * first such facet with no vector above it gives cm, and the rest of the hull is never built. It declines if out of memory.
+ * first such facet with no vector above it gives cm, and the rest of the hull is never built. It declines when out of memory, or
+ * of its `allowance` of work.
  */
-export function solveByNearestFacet(problem: Problem): Outcome {
+export function solveByNearestFacet(problem: Problem, allowance = Infinity): Outcome {
   const { set, minimisers, run } = problem
-  if (run.deadline < Infinity && Math.min(set.dimension, set.size - set.dimension) >= HOPELESS) run.favourLocalSearch()
+  let workLeft = allowance
+  const budget: Budget = {
+    spend(work) {
+      if ((workLeft -= work) < 0) throw new HullTooLarge()
+      run.spend(work)
+    },
+  }
+  if (Math.min(set.dimension, set.size - set.dimension) >= HOPELESS) run.despair()
   const simplex = pickSimplex(set, run)
   if ('normal' in simplex) return offerBothWays(set, simplex.normal, minimisers)
   // A nudge that happens to leave a vector within rounding of a plane can tear the hull. Other nudges will not.
   for (let seed = 1; seed <= ATTEMPTS; seed++) {
     const facets = new Facets(set.dimension)
-    const polytope = new Polytope(set, facets, seed, run)
+    const polytope = new Polytope(set, facets, seed, budget)
     try {
       if (expand(problem, polytope, facets, simplex.vertices)) return
     } catch (thrown) {

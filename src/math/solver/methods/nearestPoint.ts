@@ -25,7 +25,7 @@ export function awayFromHull(set: UnitSet, run: Run): Direction | undefined {
     const u = directionOf(residual.subarray(0, n))
     // The vectors of the support all have the dot product −residual[n] / length with u.
     const level = ROUNDING - residual[n] / length
-    run.prove(-distanceOfMean(set, projection) - ROUNDING)
+    run.bounds.prove(-distanceOfMean(set, projection) - ROUNDING)
     index = pool.above(u, level)
     const stalled = step >= projection.maxSteps || projection.support.includes(index)
     if (stalled || dotWith(set, index, u) <= level) return { u, value: maxDot(set, u) }

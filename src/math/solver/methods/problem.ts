@@ -1,5 +1,5 @@
 import type { Minimisers } from '../../minimisers'
-import type { UnitSet } from '../../types'
+import type { Direction, UnitSet } from '../../types'
 import type { Run } from '../run/run'
 
 /** What a method is given: the whole set or one of its orthogonal parts. */
@@ -10,6 +10,8 @@ export interface Problem {
   run: Run
   /** Takes a lower bound on this set's cm, with rounding allowed for, in case the run is cut short. */
   prove: (lowerBound: number) => void
+  /** Takes a good direction that need be no cosine vector, for the same purpose. */
+  suggest: (lead: Direction) => void
   /** How far a vector may be moved to fit a structure. */
   tolerance: number
   /** A well-conditioned basis in the whole set. A part has none, and is not split again. */

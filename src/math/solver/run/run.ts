@@ -1,8 +1,8 @@
+import { Minimisers } from '../../minimisers'
 import type { Budget, CosineMeasureOptions, Direction, UnitSet } from '../../types'
 import { toList } from '../../unitSet'
+import { Bounds } from '../bounds/bounds'
 import { activeVectors } from './activeVectors'
-import { LocalSearch } from '../bounds/localSearch'
-import { Minimisers } from '../../minimisers'
 
 /** Multiplications between looks at the clock: a fraction of a millisecond. */
 const WORK_PER_LOOK = 100_000
@@ -10,34 +10,38 @@ const REPORT_INTERVAL_MS = 100
 /** Time past the limit for a last local search, and further work for a first walk that is still under way. */
 const GRACE_MS = 5
 const GRACE_WORK = 2e7
+/** The share of a watched or limited run that goes to the bounds. See `boundsShare`. */
+const SHARES = { least: 0.15, longRun: 0.5, hopeless: 0.9 }
+const LONG_RUN_MS = 1000
+/** Once the bounds have met, the exact method has this long to end, and so to list every cosine vector. */
+const LISTING_MS = 5000
 
-/** Unwinds a method when its time is up. */
+/** Unwinds a method when its time is up, or when the bounds have made it needless. */
 export class TimeUp extends Error {}
 
 /** One call of the solver: its clock, its progress and what it has found. */
 export class Run implements Budget {
   readonly minimisers = new Minimisers()
+  readonly bounds: Bounds
   method = 'search for structure'
   basesVisited = 0
   fraction?: number
-  /** The best proved lower bound on the whole set's cm. */
-  lowerBound = -1
   readonly deadline: number
+  private readonly start = performance.now()
   private readonly set: UnitSet
-  private readonly onProgress: CosineMeasureOptions['onProgress']
-  private readonly localSearch: LocalSearch
+  private readonly options: CosineMeasureOptions
   private nextReport: number
-  /** The share of a watched or limited run that goes to local search, for a bound worth showing. */
-  private localShare = 0.15
+  private isHopeless = false
+  private metAt = Infinity
   private work = 0
 
-  constructor(set: UnitSet, { timeLimitMs = Infinity, onProgress }: CosineMeasureOptions = {}) {
-    const now = performance.now()
+  constructor(set: UnitSet, options: CosineMeasureOptions = {}) {
+    const { timeLimitMs = Infinity, onProgress } = options
     this.set = set
-    this.deadline = now + timeLimitMs
-    this.onProgress = onProgress
-    this.localSearch = new LocalSearch(set)
-    this.nextReport = onProgress || timeLimitMs < Infinity ? now + REPORT_INTERVAL_MS : Infinity
+    this.options = options
+    this.bounds = new Bounds(set)
+    this.deadline = this.start + timeLimitMs
+    this.nextReport = onProgress || timeLimitMs < Infinity ? this.start + REPORT_INTERVAL_MS : Infinity
   }
 
   /** Every method calls this with roughly the multiplications done since its last call. Throws TimeUp. */
@@ -46,18 +50,15 @@ export class Run implements Budget {
     if (this.work >= WORK_PER_LOOK) this.look()
   }
 
-  readonly prove = (lowerBound: number): void => {
-    if (lowerBound > this.lowerBound) this.lowerBound = lowerBound
-  }
-
-  /** For when the exact method has no hope of ending in time. */
-  favourLocalSearch(): void {
-    this.localShare = 0.9
+  /** For an exact method that has no hope of ending within a time limit. Without one, it has all the time it needs. */
+  despair(): void {
+    this.isHopeless = this.deadline < Infinity
   }
 
   /** The best direction known after a last local search. */
   lastResort(): Direction {
-    return this.searchFor(GRACE_MS, GRACE_WORK)
+    this.shareLead()
+    return this.bounds.search.improve(performance.now() + GRACE_MS, GRACE_WORK)
   }
 
   private look(): void {
@@ -65,17 +66,33 @@ export class Run implements Budget {
     const now = performance.now()
     if (now >= this.deadline) throw new TimeUp()
     if (now < this.nextReport) return
-    const { u, value } = this.searchFor(Math.min(this.localShare * REPORT_INTERVAL_MS, this.deadline - now))
-    this.onProgress?.({
+    const { bounds, minimisers, options } = this
+    const share = this.boundsShare(now)
+    this.shareLead()
+    const best = bounds.tighten(Math.min(share * REPORT_INTERVAL_MS, this.deadline - now))
+    options.onProgress?.({
       basesVisited: this.basesVisited,
       fraction: this.fraction,
-      lowerBound: this.lowerBound,
-      best: { u: toList(u), active: activeVectors(this.set, u, value), value },
+      lowerBound: bounds.lowerBound,
+      best: { u: toList(best.u), active: activeVectors(this.set, best.u, best.value), value: best.value },
     })
-    this.nextReport = performance.now() + (1 - this.localShare) * REPORT_INTERVAL_MS
+    this.nextReport = performance.now() + (1 - share) * REPORT_INTERVAL_MS
+    if (!bounds.haveMet(best)) return
+    this.metAt = Math.min(this.metAt, now)
+    const isListing = options.method === 'enumeration' || bounds.haveMet(minimisers)
+    if (!isListing && (this.isHopeless || now > this.metAt + LISTING_MS)) throw new TimeUp()
   }
 
-  private searchFor(milliseconds: number, extraWork = 0): Direction {
-    return this.localSearch.improve(performance.now() + milliseconds, this.minimisers.directions[0], extraWork)
+  private boundsShare(now: number): number {
+    if (this.metAt < Infinity) return 0
+    if (this.isHopeless) return SHARES.hopeless
+    const elapsed = now - this.start
+    const willEnd = this.fraction !== undefined && this.start + elapsed / this.fraction < this.deadline
+    return elapsed < LONG_RUN_MS || willEnd || !this.bounds.isProving ? SHARES.least : SHARES.longRun
+  }
+
+  private shareLead(): void {
+    const [lead] = this.minimisers.directions
+    if (lead) this.bounds.search.follow(lead)
   }
 }

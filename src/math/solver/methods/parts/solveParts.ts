@@ -24,7 +24,7 @@ export function solveParts(
     provePart: Problem['prove'] = () => {},
   ): Minimisers => {
     const own = new Minimisers(tieLimit)
-    solvePart({ set: part.set, minimisers: own, run, tolerance, prove: provePart })
+    solvePart({ set: part.set, minimisers: own, run, tolerance, prove: provePart, suggest() {} })
     return own
   }
   // The largest part comes last, so that its bounds, with the others' values, bound the whole.

@@ -1,34 +1,76 @@
-import { dotAt, dotWith } from '../../../linear/kernels'
-import type { Run } from '../../run/run'
-import type { UnitSet } from '../../../types'
+import { addTo, rowOf } from '../../../linear/kernels'
+import { rowProducts } from '../../../linear/rowProducts'
+import type { Budget, UnitSet } from '../../../types'
 
-/**
- * A test for branches of the sign tree: false once some vector d has x·d > `level` at every corner x = Σ σₖωₖ in the
- * branch. Undefined if no vector cuts off any corner.
- */
-export function cutTest(
-  set: UnitSet,
-  duals: Float64Array[],
-  signs: Float64Array,
-  level: number,
-  run: Run,
-): ((depth: number) => boolean) | undefined {
-  const n = set.dimension
-  const cuts: { weights: Float64Array; least: Float64Array }[] = []
-  for (let i = 0; i < set.size; i++) {
-    const weights = Float64Array.from(duals, (dual) => dotWith(set, i, dual))
-    const greatest = dotAt(weights, 0, weights.map(Math.sign), 0, n)
-    // least[k] is the least x·d that is open once k signs are fixed.
-    if (greatest > level) cuts.push({ weights, least: new Float64Array(n + 1).fill(-greatest) })
-    run.spend(n * n)
+/** The vectors beyond ±B that cut off some of its corners x = Σ σₖωₖ. A choice of 0 stands for σₖ = 1, and 1 for −1. */
+export class Cuts {
+  readonly count: number
+  /** For each k, every cut's d·ωₖ. */
+  private readonly weights: Float64Array[]
+  /** For each k, every cut's least x·d that is open once k signs are fixed. */
+  private readonly least: Float64Array[]
+  private readonly level: number
+  private readonly budget: Budget
+
+  /** A corner is cut off where x·d > `level`. */
+  constructor(set: UnitSet, duals: Float64Array, level: number, budget: Budget) {
+    const n = set.dimension
+    const columns = Array.from({ length: n }, () => new Float64Array(set.size))
+    const lowest: number[] = []
+    for (let i = 0; i < set.size; i++) {
+      const weights = rowProducts(duals, rowOf(set.coordinates, n, i), n)
+      const greatest = weights.reduce((sum, weight) => sum + Math.abs(weight), 0)
+      budget.spend(n * n)
+      if (greatest <= level) continue
+      for (let k = 0; k < n; k++) columns[k][lowest.length] = weights[k]
+      lowest.push(-greatest)
+    }
+    this.count = lowest.length
+    this.weights = columns.map((column) => column.subarray(0, this.count))
+    this.least = Array.from({ length: n + 1 }, () => Float64Array.from(lowest))
+    this.level = level
+    this.budget = budget
   }
-  if (cuts.length === 0) return undefined
-  return (depth) => {
-    run.spend(4 * cuts.length)
-    for (const { weights, least } of cuts) {
-      least[depth + 1] = least[depth] + Math.abs(weights[depth]) + signs[depth] * weights[depth]
-      if (least[depth + 1] > level) return false
+
+  /** For a depth-first search: false once one vector cuts off every corner that starts with the choices up to `depth`. */
+  admit(depth: number, choice: number): boolean {
+    const { count, level } = this
+    const weights = this.weights[depth]
+    const before = this.least[depth]
+    const after = this.least[depth + 1]
+    const sign = 1 - 2 * choice
+    this.budget.spend(2 * count)
+    for (let cut = 0; cut < count; cut++) {
+      const least = before[cut] + (Math.abs(weights[cut]) + sign * weights[cut])
+      if (least > level) return false
+      after[cut] = least
     }
     return true
+  }
+
+  /** A corner that is cut little or not at all. It starts away from the sum of the cuts, and flips one sign at a time. */
+  leastCutCorner(): Int32Array {
+    const { weights, count, level } = this
+    const signs = weights.map((column) => (column.reduce((sum, weight) => sum + weight, 0) > 0 ? -1 : 1))
+    const heights = new Float64Array(count)
+    weights.forEach((column, k) => addTo(heights, signs[k], column))
+    const excessAfter = (column: Float64Array, change: number): number => {
+      let excess = 0
+      for (let cut = 0; cut < count; cut++) {
+        const over = heights[cut] + change * column[cut] - level
+        excess += over + Math.abs(over)
+      }
+      this.budget.spend(2 * count)
+      return excess
+    }
+    for (let excess = excessAfter(heights, 0), flips = 0; excess > 0 && flips < signs.length; flips++) {
+      const excesses = weights.map((column, k) => excessAfter(column, -2 * signs[k]))
+      const k = excesses.indexOf(Math.min(...excesses))
+      if (excesses[k] >= excess) break
+      excess = excesses[k]
+      signs[k] *= -1
+      addTo(heights, 2 * signs[k], weights[k])
+    }
+    return Int32Array.from(signs, (sign) => (1 - sign) / 2)
   }
 }

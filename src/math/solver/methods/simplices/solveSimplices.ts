@@ -1,68 +1,87 @@
-import { inverse } from 'ml-matrix'
-import { addScaled, directionOf, dotAt, lengthOf, maxDot } from '../../../linear/kernels'
+import { directionOf, lengthOf, maxDot } from '../../../linear/kernels'
+import { findPairedBasis } from '../../../linear/oppositePairs'
+import { pickBasis } from '../../../linear/pickBasis'
 import { MAX_TIE_CANDIDATES, Minimisers } from '../../../minimisers'
-import { RELATIVE_TIE_TOLERANCE, ROUNDING, SPANNING_THRESHOLD, tieTolerance } from '../../../tolerances'
-import type { UnitSet } from '../../../types'
-import { unitAt } from '../../../unitSet'
+import { RELATIVE_TIE_TOLERANCE, ROUNDING, SPANNING_THRESHOLD, TIE_TOLERANCE, tieTolerance } from '../../../tolerances'
+import type { Direction } from '../../../types'
 import { DECLINED, type Outcome, type Problem } from '../problem'
-import { cutTest } from './cuts'
-import { findPairedBasis } from './oppositePairs'
-import { SignTree, type Visitor } from './cornerTree'
+import { CornerTree, joined, type Visitor } from './cornerTree'
+import { Cuts } from './cuts'
+import { meanSquare, type Terms, termsOfPairs, termsOfSimplices } from './simplexParts'
 
 /** Keeps the leading digits of a tiny cm right. */
 const MAX_RELATIVE_SLACK = 1e-6
+/** With cm known, under a second more goes to finding which other corners the cuts spare. There can be 2ⁿ to try. */
+const MAX_LISTING_WORK = 2e8
 
-/**
- * For ±B, the facets are the sign vectors σ, and 1/cm² is the maximum of σᵀG⁻¹σ. Further vectors can only raise cm, so
- * if one of the best facets survives them, those that do are the answer. It declines if none does.
- */
-export function solveSigns({ set, tolerance, minimisers, run }: Problem): Outcome {
-  const basis = findPairedBasis(set, tolerance, run)
-  if (!basis) return DECLINED
-  const n = set.dimension
-  const duals = dualBasis(set, basis)
-  const form = new Float64Array(n * n).map((_, at) => dotAt(duals[Math.floor(at / n)], 0, duals[at % n], 0, n))
-  const tree = new SignTree(form, n, run)
-  // The trace is the mean of σᵀG⁻¹σ, so this slack costs cm at most half the tolerance.
-  const trace = duals.reduce((sum, dual) => sum + lengthOf(dual) ** 2, 0)
-  const best = tree.maximise(trace * Math.min(tolerance * Math.sqrt(trace), MAX_RELATIVE_SLACK))
-  const lowerBound = 1 / Math.sqrt(best.value)
-  const level = 1 + tieTolerance(lowerBound) / lowerBound
-  // With a tiny cm, all 2ⁿ facets are within the usual tolerance of it.
-  const narrowed = 1 + RELATIVE_TIE_TOLERANCE
-  const tieLimit = level > narrowed ? narrowed * lowerBound : minimisers.tieLimit(lowerBound)
-
-  const corners = new Minimisers(minimisers.tieLimit)
-  const offerCorner = (signs: Float64Array, side: number): void => {
-    const x = new Float64Array(n)
-    duals.forEach((dual, k) => addScaled(x, 0, side * signs[k], dual, 0, n))
-    const u = directionOf(x)
-    corners.offer(u, maxDot(set, u))
-    run.spend(n * (n + set.size))
-  }
-  for (const side of [1, -1]) offerCorner(best.signs, side)
-
-  let candidates = 0
-  const admits = cutTest(set, duals, tree.signs, level, run)
-  const ties: Visitor = {
-    floor: 1 / tieLimit ** 2,
-    admits,
-    leaf: () => {
-      offerCorner(tree.signs, 1)
-      if (!admits) offerCorner(tree.signs, -1)
-      if (++candidates > MAX_TIE_CANDIDATES) corners.closeTies()
-      if (!corners.complete) ties.floor = Infinity
-    },
-  }
-  for (const sign of admits ? [1, -1] : [1]) tree.visit(ties, 0, sign)
-
-  if (corners.value > Math.max(lowerBound + tolerance + ROUNDING, SPANNING_THRESHOLD)) return DECLINED
-  for (const { u, value } of corners.directions) minimisers.offer(u, value)
-  if (!corners.complete) minimisers.closeTies()
+/** A set that holds ±B, whose corners are the sign vectors σ: 1/cm² = max σᵀG⁻¹σ. It may hold further vectors. */
+export function solvePairs(problem: Problem): Outcome {
+  const basis = findPairedBasis(problem.set, problem.tolerance, problem.run)
+  return basis ? searchCorners(problem, termsOfPairs(problem.set, basis)) : DECLINED
 }
 
-/** The ωₖ with ωₖ·bⱼ = δₖⱼ, whose Gram matrix is G⁻¹. The longest come first: their signs matter most. */
-function dualBasis(set: UnitSet, basis: number[]): Float64Array[] {
-  const columns = inverse(basis.map((index) => unitAt(set, index)))
-  return basis.map((_, k) => Float64Array.from(columns.getColumn(k))).sort((a, b) => lengthOf(b) - lengthOf(a))
+/** Minimal bases of independent subspaces, at any angles. Then Dx ≤ 1 is a product of simplices. */
+export function solveSimplices(problem: Problem): Outcome {
+  const { set, tolerance, basis = pickBasis(set, SPANNING_THRESHOLD).labels } = problem
+  const parts = basis.length === set.dimension ? termsOfSimplices(set, basis, tolerance) : undefined
+  return parts ? searchCorners(problem, parts) : DECLINED
+}
+
+/** Further vectors can only raise cm. So if some of the best corners survive them, those are the answer. */
+function searchCorners({ set, tolerance, minimisers, run, prove, suggest }: Problem, parts: Terms[]): Outcome {
+  const n = set.dimension
+  const tree = new CornerTree(parts, run)
+  const corners = new Minimisers(minimisers.tieLimit)
+  const directionTo = (x: Float64Array): Direction => {
+    run.spend(n * (n + set.size))
+    const u = directionOf(x)
+    return { u, value: maxDot(set, u) }
+  }
+  const offer = ({ u, value }: Direction): void => corners.offer(u, value)
+  const withOpposite = (x: Float64Array): Float64Array[] => (tree.firstPair === 0 ? [x, x.map((entry) => -entry)] : [x])
+  // The root of the mean of ‖x‖² over the corners, so at most 1/cm.
+  const radius = Math.sqrt(parts.reduce((sum, terms) => sum + meanSquare(terms), 0))
+  const further =
+    set.size > 2 * n && new Cuts(set, joined(parts.map(([dual]) => dual)), 1 + TIE_TOLERANCE * radius, run)
+  const cuts = further && further.count > 0 ? further : undefined
+  const lead = cuts && directionTo(tree.cornerOf(cuts.leastCutCorner()))
+  if (lead) suggest(lead)
+
+  // This slack costs cm at most half the tolerance.
+  const best = tree.maximise(radius ** 2 * Math.min(tolerance * radius, MAX_RELATIVE_SLACK))
+  const lowerBound = 1 / lengthOf(best)
+  prove(lowerBound - 2 * tolerance - ROUNDING)
+  const isAttained = (value: number): boolean =>
+    value <= Math.max(lowerBound + tolerance + ROUNDING, SPANNING_THRESHOLD)
+  for (const direction of [...withOpposite(best).map(directionTo), ...(lead ? [lead] : [])]) {
+    suggest(direction)
+    if (isAttained(direction.value)) offer(direction)
+  }
+
+  // With a tiny cm, all 2ⁿ facets are within the usual tolerance of it.
+  const isTiny = tieTolerance(lowerBound) > RELATIVE_TIE_TOLERANCE * lowerBound
+  let [candidates, listingWork] = [0, 0]
+  const stop = (): void => {
+    corners.closeTies()
+    ties.floor = Infinity
+  }
+  const ties: Visitor = {
+    floor: (isTiny ? (1 + RELATIVE_TIE_TOLERANCE) * lowerBound : minimisers.tieLimit(lowerBound)) ** -2,
+    admits:
+      cuts &&
+      ((depth) => {
+        if (isAttained(corners.value) && (listingWork += cuts.count) > MAX_LISTING_WORK) stop()
+        return cuts.admit(depth, tree.choices[depth])
+      }),
+    leaf: () => {
+      const x = tree.cornerOf(tree.choices)
+      for (const corner of cuts ? [x] : withOpposite(x)) offer(directionTo(corner))
+      if (++candidates > MAX_TIE_CANDIDATES || !corners.complete) stop()
+    },
+  }
+  tree.visit(ties)
+
+  if (!isAttained(corners.value)) return DECLINED
+  for (const { u, value } of corners.directions) minimisers.offer(u, value)
+  if (!corners.complete) minimisers.closeTies()
 }

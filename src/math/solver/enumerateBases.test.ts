@@ -1,18 +1,20 @@
 import { describe, expect, it } from 'vitest'
-import { algorithm1, enumerateBases } from './algorithm1'
-import { tabulateBases } from './solver/tabulateBases'
-import { seededRandom } from './random'
-import { forAwkwardSets } from './testing/arbitraries'
-import { determinant, subsetsUpTo } from './testing/exactReference'
-import { grid, identity, polygon, randomSet, rotated, shuffled, withNegatives } from './testing/sets'
-import { toUnitSet } from './unitSet'
+import { algorithm1 } from '../algorithm1'
+import { basesOf, enumerateBases, tabulateBases } from './enumerateBases'
+import { seededRandom } from '../random'
+import { forAwkwardSets } from '../testing/arbitraries'
+import { determinant, subsetsUpTo } from '../testing/exactReference'
+import { grid, identity, polygon, randomSet, rotated, shuffled, withNegatives } from '../testing/sets'
+import { toUnitSet } from '../unitSet'
 
 const PAPER_SET = [...identity(3), [-0.8, 0, -0.6], [0, -0.9, -Math.sqrt(0.19)]]
 const fourDigits = (x: number): number => Number(x.toFixed(4))
 
+const solve = (vectors: number[][]) => algorithm1(toUnitSet(vectors), basesOf(toUnitSet(vectors)))
+
 it("gives the paper's cosine measure of D³₅, and the cube's six cosine vectors", () => {
-  expect(algorithm1(toUnitSet(PAPER_SET)).cm).toBeCloseTo(1 / Math.sqrt(11), 14)
-  const { cm, cosineVectors } = algorithm1(toUnitSet(grid(3, [-1, 1])))
+  expect(solve(PAPER_SET).cm).toBeCloseTo(1 / Math.sqrt(11), 14)
+  const { cm, cosineVectors } = solve(grid(3, [-1, 1]))
   expect([fourDigits(cm), cosineVectors.length]).toEqual([0.5774, 6])
 })
 

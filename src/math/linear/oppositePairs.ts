@@ -1,33 +1,32 @@
-import { dotAt, dotWith } from '../../../linear/kernels'
-import { pivotedQr } from '../../../linear/pivotedQr'
-import { randomUnitVector, seededRandom } from '../../../random'
-import type { Run } from '../../run/run'
-import { DEPENDENCE_TOLERANCE } from '../../../tolerances'
-import type { UnitSet } from '../../../types'
+import { dotAt, dotWith } from './kernels'
+import { pivotedQr } from './pivotedQr'
+import { randomUnitVector, seededRandom } from '../random'
+import { DEPENDENCE_TOLERANCE } from '../tolerances'
+import type { Budget, UnitSet } from '../types'
 
-/** The sign search keeps a few numbers for each coordinate. */
-const MAX_COORDINATES = 5_000_000
+/** The search over corners keeps two numbers for each coordinate. */
+const MAX_COORDINATES = 10_000_000
 
 /** A basis B such that the set holds ±B, as nearly orthogonal as it can find. */
-export function findPairedBasis(set: UnitSet, tolerance: number, run: Run): number[] | undefined {
+export function findPairedBasis(set: UnitSet, tolerance: number, budget: Budget): number[] | undefined {
   const { dimension: n, size, coordinates } = set
   // So many further vectors would all but surely cut off the best facets of ±B.
   if (size > 4 * n * n || size * n > MAX_COORDINATES) return undefined
-  const paired = pairedVectors(set, tolerance, run)
+  const paired = pairedVectors(set, tolerance, budget)
   if (paired.length < n || paired.length > 8 * n) return undefined
 
   const overlaps = new Float64Array(size)
   for (const i of paired) {
     for (const j of paired) overlaps[i] += Math.abs(dotAt(coordinates, i * n, coordinates, j * n, n))
-    run.spend(n * paired.length)
+    budget.spend(n * paired.length)
   }
   paired.sort((a, b) => overlaps[a] - overlaps[b])
-  const basis = pivotedQr(set, paired, DEPENDENCE_TOLERANCE, run).labels
+  const basis = pivotedQr(set, paired, DEPENDENCE_TOLERANCE, budget).labels
   return basis.length === n ? basis : undefined
 }
 
 /** One vector of each opposite pair. Sorted along a random direction, partners stand at mirrored places. */
-function pairedVectors(set: UnitSet, tolerance: number, run: Run): number[] {
+function pairedVectors(set: UnitSet, tolerance: number, budget: Budget): number[] {
   const direction = Float64Array.from(randomUnitVector(set.dimension, seededRandom(1)))
   const sorted = Array.from({ length: set.size }, (_, index) => ({ index, key: dotWith(set, index, direction) }))
   sorted.sort((a, b) => a.key - b.key)
@@ -36,7 +35,7 @@ function pairedVectors(set: UnitSet, tolerance: number, run: Run): number[] {
   sorted.forEach(({ index, key }, at) => {
     while (last > at && sorted[last].key + key > tolerance) last--
     for (let other = last; other > at && sorted[other].key + key >= -tolerance; other--) {
-      run.spend(set.dimension)
+      budget.spend(set.dimension)
       if (!areOpposite(set, index, sorted[other].index, tolerance)) continue
       // Copies of the vector before add nothing.
       if (paired.length === 0 || !areOpposite(set, paired.at(-1)!, sorted[other].index, tolerance)) paired.push(index)

@@ -2,7 +2,30 @@ import { evaluateBasis } from '../algorithm1'
 import { isFlat } from '../linear/pickBasis'
 import { SubsetCursor } from '../linear/subsetCursor'
 import { subsetCount } from '../subsets'
-import type { BasisTable, UnitSet } from '../types'
+import type { Basis, BasisTable, UnitSet } from '../types'
+import { toList, toUnitSet } from '../unitSet'
+
+/** Every basis B in the set, with the x that solves Bᵀx = 1. The arrays are reused for the next. */
+export function* basesOf(set: UnitSet): Generator<{ indices: Int32Array; x: Float64Array }, void> {
+  if (isFlat(set)) return
+  const cursor = new SubsetCursor(set, set.dimension)
+  const basis = { indices: cursor.indices, x: cursor.solutions.subarray(set.dimension ** 2) }
+  while (!cursor.done) if (cursor.advance()) yield basis
+}
+
+/** Step 1 of Algorithm 1 for every basis in the set, lazily and in lexicographic order. */
+export function enumerateBases(vectors: number[][]): Iterable<Basis> {
+  const set = toUnitSet(vectors)
+  return {
+    *[Symbol.iterator]() {
+      const dots = new Float64Array(set.size)
+      for (const { indices, x } of basesOf(set)) {
+        const { gamma, u, maxDot } = evaluateBasis(set, x, dots)
+        yield { indices: toList(indices), gamma, u: toList(u), dots: toList(dots), maxDot }
+      }
+    },
+  }
+}
 
 /** The first bases, as many as the limits allow, without their dot products. */
 export function tabulateBases(set: UnitSet, limits: { maxRows: number; timeLimitMs: number }): BasisTable {

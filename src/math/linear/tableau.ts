@@ -1,0 +1,39 @@
+import type { UnitSet } from '../types'
+import { dualBasis } from './dualBasis'
+import { addScaled, dotWith } from './kernels'
+
+/** The simplex method's tableau: the whole set in the coordinates of a basis, which a pivot changes in O(sn). */
+export class Tableau {
+  /** Row k: the k-th coordinate of every vector, then the dual vector that measures it. Row n is the user's. */
+  readonly rows: Float64Array
+  readonly width: number
+  readonly basis: number[]
+  private readonly size: number
+
+  constructor(set: UnitSet, basis: number[]) {
+    this.size = set.size
+    this.width = set.size + set.dimension
+    this.basis = [...basis]
+    this.rows = new Float64Array((set.dimension + 1) * this.width)
+    dualBasis(set, basis).forEach((dual, k) => {
+      this.rows.set(dual, k * this.width + set.size)
+      for (let j = 0; j < set.size; j++) this.rows[k * this.width + j] = dotWith(set, j, dual)
+    })
+  }
+
+  /** The last n entries of a row. */
+  dualOf(row: number): Float64Array {
+    return this.rows.subarray(row * this.width + this.size, (row + 1) * this.width)
+  }
+
+  pivot(row: number, column: number): void {
+    const { rows, width } = this
+    const entry = rows[row * width + column]
+    for (let at = row * width; at < (row + 1) * width; at++) rows[at] /= entry
+    for (let other = 0; other <= this.basis.length; other++) {
+      const factor = rows[other * width + column]
+      if (other !== row && factor !== 0) addScaled(rows, other * width, -factor, rows, row * width, width)
+    }
+    this.basis[row] = column
+  }
+}

@@ -1,0 +1,51 @@
+import { dotAt } from '../../linear/kernels'
+import { congruent } from '../../linear/rowProducts'
+
+const GOLDEN_SHARE = (Math.sqrt(5) - 1) / 2
+const SEARCH_STEPS = 14
+
+/**
+ * The lower bound on cm that a symmetric matrix N ≥ 0 proves, or −1, however N was found. The slacks y = T·(1, x) are
+ * not negative on the polytope Dx ≤ 1, so there ‖x‖² ≤ ‖x‖² + μ·yᵀNy. If that is concave, with maximum R², cm ≥ 1/R.
+ */
+export function provedBound(map: Float64Array, multipliers: Float64Array): number {
+  const quadric = congruent(map, multipliers)
+  const width = Math.sqrt(multipliers.length)
+  const boundAt = (exponent: number): number => boundFrom(quadric, 1 + 10 ** exponent, width)
+  // R² is convex in μ and infinite to the left, and the best μ is just above 1: a golden section search on its logarithm.
+  let [low, high] = [-12, 2]
+  let [left, right] = [high - GOLDEN_SHARE * (high - low), low + GOLDEN_SHARE * (high - low)].map(boundAt)
+  for (let step = 0; step < SEARCH_STEPS; step++) {
+    if (left > right) {
+      high = low + GOLDEN_SHARE * (high - low)
+      right = left
+      left = boundAt(high - GOLDEN_SHARE * (high - low))
+    } else {
+      low = high - GOLDEN_SHARE * (high - low)
+      left = right
+      right = boundAt(low + GOLDEN_SHARE * (high - low))
+    }
+  }
+  return Math.max(left, right)
+}
+
+/** One Cholesky factorisation of R² − ‖x‖² − μ·yᵀNy as a form in (x, 1), with the R² that makes its last pivot zero. */
+function boundFrom(quadric: Float64Array, mu: number, width: number): number {
+  const order = Math.sqrt(quadric.length)
+  const n = order - 1
+  const factor = new Float64Array(quadric.length)
+  for (let i = 0; i <= n; i++) {
+    for (let j = 0; j <= Math.min(i, n - 1); j++) {
+      const entry = -mu * quadric[((i + 1) % order) * order + j + 1] - (i === j ? 1 : 0)
+      const rest = entry - dotAt(factor, i * order, factor, j * order, j)
+      if (i === j && !(rest > 0)) return -1
+      factor[i * order + j] = i === j ? Math.sqrt(rest) : rest / factor[j * order + j]
+    }
+  }
+  const squaredRadius = mu * quadric[0] + dotAt(factor, n * order, factor, n * order, n)
+  // The form is within δ of L·Lᵀ in norm, so ‖x‖² ≤ R² + δ(1 + ‖x‖²). The rows of T have squared length 2 and quadric[0]
+  // is the sum of N, which bounds the rounding in TᵀNT; ‖L‖² bounds that of the factorisation.
+  const scale = 2 * mu * quadric[0] + dotAt(factor, 0, factor, 0, factor.length) + 1
+  const delta = (2 * width + order + 8) * Number.EPSILON * scale
+  return delta < 1 ? Math.sqrt((1 - delta) / (squaredRadius + delta)) : -1
+}
