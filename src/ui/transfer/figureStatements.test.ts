@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { figureStatements } from './figureStatements'
 
-const subject = { rows: Int32Array.of(0, 1, 3, 4) }
+const subject = { rows: Int32Array.of(0, 1, 3, 4), solution: {} }
 
 test('an exact value is stated with its angle', () => {
   expect(figureStatements({ value: -0.5, exact: true }, subject)).toEqual(['$cm = −0.5000$,  $θ = 120.00°$'])
@@ -17,4 +17,8 @@ test('a basis on show is named by its rows, with its own cosine', () => {
   expect(figureStatements({ value: 0.5, exact: true }, { ...subject, trial })).toEqual([
     'basis {2,4,5}: $γ_B = 0.2500$;  $cm = 0.5000$',
   ])
+})
+
+test('a result that the picture keeps back is not stated', () => {
+  expect(figureStatements({ value: 0.5, exact: true }, { rows: subject.rows })).toEqual([])
 })

@@ -9,7 +9,9 @@ const bounds = ({ value, lowerBound }: Measure): string =>
   intervalText(lowerBound, value, 4).join(' ≤ cm ≤ ').replaceAll('-', '−')
 
 /** The lines under an exported figure: the value, and the basis on show. */
-export function figureStatements(measure: Measure, { trial, rows }: Subject): string[] {
+export function figureStatements(measure: Measure, { trial, rows, solution }: Subject): string[] {
+  // A lesson may be keeping the result back.
+  if (!solution) return []
   const { value, exact } = measure
   const angle = trial ? '' : `,  $θ = ${angleText(value)}$`
   const result = exact ? `$cm = ${cosineText(value)}$${angle}` : `$${bounds(measure)}$`

@@ -1,4 +1,4 @@
-import type { SwatchShape } from '../../model/compose/legend'
+import type { SwatchShape } from '../../model/keys'
 import { markPath } from '../draw/drawMarks'
 import { polygonPath, polylinePath, type Point } from '../shapes/paths'
 import type { Path } from '../shapes/types'

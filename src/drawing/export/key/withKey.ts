@@ -1,4 +1,4 @@
-import type { Key } from '../../model/compose/legend'
+import type { Key } from '../../model/keys'
 import type { Palette } from '../../model/palette'
 import { colourOf } from '../draw/sheet'
 import { boundsOf } from '../shapes/bounds'

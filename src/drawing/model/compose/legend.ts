@@ -1,16 +1,17 @@
 import type { Layer } from '../../../document/layers'
 import { angleOf, dot3 } from '../../../math/vec3'
 import { regularSolidPart } from './regularSolid'
+import { when, type Key } from '../keys'
+import { probeKeys } from '../layers/probe'
 import type { Projection } from '../projection'
 import { hidesFarSide, MAX_ARROWS, type Subject } from '../subject'
-import type { MarkShape, Picture, Tone } from '../types'
+import type { Picture } from '../types'
 
-export type SwatchShape = MarkShape | 'arrow' | 'far' | 'cap' | 'hatch' | 'line' | 'dashes' | 'speck' | 'ball'
+const LAYER_MODULES = import.meta.glob<{ keys?: (subject: Subject, onMap: boolean) => Key[] }>(
+  ['../layers/*.ts', '!**/*.test.ts'],
+  { eager: true },
+)
 
-/** One entry of a legend. Its text may hold mathematics between dollar signs. */
-export type Key = [shape: SwatchShape, tone: Tone, text: string]
-
-const when = (condition: unknown, ...keys: Key[]): Key[] => (condition ? keys : [])
 const gapOf = ({ units }: Subject): string => (units.dimension === 2 ? 'arc' : 'cap')
 
 function vectorKey({ units }: Subject, onMap: boolean): Key {
@@ -28,7 +29,8 @@ export function mainKeys(subject: Subject, onMap: boolean): Key[] {
       ...when(trial.best, ['diamond', 'worst', 'best so far']),
     ]
   }
-  const proved = solution?.lowerBound === undefined
+  if (!solution) return [vectorKey(subject, onMap)]
+  const proved = solution.lowerBound === undefined
   const unfilled = subject.units.dimension <= 3 && (layers.includes('heat') || layers.includes('caps'))
   return [
     vectorKey(subject, onMap),
@@ -38,11 +40,6 @@ export function mainKeys(subject: Subject, onMap: boolean): Key[] {
   ]
 }
 
-const probeKeys = ({ descent }: Subject, onMap: boolean): Key[] => [
-  [onMap ? 'disc' : 'arrow', 'probe', descent ? '$−∇f$' : '$−∇$'],
-  ['ring', 'probe', descent ? 'downhill' : 'descends'],
-]
-
 /** What else is there with no layer on, the most needed first. */
 export function furtherKeys(subject: Subject, onMap: boolean): Key[] {
   const { units, trial, solution, descent } = subject
@@ -50,26 +47,15 @@ export function furtherKeys(subject: Subject, onMap: boolean): Key[] {
   return [
     ...when(descent, ...probeKeys(subject, onMap)),
     ...when((shown?.lowerBound ?? -1) > -1, ['ring', 'hull', 'none is wider']),
-    ...when(shown?.others.length && units.dimension <= 3, ['speck', 'worst', 'ties']),
     ...when(onMap, ['dashes', 'ink', '90°']),
     ...when(!onMap && units.dimension === 3 && !hidesFarSide(subject), ['far', 'vector', 'far side']),
+    ...when(shown?.others.length && units.dimension <= 3, ['speck', 'worst', 'ties']),
   ]
 }
 
-/** The heat map has a scale of colours instead. */
 export function layerKeys(layer: Layer, subject: Subject, onMap: boolean): Key[] {
-  const { units, capRadius, solution, descent } = subject
-  const keys: Partial<Record<Layer, Key[]>> = {
-    voronoi: [['line', 'ink', 'edge of a Voronoi cell']],
-    hull: [
-      ['line', 'hull', 'edge of the hull'],
-      ...when(!onMap && solution?.spanning, ['ball', 'hull', 'ball of radius $cm$']),
-      ...when(!onMap && solution?.spanning === false, ['disc', 'hull', 'its point nearest 0']),
-    ],
-    caps: [['cap', 'vector', `within ${Number(capRadius.toFixed(2))}° of a vector`]],
-    probe: [...when(!descent, ...probeKeys(subject, onMap)), ['dashes', 'probe', '90° from $−∇$']],
-  }
-  return units.dimension <= 3 ? (keys[layer] ?? []) : []
+  const { keys } = LAYER_MODULES[`../layers/${layer}.ts`]
+  return keys && subject.units.dimension <= 3 ? keys(subject, onMap) : []
 }
 
 /** Everything, for a figure that has no caption or cards beside it. */

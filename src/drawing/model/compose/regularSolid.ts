@@ -1,8 +1,8 @@
-import type { UnitSet } from '../../../math/types'
+import { sortAround } from '../../../math/hull/sphere/sortAround'
+import { dot3, minus3, pointAt } from '../../../math/vec3'
 import { normalOf } from '../depth/solids'
 import { MAX_ARROWS, type Part, type Subject } from '../subject'
 import type { Vec3 } from '../types'
-import { dot3, minus3, pointAt } from '../../../math/vec3'
 
 /** Loose enough for coordinates that were printed to four places. */
 const SAME_COSINE = 5e-4
@@ -11,6 +11,8 @@ const SAME_COSINE = 5e-4
 function equalEdges(corners: Vec3[]): [Vec3, Vec3][] {
   const cosines = (a: Vec3): number[] => corners.map((b) => (a === b ? -1 : dot3(a, b)))
   const least = Math.max(...cosines(corners[0])) - SAME_COSINE
+  // Repeats of one direction are nearest neighbours too.
+  if (least > 1 - 4 * SAME_COSINE) return []
   const edges: [Vec3, Vec3][] = []
   let degree: number | undefined
   for (const [i, corner] of corners.entries()) {
@@ -32,19 +34,31 @@ function facetNormal(corners: Vec3[], a: Vec3, b: Vec3): Vec3 {
   )
 }
 
-export function regularEdges({ dimension, size, coordinates }: UnitSet): { corners: Vec3[]; edges: [Vec3, Vec3][] } {
-  const count = dimension === 3 && size >= 4 && size <= MAX_ARROWS ? size : 0
-  const corners = Array.from({ length: count }, (_, index) => pointAt(coordinates, index))
-  const edges = count > 0 ? equalEdges(corners) : []
-  // Repeats of one direction are nearest neighbours too.
-  return { corners, edges: edges.filter(([a, b]) => dot3(a, b) < 1 - 4 * SAME_COSINE) }
+function facetsAlong(corners: Vec3[], normals: Vec3[]): Vec3[][] {
+  const facets = new Map<string, Vec3[]>()
+  for (const normal of normals) {
+    const heights = corners.map((corner) => dot3(corner, normal))
+    const least = Math.max(...heights) - 2 * SAME_COSINE
+    const own = heights.flatMap((height, i) => (height > least ? i : []))
+    facets.set(
+      own.join(),
+      sortAround(corners, own, normal).map((i) => corners[i]),
+    )
+  }
+  return [...facets.values()]
 }
 
-/** The edges of a set that is a Platonic or Archimedean solid, unless the hull's layer draws them already. */
-export function regularSolidPart({ units, layers, trial }: Subject): Part {
-  if (layers.includes('hull') || trial) return {}
-  const { corners, edges } = regularEdges(units)
+/** The edges and faces of a set that is a Platonic or Archimedean solid, unless the hull's layer draws them already. */
+export function regularSolidPart({ units: { dimension, size, coordinates }, layers, trial }: Subject): Part {
+  if (dimension !== 3 || size < 4 || size > MAX_ARROWS || layers.includes('hull') || trial) return {}
+  const corners = Array.from({ length: size }, (_, index) => pointAt(coordinates, index))
+  const edges = equalEdges(corners)
   if (edges.length === 0) return {}
   const normals = edges.map(([a, b]) => [facetNormal(corners, a, b), facetNormal(corners, b, a)] as const)
-  return { lines: [{ paths: edges, normals, tone: 'hull', width: 1.8 }] }
+  // A tint would falsify the colours of the heat map.
+  const polygons = layers.includes('heat') ? [] : facetsAlong(corners, normals.flat())
+  return {
+    faces: [{ polygons, tone: 'hull', opacity: 0.27, solid: true }],
+    lines: [{ paths: edges, normals, tone: 'hull', width: 2.2 }],
+  }
 }

@@ -4,7 +4,8 @@ import { cross3, dot3, minus3, unit3 } from '../../../math/vec3'
 
 /** Towards the light, as right, up and towards the viewer. */
 export const LIGHT: Vec3 = [-0.36, 0.48, 0.8]
-const SHADES = 6
+/** Enough that a face does not jump from one to the next as the view turns. */
+const SHADES = 24
 
 /** Of a polygon that runs counterclockwise about it. */
 export const normalOf = ([a, b, c]: Vec3[]): Vec3 => unit3(cross3(minus3(b, a), minus3(c, a)))
@@ -28,7 +29,7 @@ export function seenFaces(groups: Faces[], { right, up, toward }: Projection): F
     const shades = Array.from({ length: SHADES }, (_, shade) => ({
       ...faces,
       polygons: [] as Vec3[][],
-      opacity: (faces.opacity * (shade + 1)) / SHADES,
+      opacity: faces.opacity * (0.12 + (0.88 * shade) / (SHADES - 1)),
     }))
     for (const polygon of faces.polygons) {
       const normal = normalOf(polygon)

@@ -1,4 +1,5 @@
 import { cellsOf } from '../cells'
+import type { Key } from '../keys'
 import { capRim } from '../shapes'
 import { MAX_ARROWS, MAX_WITH_BACK, type Part, type Subject } from '../subject'
 import { DEGREE, pointAt } from '../../../math/vec3'
@@ -14,3 +15,7 @@ export default function coveringCapsPart({ geometry, units, capRadius }: Subject
   )
   return { field, lines: [{ paths, tone: 'vector', width: 1, opacity: many ? 0.25 : 0.45, nearOnly: many }] }
 }
+
+export const keys = ({ capRadius }: Subject): Key[] => [
+  ['cap', 'vector', `within ${Number(capRadius.toFixed(2))}° of a vector`],
+]

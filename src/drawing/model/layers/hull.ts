@@ -1,5 +1,6 @@
 import type { ConvexHull } from '../../../math/hull/sphere/types'
 import { normalOf } from '../depth/solids'
+import { when, type Key } from '../keys'
 import { flatCircle, tipsOf } from '../shapes'
 import { fineness, MAX_ARROWS, MAX_WITH_BACK, type Part, type Subject } from '../subject'
 import type { Lines, Vec3 } from '../types'
@@ -53,3 +54,9 @@ export default function hullPart({ geometry, solution }: Subject): Part {
     marks: [{ points: touching, shape: 'disc', tone: 'hull', radius: 5 }],
   }
 }
+
+export const keys = ({ solution }: Subject, onMap: boolean): Key[] => [
+  ['line', 'hull', 'edge of the hull'],
+  ...when(!onMap && solution?.spanning, ['ball', 'hull', 'ball of radius $cm$']),
+  ...when(!onMap && solution?.spanning === false, ['disc', 'hull', 'its point nearest 0']),
+]

@@ -102,6 +102,12 @@ describe('a solid shows its edges', () => {
       expect(plain.flat()).toHaveLength(count)
       expect(plain).toEqual(layered)
     }
+    const [plain, layered] = [[], ['hull']].map((layers) =>
+      composePicture(subjectOf(setFromCells(cells), { layers }))
+        .faces[0].polygons.map(name)
+        .sort(),
+    )
+    expect(plain).toEqual(layered)
   })
 
   test('from near a corner, a cube shows three faces and hides the three edges of the opposite corner', () => {

@@ -1,5 +1,6 @@
 import { SPANNING_THRESHOLD } from '../../../math/tolerances'
 import type { UnitSet } from '../../../math/types'
+import { when, type Key } from '../keys'
 import { capRim, dotsWith, greatArc, indexOfLargest, tipsOf } from '../shapes'
 import { MAX_ARROWS, type Part, type Subject } from '../subject'
 import type { Vec3 } from '../types'
@@ -41,6 +42,17 @@ export default function probePart({ units, probe, descent, maxDots }: Subject): 
       },
       { points: probe, shape: 'disc', tone: 'probe', radius: 5 },
     ],
-    labels: [{ at: probe, text: descent ? '−∇f' : '−∇', tone: 'probe' }],
+    labels: [{ at: probe, text: descent ? '−∇f' : '−∇', tone: 'probe', upright: true }],
   }
 }
+
+export const probeKeys = ({ descent }: Subject, onMap: boolean): Key[] => [
+  [onMap ? 'disc' : 'arrow', 'probe', descent ? '$−∇f$' : '$−∇$'],
+  ['ring', 'probe', 'downhill'],
+]
+
+/** A direct search's gradient is in the main legend already. */
+export const keys = (subject: Subject, onMap: boolean): Key[] => [
+  ...when(!subject.descent, ...probeKeys(subject, onMap)),
+  ['dashes', 'probe', '90° from $−∇$'],
+]

@@ -1,3 +1,4 @@
+import type { Key } from '../keys'
 import { greatArc } from '../shapes'
 import { fineness, MAX_ARROWS, MAX_WITH_BACK, type Part, type Subject } from '../subject'
 import { ORIGIN } from '../../../math/vec3'
@@ -18,3 +19,5 @@ export default function voronoiPart({ geometry }: Subject): Part {
         : [],
   }
 }
+
+export const keys = (): Key[] => [['line', 'ink', 'edge of a Voronoi cell']]
