@@ -47,6 +47,11 @@ for (const theme of ['light', 'dark']) {
           .nth(4)
           .click()
           .then(() => page.getByRole('grid').waitFor()),
+      editor: async () => {
+        await press(page, 'Leave the lesson')
+        await press(page, 'Edit a copy: The cosine measure')
+        await button(page, 'Record the answer').waitFor()
+      },
       examples: () => press(page, 'Examples'),
       export: () => press(page, 'Export'),
       layers: () => press(page, 'Layers'),

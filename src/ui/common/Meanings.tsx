@@ -21,10 +21,11 @@ export function Meanings(): ReactNode {
     const options = { signal: controller.signal, capture: true }
     const follow = (event: Event): void => {
       const { pointerType, buttons } = event as PointerEvent
-      if (event.type === 'pointerover' && (pointerType === 'touch' || buttons)) return
+      if (event.type === 'pointermove' && (pointerType === 'touch' || buttons)) return
       setSymbol(symbolAt(event))
     }
-    for (const type of ['pointerover', 'focusin', 'click']) addEventListener(type, follow, options)
+    // Not pointerover, which also comes when a symbol appears under a pointer at rest.
+    for (const type of ['pointermove', 'focusin', 'click']) addEventListener(type, follow, options)
     for (const type of ['keydown', 'wheel', 'touchmove', 'resize'])
       addEventListener(type, () => setSymbol(undefined), options)
     return () => controller.abort()

@@ -75,41 +75,40 @@ export function LessonList(): ReactNode {
     .toSorted((a, b) => a.lesson.title.localeCompare(b.lesson.title, undefined, { numeric: true }))
   useStepKeys((_, key) => key === 'PageDown' && start(LESSONS[0].id))
   return (
-    <>
-      <ol className="lesson-list">
-        {LESSONS.map((lesson) => (
-          <Entry key={lesson.id} id={lesson.id} lesson={lesson} />
-        ))}
-      </ol>
-      {own.length > 0 && (
-        <section className="own-lessons">
-          <h2>Your lessons</h2>
-          <ul className="lesson-list">
+    <div className="lesson">
+      <div className="lesson-page">
+        {own.length > 0 && (
+          <ul className="lesson-list own-lessons" aria-label="Your lessons">
             {own.map((entry) => (
               <Entry key={entry.id} {...entry} />
             ))}
           </ul>
-        </section>
-      )}
-      {!presenting && (
-        <>
-          <div className="button-row">
-            <button type="button" className="outlined" onClick={() => startDraft()}>
-              <Plus aria-hidden /> Write a lesson
-            </button>
-            {anyDone && (
-              <button type="button" onClick={() => confirm('Forget which steps you have done?') && forgetProgress()}>
-                Forget my progress
-              </button>
-            )}
-          </div>
+        )}
+        <ol className="lesson-list">
+          {LESSONS.map((lesson) => (
+            <Entry key={lesson.id} id={lesson.id} lesson={lesson} />
+          ))}
+        </ol>
+        {!presenting && (
           <p className="muted">
             To open a lesson file, drop it here or use Import. Your own set comes back when you leave a lesson. What you
             have done is kept in this browser, and sent nowhere.
           </p>
-        </>
+        )}
+        <LayerCards />
+      </div>
+      {!presenting && (
+        <div className="lesson-steps">
+          <button type="button" className="outlined" onClick={() => startDraft()}>
+            <Plus aria-hidden /> Write a lesson
+          </button>
+          {anyDone && (
+            <button type="button" onClick={() => confirm('Forget which steps you have done?') && forgetProgress()}>
+              Forget my progress
+            </button>
+          )}
+        </div>
       )}
-      <LayerCards />
-    </>
+    </div>
   )
 }

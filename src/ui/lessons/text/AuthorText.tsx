@@ -2,8 +2,9 @@ import type { ReactNode } from 'react'
 import { Tex } from '../../algorithm/Tex'
 import { useFilledIn } from './useFilledIn'
 
-// As in Pandoc, a dollar sign before a digit closes no formula, so "$5 or $6" is text.
-const MARKED = /(\\\$|\$\$[^$]+\$\$|\$[^$]+\$(?!\d)|\\\([^]{1,1000}?\\\)|\*\*[^\s*](?:[^*]|\*(?!\*)){0,1000}\*\*)/
+// As in Pandoc, a dollar sign before a digit, or after a lone space, closes no formula, so "$5 or $6" is text.
+const MARKED =
+  /(\\\$|\$\$[^$]+\$\$|\$(?:\s[^$]*|[^$]*[^$\s])\$(?!\d)|\\\([^]{1,1000}?\\\)|\*\*[^\s*](?:[^*]|\*(?!\*)){0,1000}\*\*)/
 
 function marked(text: string, inControl: boolean): ReactNode[] {
   return text.split(MARKED).map((part, index) => {
