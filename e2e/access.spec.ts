@@ -47,11 +47,6 @@ for (const theme of ['light', 'dark']) {
           .nth(4)
           .click()
           .then(() => page.getByRole('grid').waitFor()),
-      editor: async () => {
-        await press(page, 'Leave the lesson')
-        await press(page, 'Edit a copy: The cosine measure')
-        await button(page, 'Record the answer').waitFor()
-      },
       examples: () => press(page, 'Examples'),
       export: () => press(page, 'Export'),
       layers: () => press(page, 'Layers'),
@@ -62,6 +57,11 @@ for (const theme of ['light', 'dark']) {
         await press(page, 'Import')
         await page.getByLabel('Text to import').fill('x,y,weight\n1,0,1\n0,1,1\n-1,0,1\n0,-1,1')
         await page.getByLabel('Use column 3').uncheck()
+      },
+      editor: async () => {
+        await press(page, 'Leave the lesson')
+        await press(page, 'Edit a copy: The cosine measure')
+        await button(page, 'Record the answer').waitFor()
       },
       present: () => press(page, 'Present'),
     }
@@ -115,7 +115,7 @@ test('with reduced motion the camera goes straight to its place', async ({ page 
 test('Present shows the scene and the result, and a clicker steps the algorithm', async ({ page }) => {
   await open(page)
   await press(page, 'Present')
-  await expect(button(page, 'Examples')).toHaveCount(0)
+  await expect(button(page, 'Import')).toHaveCount(0)
   expect(await page.evaluate(() => document.fullscreenElement !== null)).toBe(true)
   await page.keyboard.press('PageDown')
   await expect(button(page, 'Play')).toBeEnabled()

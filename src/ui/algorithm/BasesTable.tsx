@@ -1,17 +1,15 @@
 import { ArrowDown, ArrowUp } from 'lucide-react'
 import { useMemo, useRef, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react'
 import { chooseBasis } from '../../state/algorithmRun'
-import { directionAt, LINE, positionOf, rowsAt, sortBases, useBases, type Bases } from '../../state/basesStore'
+import { positionOf, rowsAt, sortBases, useBases, type Bases } from '../../state/basesStore'
 import { useDocument } from '../../state/documentStore'
 import { useView } from '../../state/viewStore'
-import { hasEmptyCap } from '../../math/emptyCap'
 import type { BasisSort } from '../../worker/tabulate'
 import { explained } from '../common/explained'
-import { basisText, cosineText, vectorText } from '../common/format'
 import { Prose } from '../common/Prose'
-import { Swatch } from '../common/Swatch'
 import { useTargetSize } from '../common/useMedia'
 import { useVirtualRows } from '../common/useVirtualRows'
+import { BasisCells } from './BasisCells'
 
 const COLUMNS: [BasisSort['column'], heading: string, name: string][] = [
   ['basis', '$B$', 'basis'],
@@ -43,49 +41,6 @@ function Headings(): ReactNode {
       </button>
     </div>
   ))
-}
-
-/** How many of a row's figures are on show. While Present keeps the result back, the run fills the table in. */
-function useFiguresShown(bases: Bases, position: number): number {
-  const withheld = useView((state) => state.withheld)
-  // A lesson may ask about γ_B with no run.
-  const atRest = useView((state) => (state.tab === 'lessons' ? 2 : 0))
-  return useBases(({ chosen, line, inRun }) => {
-    const reached = positionOf(bases, chosen)
-    if (!withheld || (inRun && position < reached)) return LINE.lastOfBasis
-    return position === reached && (inRun || atRest === 0) ? line : atRest
-  })
-}
-
-function BasisCells({ bases, position }: { bases: Bases; position: number }): ReactNode {
-  const shown = useFiguresShown(bases, position)
-  const complete = shown >= LINE.lastOfBasis
-  const { table } = bases
-  const rows = rowsAt(bases, position)
-  const u = directionAt(table, position)
-  const empty = hasEmptyCap(table, position)
-  return (
-    <>
-      <div role="gridcell" title={basisText(rows, Infinity)}>
-        {basisText(rows, 6)}
-      </div>
-      <div role="gridcell">{shown >= 1 && cosineText(table.gamma[position])}</div>
-      <div role="gridcell" title={shown >= 2 ? vectorText(u, 4, Infinity) : undefined}>
-        {shown >= 2 && (u.length > 3 ? vectorText(u, 2, 3) : vectorText(u, bases.used.units.size < 10 ? 4 : 2))}
-      </div>
-      <div role="gridcell">{complete && cosineText(table.maxDot[position])}</div>
-      <div role="gridcell" className={empty ? undefined : 'occupied'}>
-        {!complete ? null : empty ? (
-          'empty'
-        ) : (
-          <>
-            <Swatch shape="cross" tone="inside" />
-            <span className="unseen">not empty</span>
-          </>
-        )}
-      </div>
-    </>
-  )
 }
 
 export function BasesTable({ bases }: { bases: Bases }): ReactNode {

@@ -9,6 +9,7 @@ import { showChange } from '../../../state/lessonScene'
 import { showStep } from '../../../state/lessonSteps'
 import { reportProblem } from '../../../state/notices'
 import { LiveText } from '../text/AuthorText'
+import './task.css'
 import { useTaskStanding } from './useTaskStanding'
 
 export function TaskCard({ task, lesson, place }: { task: Task; lesson: Lesson; place: LessonPlace }): ReactNode {
