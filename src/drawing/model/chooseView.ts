@@ -65,6 +65,7 @@ function clutter(cap: ShownCap, rim: Vec3[], toward: Vec3): number {
   const weight = Math.min(1, 12 / points.length)
   return (
     12 * total(cap.inside, nearRim) +
+    4 * nearRim({ at: cap.centre }) +
     8 * weight * total(cap.idle, nearRim) +
     4 *
       weight *
@@ -89,8 +90,8 @@ function bestToward(cap: ShownCap, present: Vec3, headOn: boolean): Vec3 {
     }
   }
   const rim = capRim(cap.centre, cap.cosine).filter((_, k) => k % 3 === 0)
-  // Seen from its centre, a wide cap fills the sphere's outline and no longer looks like a cap.
-  const ideal = headOn ? 1 : Math.max(0.5, Math.min(0.84, cap.cosine + 0.25))
+  // From near its centre, a cap of about a hemisphere fills the outline and no longer looks like a cap.
+  const ideal = headOn ? 1 : cap.cosine < 0.15 ? 0.5 : 0.75
   const cost = (toward: Vec3): number =>
     clutter(cap, rim, toward) +
     (headOn ? 12 : 6) * (dot3(cap.centre, toward) - ideal) ** 2 +

@@ -14,15 +14,16 @@ const MAX_LABELS = 10
 /** The inset rests so many times as long as it paints, which bounds what it can take from a drag. */
 const REST = 12
 
-/** Leaves out what would crowd a small picture: ties, scales, axes and the names of a large set's vectors. */
+/** Leaves out what would crowd a small picture: ties, scales, axes, a solid's edges and the names of a large set's vectors. */
 function inBrief(compose: (subject: Subject) => Picture): Picture {
   const { subject } = usePicture.getState()
   const { size } = subject.units
   const solution = subject.solution && { ...subject.solution, others: [] }
-  const { labels, marks, ...picture } = compose({ ...subject, solution, snapping: false })
+  const { labels, marks, lines, ...picture } = compose({ ...subject, solution, snapping: false })
   const scale = size > MAX_ARROWS ? 0.5 : size > MAX_LABELS ? 0.75 : 1
   return {
     ...picture,
+    lines: lines.filter(({ normals }) => !normals || subject.layers.includes('hull')),
     labels: labels.filter(({ minor }) => !minor && size <= MAX_LABELS),
     marks: marks.filter(({ tone }) => tone !== 'guide').map((group) => ({ ...group, radius: scale * group.radius })),
   }

@@ -1,7 +1,7 @@
 import { Lock } from 'lucide-react'
 import { memo, type ReactNode } from 'react'
 import { project, type Projection } from '../../drawing/model/projection'
-import { useIsLocked } from '../../state/locks'
+import { useIsLocked, useLocks } from '../../state/locks'
 import { usePicture } from '../../state/pictureStore'
 import { setView, useView } from '../../state/viewStore'
 import { handlesOf, type Handle } from './handles'
@@ -21,6 +21,8 @@ interface TipProps {
 
 const Tip = memo(function Tip({ id, x, y, tabbable, onMap, alias }: TipProps): ReactNode {
   const locked = useIsLocked(id === 'probe' ? -1 : id)
+  // Where the whole set is locked the step says so, and a badge on every tip would only hide the marks.
+  const badged = useLocks(({ locks }) => locked && !locks?.whole)
   const name = id === 'probe' ? 'probe' : `tip-${id + 1}`
   return (
     <button
@@ -35,7 +37,7 @@ const Tip = memo(function Tip({ id, x, y, tabbable, onMap, alias }: TipProps): R
       style={{ translate: `${x}px ${y}px` }}
       onFocus={() => id !== 'probe' && setView({ selected: id })}
     >
-      {locked && <Lock aria-hidden />}
+      {badged && <Lock aria-hidden />}
       {alias && <span data-testid={name} />}
     </button>
   )

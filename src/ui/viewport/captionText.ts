@@ -59,7 +59,7 @@ function mapCaption({ units, solution }: Subject): string {
 }
 
 /** One sentence on what the picture shows. */
-export function captionOf(subject: Subject, view: View): string {
+export function captionOf(subject: Subject, view: View, draggable = true): string {
   const { units, solution, trial, maxDots } = subject
   const { dimension, size } = units
   const warning = warningOf(subject, view)
@@ -75,6 +75,9 @@ export function captionOf(subject: Subject, view: View): string {
     return `This set **does not positively span**: ${empty}.${warning ? ' The map shows it best.' : ''}`
   }
   const radius = dimension === 2 ? 'half the widest arc' : 'the radius of the largest cap'
-  const invitation = size > CROWD ? '**Click a dot, then drag it.**' : '**Drag an arrow’s tip** to change it.'
-  return `The **cosine measure** is $cos θ$, where $θ$ is ${radius} with no vector inside. ${warning ?? invitation}`
+  const invitation =
+    size > CROWD
+      ? '**Click a dot, then drag it.**'
+      : `**Drag ${size > MAX_ARROWS ? 'a dot' : 'an arrow’s tip'}** to change it.`
+  return `The **cosine measure** is $cos θ$, where $θ$ is ${radius} with no vector inside. ${warning ?? (draggable ? invitation : '')}`
 }
