@@ -3,13 +3,16 @@ import { createElement, lazy, type ComponentType } from 'react'
 const failedParts = new Set<() => void>()
 const failedSheets = new Set<HTMLLinkElement>()
 
-function noteFailedSheet({ target }: Event): void {
-  if (target instanceof HTMLLinkElement && target.rel === 'stylesheet') failedSheets.add(target)
+function onFailedLink({ target }: Event): void {
+  if (!(target instanceof HTMLLinkElement)) return
+  if (target.rel === 'stylesheet') failedSheets.add(target)
+  // WebKit keeps a failed preload, even past a reload of the page, until a fetch displaces it.
+  if (target.rel === 'modulepreload') fetch(target.href, { cache: 'reload' }).catch(() => {})
 }
 
 /** Vite asks for each style sheet only once, even if that failed. */
 function reloadFailedSheets(): void {
-  document.head.addEventListener('error', noteFailedSheet, true)
+  document.head.addEventListener('error', onFailedLink, true)
   for (const link of failedSheets) link.replaceWith(link.cloneNode())
   failedSheets.clear()
 }

@@ -1,10 +1,17 @@
 import { messageOf } from '../../document/messageOf'
-import { notify, reportProblem } from '../../state/notices'
+import { notify } from '../../state/notices'
 import { copyBlob } from './clipboard'
 import { ONE_PAGE, type ExportFormat } from './exportFormats'
 import type { PageContents } from './producePage'
 
 const produce = async (format: ExportFormat): Promise<Blob> => (await import('./produceExport')).produceExport(format)
+
+function reportFailure(what: string, error: unknown): void {
+  // Some browsers do not ask again for a script that once failed to arrive.
+  const stuck = messageOf(error).includes('imported module')
+  const action = stuck ? { label: 'Reload the page', run: () => location.reload() } : undefined
+  notify({ text: `${what} ${messageOf(error)}`, problem: true, action })
+}
 
 /** Downloads what is being made, or reports why it could not be. */
 export async function saveAs(file: string, content: Promise<BlobPart> | BlobPart): Promise<void> {
@@ -14,7 +21,7 @@ export async function saveAs(file: string, content: Promise<BlobPart> | BlobPart
     Object.assign(document.createElement('a'), { href, download: file }).click()
     setTimeout(() => URL.revokeObjectURL(href), 60_000)
   } catch (error) {
-    reportProblem(`${file} could not be made. ${messageOf(error)}`)
+    reportFailure(`${file} could not be made.`, error)
   }
 }
 
@@ -37,6 +44,6 @@ export async function copy(format: ExportFormat): Promise<void> {
       action: { label: 'Download it', run: () => void saveAs(format.file, blob) },
     })
   } catch (error) {
-    reportProblem(`It could not be copied. ${messageOf(error)}`)
+    reportFailure('It could not be copied.', error)
   }
 }
