@@ -29,6 +29,7 @@ async function dragOnce(page: Page, round: number): Promise<number> {
   await page.locator('[data-row="0"] input').first().click()
   const { x, y, width, height } = (await page.getByTestId('scene').boundingBox())!
   await page.getByTestId(/^(map-)?tip-1$/).hover({ force: true })
+  await page.evaluate('puts.length = 0')
   await page.mouse.down()
   await page.mouse.move(x + width / 2 + 40 * (round - 2), y + height / 2 + 60 * (-1) ** round, { steps: 8 })
   const during = await page.evaluate<number>('puts.length')
@@ -46,7 +47,11 @@ async function timeReload(page: Page): Promise<number> {
 export async function benchAutosave(): Promise<void> {
   const random = seededRandom(SIZE)
   const vectors = Array.from({ length: SIZE }, () => randomUnitVector(3, random))
-  const work = { set: setFromVectors(vectors), view: DEFAULT_VIEW }
+  // A chosen view would zoom in on the tiny cap, and leave the first tip out of sight.
+  const work = {
+    set: setFromVectors(vectors),
+    view: { ...DEFAULT_VIEW, camera: { azimuth: 0, elevation: 0, zoom: 1 } },
+  }
   const rounds = Array.from({ length: ROUNDS }, (_, round) => round)
   const asText = rounds.map(() => {
     const start = performance.now()
@@ -60,8 +65,8 @@ export async function benchAutosave(): Promise<void> {
     const [small, large, puts]: number[][] = [[], [], []]
     for (const _ of rounds) small.push(await timeReload(page))
     await page.getByRole('button', { name: 'Import' }).click()
-    const buffer = Buffer.from(vectors.join('\n'))
-    await page.locator('input[type=file]').setInputFiles({ name: 'set.csv', mimeType: 'text/csv', buffer })
+    const buffer = Buffer.from(writeDocument(work))
+    await page.locator('input[type=file]').setInputFiles({ name: 'set.json', mimeType: 'application/json', buffer })
     await page.getByRole('button', { name: 'Replace the set' }).click()
     let writesInDrags = 0
     for (const round of rounds) {

@@ -35,6 +35,21 @@ it('makes a history entry for each opening and none for an edit, and finds each 
   expect((await tab.recent()).toSorted((a, b) => a - b)).toEqual([4, 7, 2001])
 })
 
+it('undoes, after Back, the edits of the set on show and not those of the one just left', async () => {
+  const tab = await openTab()
+  addVectors(tab, 2)
+  tab.app.openSet(setOfSize(20))
+  addVectors(tab)
+  await tab.go(-1)
+  tab.app.undo()
+  expect(tab.set.size).toBe(5)
+  addVectors(tab)
+  expect((await tab.recent()).toSorted()).toEqual([21, 6])
+  await tab.go(1)
+  tab.app.undo()
+  expect(tab.set.size).toBe(20)
+})
+
 it('keeps an edit made just before Back, and does not write it over the entry that Back leads to', async () => {
   const tab = await openTab('#v=1,0;0,1')
   tab.app.openExample(TRIANGLE)

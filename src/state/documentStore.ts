@@ -28,6 +28,15 @@ export function edit(next: VectorSet, gesture?: object): void {
   })
 }
 
+/** Goes back to work that was shown before. Its own steps are then the first to be undone, not another set's edits. */
+export function returnTo(set: VectorSet): void {
+  if (set === currentSet()) return
+  edit(set)
+  const steps = useDocument.getState().past.filter((step) => step !== set)
+  const isOwn = (step: VectorSet): number => Number(step.origin === set.origin)
+  useDocument.setState({ past: steps.toSorted((a, b) => isOwn(a) - isOwn(b)) })
+}
+
 export function undo(): void {
   const { set, past, future } = useDocument.getState()
   const previous = past.at(-1)

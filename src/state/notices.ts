@@ -18,9 +18,10 @@ export function dismiss(notice: Notice): void {
 }
 
 export function notify(notice: Notice): void {
-  useNotices.setState(({ notices }) => ({
-    notices: [...notices.filter(({ text }) => text !== notice.text), notice].slice(-MAX_NOTICES),
-  }))
+  const others = useNotices.getState().notices.filter(({ text }) => text !== notice.text)
+  // News makes way first, or it would hide that the work is not being saved.
+  const evicted = others.length < MAX_NOTICES ? undefined : (others.find(({ problem }) => !problem) ?? others[0])
+  useNotices.setState({ notices: [...others.filter((other) => other !== evicted), notice] })
   if (!notice.problem && !notice.action) setTimeout(() => dismiss(notice), NEWS_MS)
 }
 

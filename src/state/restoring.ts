@@ -6,10 +6,11 @@ import { DEFAULT_VIEW } from '../document/view'
 import { cameInLink, holdAddress, releaseAddress, sceneAsLeft, type Visit } from './address'
 import { saveIfReplaced, takeAsSaved } from './autosave'
 import { carriedContents, type Carried } from './carried'
-import { currentSet, edit, resetDocument, useDocument } from './documentStore'
+import { currentSet, edit, resetDocument, returnTo, useDocument } from './documentStore'
 import { carriedWork, latestWork, reportDamage, visitedWork, type Found } from './findWork'
+import { leaveLesson } from './lessonStore'
 import { dismiss, notify, reportProblem } from './notices'
-import { exampleOf, showSet } from './openSet'
+import { exampleOf } from './openSet'
 import { showView } from './showView'
 import { ifLate, NOT_ANSWERING } from './storage/patience'
 import { setView, useView } from './viewStore'
@@ -43,7 +44,11 @@ function readRequest(): Request {
   }
 }
 
-const firstScreen = (): VectorSet => useDocument.getInitialState().set
+function firstScreen(): VectorSet {
+  const set = { ...useDocument.getInitialState().set, origin: {} }
+  exampleOf.set(set, EXAMPLES[0])
+  return set
+}
 
 function namedWork({ link, document }: Request): Found | undefined {
   if (link?.set) return { set: link.set, view: link.view }
@@ -62,9 +67,12 @@ async function workFor(request: Request, atStart: boolean): Promise<Found | unde
 
 async function show(found: Found | undefined, request: Request, atStart: boolean): Promise<void> {
   const { link, visit } = request
-  if (found && atStart) resetDocument(found.set)
-  if (found) showSet(found.set, found.view ?? DEFAULT_VIEW)
-  else if (link?.view || atStart) showView(link?.view ?? DEFAULT_VIEW)
+  if (found) {
+    leaveLesson()
+    if (atStart) resetDocument(found.set)
+    else returnTo(found.set)
+  }
+  if (found || link?.view || atStart) showView((found ?? link)?.view ?? DEFAULT_VIEW)
   takeAsSaved(found)
   saveIfReplaced()
   if (!link?.lesson) return
@@ -84,8 +92,8 @@ async function show(found: Found | undefined, request: Request, atStart: boolean
  * Forward, and for a pasted link. If the storage is late it settles without, and shows the work when it comes.
  */
 export async function followAddress(atStart = false): Promise<void> {
-  exampleOf.set(firstScreen(), EXAMPLES[0])
   holdAddress()
+  if (atStart) resetDocument(firstScreen())
   const request = (latestRequest = readRequest())
   let before = currentSet()
   const finding = workFor(request, atStart).catch(reportDamage)
