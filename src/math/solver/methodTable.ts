@@ -24,7 +24,7 @@ interface Method {
 }
 
 /** A few hundredths of a second. */
-const QUICK_HULL_WORK = 5e7
+const QUICK_HULL_WORK = 2e7
 
 const always = (): boolean => true
 
@@ -64,7 +64,7 @@ function solveByTable(problem: Problem): void {
 }
 
 /** A hull may be tiny or huge, whereas the work of the Gale dual is known. So the hull is tried for a share of that. */
-const hullAllowance = (problem: Problem): number => Math.max(QUICK_HULL_WORK, fewSpareWork(problem) / 4)
+const hullAllowance = (problem: Problem): number => Math.max(QUICK_HULL_WORK, fewSpareWork(problem) / 2)
 
 /** Algorithm 1 needs no memory, so it is the last resort, provided that it or the time limit will end. */
 function enumerateIfItEnds({ set, minimisers, run }: Problem): void {

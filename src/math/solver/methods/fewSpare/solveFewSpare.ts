@@ -14,7 +14,8 @@ const LENIENCE = 1e-9
 /** Infinite if the method does not apply: it needs a set that is known to span, and is slower than Algorithm 1 past 2n. */
 export function fewSpareWork({ set: { dimension: n, size }, run }: Problem): number {
   const spare = size - n
-  const work = subsetCount(size, spare) * (6 + (2 * spare ** 2) / size)
+  // The last two columns of each subset, and the steps of elimination before them.
+  const work = 5 * subsetCount(size, spare) + (10 * spare * size * subsetCount(size - 2, spare - 2)) / n
   const applies = spare >= 2 && spare <= n && run.bounds.lowerBound > SPANNING_THRESHOLD
   return applies && work <= MAX_ENUMERATION_WORK ? work : Infinity
 }
