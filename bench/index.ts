@@ -3,6 +3,7 @@ import { cpus } from 'node:os'
 /** Each section is loaded only when asked for: the drag section needs a browser and the built site. */
 const SECTIONS: Record<string, () => Promise<void>> = {
   solver: async () => (await import('./solver/benchSolver')).benchSolver(),
+  hard: async () => (await import('./solver/hardSets')).benchHardSets(),
   search: async () => (await import('./search')).benchSearch(),
   drag: async () => (await import('./drag')).benchDrag(),
   records: async () => (await import('./records')).benchRecords(),
