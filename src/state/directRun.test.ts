@@ -9,6 +9,7 @@ import { stepPolls, togglePlay, usePlayer } from './directPlayer'
 import { followWithRun, useRun } from './directRun'
 import { currentSet } from './documentStore'
 import { useGradientProbe } from './gradientProbe'
+import { usePicture } from './pictureStore'
 import { enter, settle, withConnectedStores } from './testing/stores'
 import { savedView, setView } from './viewStore'
 
@@ -63,6 +64,22 @@ it('keeps the angles between the probe and the vectors true when the set turns',
     -dot(polled, gradient) / norm(gradient) / now.delta,
     12,
   )
+})
+
+it('shades, of the arcs that tie, the one that −∇f lies in', () => {
+  enter([
+    [1, 0],
+    [0, 1],
+    [-1, 0],
+    [0, -1],
+  ])
+  for (const start of [
+    [1, 2],
+    [-3, 1],
+  ]) {
+    setView({ start })
+    expect(usePicture.getState().subject.solution.u.map(Math.sign)).toEqual(start.map((part) => -Math.sign(part)))
+  }
 })
 
 it('plays to the end, and stops there', () => {

@@ -9,7 +9,7 @@ import { norm, scale } from '../math/vector'
 import { setUpOf, type Fault, type SetUp } from './directSetUp'
 import { currentSet, useDocument } from './documentStore'
 import { useGradientProbe } from './gradientProbe'
-import { useView } from './viewStore'
+import { setView, useView } from './viewStore'
 
 /** A search as far as it is shown: entries 0 to `made` of `polls`, which may hold more. */
 export interface Track {
@@ -38,6 +38,8 @@ export const useRun = create<{ run?: Run; fault?: Fault }>(() => ({}))
 
 /** The longest that the search holds up the page. */
 const SLICE_MS = 8
+/** Drawing costs more than a slice, so a long run is shown only this often. */
+const SLICES_A_PICTURE = 12
 
 let settings: unknown[] = []
 let setUp: SetUp | Fault
@@ -62,7 +64,7 @@ function slopeAt(
   return { gradient, downhill: turnedBack(turnAt(made, x.length, turnSeed), scale(gradient, -1 / length)) }
 }
 
-function advance(search: DirectSearch, wanted: number, rows: Int32Array): Run | undefined {
+function advance(search: DirectSearch, wanted: number, rows: Int32Array, slice = 0): void {
   const deadline = performance.now() + SLICE_MS
   const isLate = (): boolean => performance.now() > deadline
   let done = search.advance((polls) => polls.length > wanted, isLate)
@@ -70,8 +72,9 @@ function advance(search: DirectSearch, wanted: number, rows: Int32Array): Run | 
   const now: Poll | undefined = search.polls[made]
   const budget = now?.evaluations ?? 0
   for (const rival of rivals) done &&= rival.advance((polls) => (polls.at(-1)?.evaluations ?? 0) > budget, isLate)
-  if (!done) nextSlice = setTimeout(refreshRun)
-  if (!now) return undefined
+  if (!done) nextSlice = setTimeout(() => advance(search, wanted, rows, slice + 1))
+  if (!done && slice % SLICES_A_PICTURE > 0) return
+  if (!now) return show()
   const tracks = rivals.map((rival) =>
     trackOf(
       rival,
@@ -79,12 +82,14 @@ function advance(search: DirectSearch, wanted: number, rows: Int32Array): Run | 
     ),
   )
   const { problem } = search
-  return { ...trackOf(search, made), ...slopeAt(problem, now, made), problem, rows, now, rivals: tracks, busy: !done }
+  show({ ...trackOf(search, made), ...slopeAt(problem, now, made), problem, rows, now, rivals: tracks, busy: !done })
 }
 
 function show(run?: Run, fault?: Fault): void {
   useRun.setState({ run, fault })
   useGradientProbe.setState({ direction: run?.downhill })
+  // Of arcs that tie for the widest, the circle shades the one that −∇f is nearest to.
+  if (run?.downhill?.length === 2 && !useView.getState().moving) setView({ capNear: run.downhill })
 }
 
 /** Keeps what an edit leaves valid: the rivals through a change of the set, and every search through a step. */
@@ -102,7 +107,7 @@ function refreshRun(): void {
   if (isNew) rivals = [coordinateSet(dimension), regularSimplex(dimension)].map(searchWith)
   if (isNew || own?.problem.units !== units) own = searchWith(units)
   if (units.size === 0) return show(undefined, { message: 'No vector is switched on.' })
-  show(advance(own, view.polls ?? 0, rows))
+  advance(own, view.polls ?? 0, rows)
 }
 
 /** Makes the run follow the set and the view, until the function that it returns is called. */

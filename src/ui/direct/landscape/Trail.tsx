@@ -14,7 +14,7 @@ function pointsOf({ polls, made }: Run, frame: Frame): Point[] {
   for (let k = made - 1; k >= 0; k--) {
     const [{ x, y }, last] = [toScreen(frame, polls[k].x), points[points.length - 1]]
     const apart = Math.abs(x - last.x) + Math.abs(y - last.y)
-    if (apart < 2) continue
+    if (apart < 3) continue
     const share = Math.min(1, HORIZON / apart)
     points.push({ x: last.x + share * (x - last.x), y: last.y + share * (y - last.y) })
     if (share < 1) break

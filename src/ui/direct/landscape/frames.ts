@@ -31,12 +31,13 @@ const holds = (frame: Frame, point: readonly number[], radius: number): boolean 
   Math.abs(point[1] - frame.y) + radius <= (frame.unit * frame.height) / 2
 
 function around(points: (readonly number[])[], { width, height }: Viewport, margin: number): Frame {
-  const [[left, right], [low, high]] = [0, 1].map((k) =>
-    points.reduce(
-      ([least, most], point) => [Math.min(least, point[k]), Math.max(most, point[k])],
-      [Infinity, -Infinity],
-    ),
-  )
+  let [left, right, low, high] = [Infinity, -Infinity, Infinity, -Infinity]
+  for (const point of points) {
+    left = Math.min(left, point[0])
+    right = Math.max(right, point[0])
+    low = Math.min(low, point[1])
+    high = Math.max(high, point[1])
+  }
   const unit = Math.max((right - left) / (width - 2 * margin), (high - low) / (height - 2 * margin))
   return { x: (left + right) / 2, y: (low + high) / 2, unit, width, height }
 }

@@ -22,7 +22,7 @@ function glide(element: Element | null, from: Frame, to: Frame): void {
   )
 }
 
-/** Follows the search, but shows the whole path when asked to, under a drag of a vector, and at the end. */
+/** Follows the search, but shows the whole path when asked to, in a drag, while it is computed, and at its end. */
 export function useFrame(
   run: Run,
   box: ElementBox,
@@ -30,8 +30,9 @@ export function useFrame(
 ): [Frame, hold: (held: boolean) => void] {
   const wholePath = usePlayer((state) => state.wholePath)
   const moving = useView((state) => state.moving)
+  const wanted = useView((state) => state.polls ?? 0)
   const [held, setHeld] = useState<{ frame: Frame; box: ElementBox }>()
-  const whole = wholePath || moving || run.ending !== undefined || run.busy
+  const whole = wholePath || moving || run.ending !== undefined || run.made < wanted
   const { x, y, unit, width, height } = held?.box === box ? held.frame : (whole ? wholeFrame : followingFrame)(run, box)
   const frame = useMemo(() => ({ x, y, unit, width, height }), [x, y, unit, width, height])
   const shown = useRef({ frame, since: 0 })

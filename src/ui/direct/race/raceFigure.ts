@@ -8,6 +8,9 @@ import type { ElementBox } from '../plot/useBox'
 import { gapAxis, linearAxis, type Axis, type Caption } from './axes'
 import { racersOf, type Racer } from './racers'
 
+/** Of each curve. More would not show, and a drag redraws them all. */
+const MOST_CORNERS = 200
+
 /** f never rises, so the first and last values hold the range; the last above the minimum sets a log scale's floor. */
 function valueAxis(racers: Racer[], minimum: number | undefined, count: number): Axis {
   const values = racers
@@ -22,15 +25,15 @@ function valueAxis(racers: Racer[], minimum: number | undefined, count: number):
   return linearAxis({ text: 'f' }, Math.min(...values), Math.max(...values), count)
 }
 
-/** The best value holds until a poll ends. Polls less than a pixel apart are drawn as one. */
+/** The best value holds until a poll ends. Polls that nearly coincide are drawn as one. */
 function staircase({ polls, made }: Racer, place: (poll: Poll) => Point): Point[] {
   const points: Point[] = []
-  const stride = Math.ceil((made + 1) / 600)
+  const stride = Math.ceil((made + 1) / MOST_CORNERS)
   for (let k = 0; k < made + stride; k += stride) {
     const poll = polls[Math.min(k, made)]
     if (poll.value === Infinity) continue
     const [point, last] = [place(poll), points.at(-1)]
-    if (last && k < made && Math.abs(point.x - last.x) + Math.abs(point.y - last.y) < 1.5) continue
+    if (last && k < made && Math.abs(point.x - last.x) + Math.abs(point.y - last.y) < 2.5) continue
     if (last && point.x - last.x > 7 && point.y !== last.y) points.push({ x: point.x, y: last.y })
     points.push(point)
   }
