@@ -6,7 +6,7 @@ import type { Projection } from '../model/projection'
 import type { Cap, Cell, Field } from '../model/types'
 import { dot3, ORIGIN } from '../../math/vec3'
 import { reserve, reserveTriangles } from './buffers'
-import { nearPolygon } from './nearPolygons'
+import { nearPolygon, type Spot } from './nearPolygons'
 import { flatMaterial, ORDER, rgb, toneRgb } from './shading'
 import { FRAGMENT, VERTEX } from './surfaceShader'
 import { useDrawable } from './useDrawable'
@@ -31,6 +31,21 @@ const COLOURS = {
   covered: 'vector',
 } as const
 
+/** A fan where that will do, as for nearly every cell of a large set: it is far quicker than cutting off ears. */
+function triangles(polygon: Spot[]): number[] {
+  const [x, y] = polygon[0]
+  const fan: number[] = []
+  for (let k = 2; k < polygon.length; k++) {
+    const [a, b] = [polygon[k - 1], polygon[k]]
+    if ((a[0] - x) * (b[1] - y) < (a[1] - y) * (b[0] - x)) {
+      const contour = polygon.map((spot) => new Vector2(...spot))
+      return ShapeUtils.triangulateShape(contour, []).flat()
+    }
+    fan.push(0, k - 1, k)
+  }
+  return fan
+}
+
 function tile(geometry: BufferGeometry, cells: Cell[], projection: Projection): void {
   const polygons = cells.map((cell) => nearPolygon(cell, projection))
   const count = polygons.reduce((sum, { length }) => sum + length, 0)
@@ -39,8 +54,7 @@ function tile(geometry: BufferGeometry, cells: Cell[], projection: Projection): 
   let vertex = 0
   polygons.forEach((polygon, k) => {
     if (polygon.length < 3) return
-    const contour = polygon.map(([x, y]) => new Vector2(x, y))
-    for (const [a, b, c] of ShapeUtils.triangulateShape(contour, [])) corners.push(vertex + a, vertex + b, vertex + c)
+    for (const corner of triangles(polygon)) corners.push(vertex + corner)
     for (const spot of polygon) {
       position.set(spot, 3 * vertex)
       site.set(cells[k].site, 3 * vertex++)

@@ -39,6 +39,7 @@ function follow(spots: Spot[], from: Vec3, to: Vec3, step: number): void {
 export function nearPolygon({ corners, neighbours }: Cell, projection: Projection): Spot[] {
   if (neighbours.length === 0) return aroundOutline(projection).slice(1)
   const { right, up, toward } = projection
+  if (corners.every((corner) => dot3(corner, toward) < -1e-6)) return []
   const step = stepFor(projection)
   const seen = corners.map((corner): Vec3 => {
     const [x, y] = [dot3(corner, right), dot3(corner, up)]

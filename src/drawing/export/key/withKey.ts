@@ -66,7 +66,7 @@ function drawLegend(palette: Palette, legend: Key[], middle: number, top: number
 
 function drawScaleRow(palette: Palette, lowest: number, middle: number, top: number): Shape[] {
   const label = prose(palette, SCALE.label, FONT_SIZE.legend)
-  const lead = measureText(label).width + GUTTER
+  const lead = measureText(label).width + 1.5 * GUTTER
   const left = middle - (lead + SCALE.width) / 2
   const box = { left: left + lead, right: left + lead + SCALE.width, top, bottom: top + SCALE.height }
   return [{ ...label, x: left, y: top + SCALE.height / 2 }, ...drawHeatScale(palette, lowest, box, FONT_SIZE.note)]

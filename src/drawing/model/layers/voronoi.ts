@@ -1,7 +1,10 @@
 import type { Key } from '../keys'
 import { greatArc } from '../shapes'
 import { fineness, MAX_ARROWS, MAX_WITH_BACK, type Part, type Subject } from '../subject'
-import { ORIGIN } from '../../../math/vec3'
+import { DEGREE, dot3, ORIGIN } from '../../../math/vec3'
+
+/** An arc this short is its own chord, as nearly all those of a large set are. */
+const STRAIGHT = Math.cos(4 * DEGREE)
 
 export default function voronoiPart({ geometry }: Subject): Part {
   if (!geometry) return {}
@@ -9,7 +12,7 @@ export default function voronoiPart({ geometry }: Subject): Part {
   const nearOnly = units.size > MAX_WITH_BACK
   const paths =
     units.dimension === 3
-      ? voronoi.arcs.map(({ from, to }) => greatArc(from, to))
+      ? voronoi.arcs.map(({ from, to }) => (dot3(from, to) > STRAIGHT ? [from, to] : greatArc(from, to)))
       : voronoi.vertices.map((vertex) => [ORIGIN, vertex])
   return {
     lines: [{ paths, tone: 'ink', width: 1.4 * fineness(units.size), opacity: 0.8, nearOnly }],
