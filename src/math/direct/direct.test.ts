@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { cosineMeasure } from '../cosineMeasure'
+import { cosineMeasure } from '../../index'
 import { randomUnitVector, seededRandom } from '../random'
 import { add, dot, norm, scale, subtract } from '../vector'
 import { DirectSearch } from './DirectSearch'

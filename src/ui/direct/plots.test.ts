@@ -81,7 +81,7 @@ it.each([
 })
 
 it('blames a failed poll on the gap, the step or the kink, whichever it is', () => {
-  expect(pollText(runOf({ start: [0.3, 0.3] }))).toMatch(/fails.*45\.00°.*too far/)
+  expect(pollText(runOf({ start: [0.3, 0.3] }))).toMatch(/fails.*45\.00°.*overshoots/)
   expect(pollText(runOf({ objective: 'dennis-woods' }))).toMatch(/fails.*kink/)
   enter([
     [1, 0],

@@ -11,7 +11,7 @@ function whyItFails({ problem, rows, now, gradient, downhill }: Run): string {
   const nearest = indexOfLargest(dots)
   if (dots[nearest] <= SPANNING_THRESHOLD)
     return '$−∇f$ lies in the gap, 90° or more from every vector, so **none leads downhill**.'
-  return `the nearest vector, ${namesText([nearest], rows)}, is ${angleText(dots[nearest])} from $−∇f$, too far for a step this long. $Δ$ will be halved.`
+  return `the nearest vector, ${namesText([nearest], rows)}, is ${angleText(dots[nearest])} from $−∇f$, but a step this long overshoots. $Δ$ will be halved.`
 }
 
 export function endingText({ ending, made, now }: Run): string | undefined {

@@ -22,8 +22,9 @@ const SHORTCUTS: Record<string, [keys: string, effect: string][]> = {
     ['↑ ↓', 'Previous and next vector'],
   ],
   Anywhere: [
-    ['PgDn PgUp', 'Step the algorithm or the lesson (also → and ←)'],
+    ['PgDn PgUp', 'Step the algorithm, the direct search or the lesson (also → and ←)'],
     ['↓ ↑', 'Step the algorithm by a whole basis'],
+    ['Space Home', 'Play or pause the direct search; reset it'],
     ['Ctrl+Z Ctrl+Y', 'Undo and redo (⌘ on a Mac)'],
     ['Ctrl+V', 'Import the matrix on the clipboard'],
     ['?', 'This list'],

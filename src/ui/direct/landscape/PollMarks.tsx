@@ -59,7 +59,7 @@ export function PollMarks({ run, frame, em }: { run: Run; frame: Frame; em: numb
         <Mark key={index} outcome={outcome} at={at} size={size} />
       ))}
       {few &&
-        reach > 2 * em &&
+        reach > Math.max(2, count / 4) * em &&
         rays.map(({ index, angle }) => (
           <text key={index} {...along(centre, angle, reach + 1.2 * em)}>
             <tspan className="letter">d</tspan>

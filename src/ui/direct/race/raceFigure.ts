@@ -1,44 +1,12 @@
-import { polylinePath, type Point } from '../../../drawing/export/shapes/paths'
+import { polylinePath } from '../../../drawing/export/shapes/paths'
 import { measureText } from '../../../drawing/export/shapes/textLayout'
 import type { Colour, Figure, Path, Shape, Stroke, TextShape } from '../../../drawing/export/shapes/types'
 import type { Palette } from '../../../drawing/model/palette'
-import type { Poll } from '../../../math/direct/types'
 import type { Run } from '../../../state/directRun'
 import type { ElementBox } from '../plot/useBox'
-import { gapAxis, linearAxis, type Axis, type Caption } from './axes'
+import { linearAxis, type Caption } from './axes'
+import { staircase, valueAxis } from './curves'
 import { racersOf, type Racer } from './racers'
-
-/** Of each curve. More would not show, and a drag redraws them all. */
-const MOST_CORNERS = 200
-
-/** f never rises, so the first and last values hold the range; the last above the minimum sets a log scale's floor. */
-function valueAxis(racers: Racer[], minimum: number | undefined, count: number): Axis {
-  const values = racers
-    .flatMap(({ polls, made }) => {
-      const lastAbove = polls.findLast(({ value }, k) => k <= made && value > (minimum ?? -Infinity))
-      return [polls.find(({ value }, k) => k <= made && value < Infinity), lastAbove, polls[made]]
-    })
-    .map((poll) => poll?.value ?? Infinity)
-    .filter(Number.isFinite)
-  if (minimum !== undefined) return gapAxis(minimum, values, count)
-  if (values.length === 0) values.push(0)
-  return linearAxis({ text: 'f' }, Math.min(...values), Math.max(...values), count)
-}
-
-/** The best value holds until a poll ends. Polls that nearly coincide are drawn as one. */
-function staircase({ polls, made }: Racer, place: (poll: Poll) => Point): Point[] {
-  const points: Point[] = []
-  const stride = Math.ceil((made + 1) / MOST_CORNERS)
-  for (let k = 0; k < made + stride; k += stride) {
-    const poll = polls[Math.min(k, made)]
-    if (poll.value === Infinity) continue
-    const [point, last] = [place(poll), points.at(-1)]
-    if (last && k < made && Math.abs(point.x - last.x) + Math.abs(point.y - last.y) < 2.5) continue
-    if (last && point.x - last.x > 7 && point.y !== last.y) points.push({ x: point.x, y: last.y })
-    points.push(point)
-  }
-  return points
-}
 
 /** f against evaluations, for the screen and for the exports alike. */
 export function raceFigure(run: Run, palette: Palette, { width, height, fontSize: em }: ElementBox): Figure {
