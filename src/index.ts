@@ -4,7 +4,7 @@ export { cosineMeasure } from './math/solver/cosineMeasure'
 export { enumerateBases } from './math/solver/enumerateBases'
 export { maximize } from './math/search/maximize'
 
-export type { Orientation, ParsedVectors, ParseOptions } from './formats/read/types'
+export type { Orientation, ParsedVectors, ParseOptions } from './formats/read/core/types'
 export type { MaximizeOptions, MaximizeResult, SearchProgress } from './math/search/types'
 export type {
   Basis,

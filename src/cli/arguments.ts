@@ -1,7 +1,8 @@
 import { parseArgs } from 'node:util'
 import { messageOf } from '../document/messageOf'
-import { quote } from '../formats/read/messages'
-import type { ParseOptions } from '../formats/read/types'
+import { quote } from '../formats/read/core/messages'
+import { ANGLE_UNITS, ANGLES, type ParseOptions } from '../formats/read/core/types'
+import { MAX_DIMENSION, MIN_DIMENSION } from '../math/limits'
 import type { CosineMeasureOptions } from '../math/types'
 
 export const DEFAULT_PORT = 3015
@@ -12,8 +13,9 @@ export const HELP = `Usage:
   cosine-measure FILE [options]    Print the cosine measure of the vectors in FILE.
                                    With - as FILE, read standard input.
 
-FILE may be CSV, plain columns, JSON, LaTeX, Markdown, a list of tuples, or the source or
-output of MATLAB, NumPy, pandas, Julia, R or Mathematica. Notes go to standard error.
+FILE may be CSV, plain columns, JSON, LaTeX, Markdown, a list of tuples, the source or output
+of MATLAB, NumPy, pandas, Julia, R or Mathematica, a mesh (OBJ, OFF, PLY, STL), a diffusion
+scheme, or a .npy or .mat file. Notes go to standard error.
 
 Options for the explorer:
   --port N               The port; 0 picks a free one. Default: ${DEFAULT_PORT}, or a free one if that is busy.
@@ -23,6 +25,11 @@ Options for a file:
   --rows, --columns      Say which are the vectors. A square matrix needs one of these.
   --omit-column N        Leave out the Nth column of numbers, such as weights. May be repeated.
   --keep-first-column    Read a first column that counts 1, 2, 3... as data.
+  --angles ORDER         Read two columns as azimuth-elevation or azimuth-polar, or as
+                         elevation-azimuth or polar-azimuth. The polar angle is from the z axis.
+  --angle-unit UNIT      degrees or radians, where the file does not say.
+  --dimension N          Cut a flat list of numbers into vectors of N coordinates.
+  --variable NAME        Read this one of several matrices.
   --add-negatives        Add the negative of each vector.
   --method NAME          auto (the default) or enumeration (Algorithm 1 over every basis).
   --time-limit SECONDS   Then stop and report an upper bound. Default: ${DEFAULT_TIME_LIMIT_SECONDS}; 0 for no limit.
@@ -55,6 +62,10 @@ const OPTIONS = {
   columns: { type: 'boolean' },
   'omit-column': { type: 'string', multiple: true },
   'keep-first-column': { type: 'boolean' },
+  angles: { type: 'string' },
+  'angle-unit': { type: 'string' },
+  dimension: { type: 'string' },
+  variable: { type: 'string' },
   'add-negatives': { type: 'boolean' },
   method: { type: 'string' },
   'time-limit': { type: 'string' },
@@ -73,6 +84,11 @@ function wholeNumber(flag: string, text: string, least: number, most: number): n
   if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
   const range = most === Infinity ? `from ${least} up` : `from ${least} to ${most}`
   throw new UsageError(`${flag} takes a whole number ${range}, not ${quote(text)}.`)
+}
+
+function oneOf<T extends string>(flag: string, text: string | undefined, allowed: readonly T[]): T | undefined {
+  if (text === undefined || allowed.includes(text as T)) return text as T | undefined
+  throw new UsageError(`${flag} is ${allowed.join(' or ')}, not ${quote(text)}.`)
 }
 
 function timeLimitMs(text = String(DEFAULT_TIME_LIMIT_SECONDS)): number | undefined {
@@ -95,11 +111,9 @@ export function parseCommand(args: string[]): Command {
     }
   }
 
-  const { method = 'auto' } = values
+  const method = oneOf('--method', values.method, ['auto', 'enumeration'] as const) ?? 'auto'
   if (values.port !== undefined) throw new UsageError('--port is for the explorer and does not go with a file.')
   if (values.rows && values.columns) throw new UsageError('Give --rows or --columns, not both.')
-  if (method !== 'auto' && method !== 'enumeration')
-    throw new UsageError(`--method is auto or enumeration, not ${quote(method)}.`)
   return {
     action: 'solve',
     file: positionals[0],
@@ -109,6 +123,13 @@ export function parseCommand(args: string[]): Command {
       omitColumns: values['omit-column']?.map((text) => wholeNumber('--omit-column', text, 1, Infinity) - 1),
       keepFirstColumn: values['keep-first-column'],
       addNegatives: values['add-negatives'],
+      angles: oneOf('--angles', values.angles, ANGLES),
+      angleUnit: oneOf('--angle-unit', values['angle-unit'], ANGLE_UNITS),
+      dimension:
+        values.dimension === undefined
+          ? undefined
+          : wholeNumber('--dimension', values.dimension, MIN_DIMENSION, MAX_DIMENSION),
+      variable: values.variable,
     },
     solving: { method, timeLimitMs: timeLimitMs(values['time-limit']) },
   }

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs'
-import { MAX_TEXT_LENGTH, tooMuchText } from '../formats/read/sizeLimits'
+import { MAX_TEXT_LENGTH, tooMuchText } from '../formats/read/core/sizeLimits'
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',

@@ -1,4 +1,4 @@
-import { count } from '../formats/read/messages'
+import { count } from '../formats/read/core/messages'
 import { intervalText } from '../formats/write/intervalText'
 import { type Interval, isSpanningUndecided } from '../math/interval'
 import type { CosineMeasureResult, SetKind } from '../math/types'

@@ -32,10 +32,23 @@ test('a square matrix needs a flag, and the flag matters', () => {
 })
 
 test('the flag that a note suggests leaves the weights out', () => {
-  const text = 'x,y,weight\n1,0,0.5\n0,1,0.5'
+  const text = '1,0,0.5\n0,1,0.5\n-1,0,0.5\n0,-1,0.5'
   expect(run(text).notes).toContain('--omit-column 3')
   const { value } = JSON.parse(run(text, '--omit-column', '3', '--add-negatives', '--json').output)
   expect(value).toBeCloseTo(Math.SQRT1_2, 14)
+})
+
+test.each([
+  [
+    'theta,phi\n0,0\n90,90\n0,90',
+    /add --angles azimuth-polar\./,
+    ['--angles', 'azimuth-polar', '--angle-unit', 'degrees'],
+  ],
+  ['1\n0\n0\n0\n1\n0\n0\n0\n1', /add --dimension 3\./, ['--dimension', '3']],
+  ['A = [1 2 3; 4 5 6]; B = eye(3)', /add --variable B\./, ['--variable', 'B']],
+])('a refusal names the flag that settles it: %j', (text, advice, flags) => {
+  expect(() => run(text)).toThrow(advice)
+  expect(JSON.parse(run(text, ...flags, '--json').output).value).toBeCloseTo(-Math.sqrt(1 / 3), 14)
 })
 
 test('a result cut short is shown as an interval', () => {
@@ -75,6 +88,8 @@ test.each([
   ['a --rows --columns', /not both/],
   ['a --method fast', /auto or enumeration/],
   ['a --omit-column 0', /from 1 up/],
+  ['a --angles polar', /azimuth-elevation or/],
+  ['a --dimension 1', /from 2 to 200/],
   ['a --time-limit soon', /seconds/],
 ])('%s is refused', (line, message) => {
   expect(() => parseCommand(line.split(' '))).toThrow(message)

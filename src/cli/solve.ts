@@ -1,11 +1,10 @@
-import { AMBIGUOUS } from '../formats/read/parseVectors'
-import { readSet } from '../formats/read/readSet'
 import { isSpanningUndecided } from '../math/interval'
 import { classifyUnitSet } from '../math/solver/classify'
 import { solveUnitSet } from '../math/solver/cosineMeasure'
 import type { SolveProgress } from '../math/types'
 import { toUnitSet } from '../math/unitSet'
 import type { SolveCommand } from './arguments'
+import { readVectors } from './readVectors'
 import { progressLine, report, type Outcome } from './report'
 
 const QUIET_MS = 3000
@@ -31,12 +30,7 @@ export function solve(
   note: (text: string) => void,
   status?: (line: string) => void,
 ): string {
-  const { vectors, notes, ambiguous, suggestedOmissions, droppedRowNumbers } = readSet(input, reading)
-  for (const text of notes) note(text)
-  if (droppedRowNumbers) note('To read the row numbers as data, add --keep-first-column.')
-  for (const column of suggestedOmissions) note(`To leave column ${column + 1} out, add --omit-column ${column + 1}.`)
-  if (ambiguous) throw new Error(`${AMBIGUOUS} Add --rows or --columns.`)
-
+  const vectors = readVectors(input, reading, note)
   const set = toUnitSet(vectors)
   const announce = announcer(solving.timeLimitMs, note)
   const onProgress = ({ lowerBound, best }: SolveProgress): void => {

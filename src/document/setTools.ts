@@ -1,7 +1,8 @@
-import { isZero, rowAt, valueOfCell, vectorAt, type VectorSet } from './vectorSet'
+import { isZero, rowAt, vectorAt, type VectorSet } from './vectorSet'
 import { randomUnitVector } from '../math/random'
 import { TIE_TOLERANCE } from '../math/tolerances'
-import { normalise, unitAt } from '../math/unitSet'
+import { normalise } from '../math/unitSet'
+import { lackingNegatives, negatedText } from './negatives'
 import { withAdded, withVectors, type Placement } from './setEdits'
 import { usedSet, usedVectors } from './usedSet'
 
@@ -21,12 +22,6 @@ export function normaliseAll(set: VectorSet): VectorSet {
   return withVectors(set, placements)
 }
 
-/** The plainest spelling that reads back as `negative`. With none, the number stands alone. */
-function negatedText(text: string, negative: number): string | undefined {
-  const spellings = [text.replace(/^[-−]\s*/, ''), `-${text.replace(/^\+\s*/, '')}`, `-(${text})`]
-  return spellings.find((spelling) => valueOfCell(spelling) === negative)
-}
-
 export function negativeOf(set: VectorSet, row: number): Placement {
   const values = vectorAt(set, row).map((value) => 0 - value)
   const { typed } = rowAt(set, row)
@@ -34,18 +29,8 @@ export function negativeOf(set: VectorSet, row: number): Placement {
 }
 
 export function addNegatives(set: VectorSet): VectorSet {
-  const { units, rows } = usedSet(set)
-  const keyOf = (index: number, sign: number): string =>
-    unitAt(units, index)
-      .map((x) => sign * Math.round(x * 1e13))
-      .join()
-  const present = new Set(Array.from(rows, (_, index) => keyOf(index, 1)))
-  const added: Placement[] = []
-  rows.forEach((row, index) => {
-    const key = keyOf(index, -1)
-    if (!present.has(key)) added.push(negativeOf(set, row))
-    present.add(key)
-  })
+  const { rows } = usedSet(set)
+  const added = lackingNegatives(usedVectors(set)).map((index) => negativeOf(set, rows[index]))
   if (added.length === 0) throw new Error('Every vector already has its negative in the set.')
   return withAdded(set, added)
 }

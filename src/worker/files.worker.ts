@@ -2,19 +2,21 @@ import type { Work } from '../document/restore'
 import { looksLikeDocument, readDocument, writeDocument } from '../document/savedDocument'
 import { setFromRows, vectorAt, type Row, type VectorSet } from '../document/vectorSet'
 import type { SavedView } from '../document/view'
+import { doubtOf } from '../formats/read/core/doubts'
+import { MAX_TEXT_LENGTH, tooMuchText } from '../formats/read/core/sizeLimits'
+import type { Doubt, ReadOptions } from '../formats/read/core/types'
 import { readSet } from '../formats/read/readSet'
-import { MAX_TEXT_LENGTH, tooMuchText } from '../formats/read/sizeLimits'
-import { decode } from '../formats/read/text/decode'
-import type { ParseOptions, ReadResult } from '../formats/read/types'
+import { decode, mayBeBinary } from '../formats/read/text/decode'
 import { writeBases } from '../formats/write/writeBases'
 import { writeSet } from '../formats/write/writeSet'
+import { previewOf, type Preview } from './preview'
 import { serve } from './protocol'
 import { tabulate, type TabulateRequest } from './tabulate'
 
 export interface ReadRequest {
   job: 'read'
   input: string | Blob
-  options: ParseOptions
+  options: ReadOptions
 }
 
 export interface Imported {
@@ -23,8 +25,11 @@ export interface Imported {
   /** For a saved document. */
   view?: SavedView
   /** For anything else: how the text was understood. */
-  layout?: Omit<ReadResult, 'vectors' | 'cells' | 'notes'>
+  preview?: Preview
 }
+
+/** A set, or the question that must be answered to read one. */
+export type ReadAnswer = Imported | { question: Doubt }
 
 export type WriteRequest =
   | { job: 'document'; work: Work }
@@ -33,16 +38,26 @@ export type WriteRequest =
 
 async function read({ input, options }: ReadRequest): Promise<Imported> {
   if (input instanceof Blob && input.size > MAX_TEXT_LENGTH) throw tooMuchText()
-  const text = decode(input instanceof Blob ? new Uint8Array(await input.arrayBuffer()) : input)
-  if (looksLikeDocument(text)) {
-    const { set, view, warnings } = readDocument(text)
+  const content = input instanceof Blob ? new Uint8Array(await input.arrayBuffer()) : input
+  const isBinary = typeof content !== 'string' && mayBeBinary(content)
+  const binary = isBinary ? await import('../formats/read/binary/readBinary') : undefined
+  const source = isBinary ? content : decode(content)
+  if (typeof source === 'string' && looksLikeDocument(source)) {
+    const { set, view, warnings } = readDocument(source)
     return { set, view, notes: warnings }
   }
-  const { vectors, cells, notes, ...layout } = readSet(text, options)
+  const result = readSet(source, options, binary?.readBinary)
   // Expressions are kept as typed. A number's padding, as in 1.000000, is not worth keeping.
   const typedOf = (index: number): Row['typed'] =>
-    cells?.[index].map((cell) => (Number.isNaN(Number(cell)) ? cell : undefined))
-  return { set: setFromRows(vectors.map((values, index) => ({ values, typed: typedOf(index) }))), notes, layout }
+    result.cells?.[index].map((cell) => (Number.isNaN(Number(cell)) ? cell : undefined))
+  const set = setFromRows(result.vectors.map((values, index) => ({ values, typed: typedOf(index) })))
+  return { set, notes: result.notes, preview: previewOf(result) }
+}
+
+function asQuestion(error: unknown): ReadAnswer {
+  const question = doubtOf(error)
+  if (!question) throw error
+  return { question }
 }
 
 function write(request: WriteRequest): string {
@@ -63,6 +78,6 @@ function write(request: WriteRequest): string {
   }
 }
 
-serve<ReadRequest | WriteRequest, Imported | Blob>((request) =>
-  request.job === 'read' ? read(request) : new Blob([write(request)], { type: 'text/plain' }),
+serve<ReadRequest | WriteRequest, ReadAnswer | Blob>((request) =>
+  request.job === 'read' ? read(request).catch(asQuestion) : new Blob([write(request)], { type: 'text/plain' }),
 )

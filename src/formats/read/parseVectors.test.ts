@@ -19,16 +19,27 @@ test.each(samplesIn('refused.txt'))('refuses with: %s', (message, text) => {
   expect(() => parseVectors(text)).toThrow(message)
 })
 
-const inputs: { name: string; text: string; size: number; value: number; error?: string }[] = JSON.parse(
-  readFixture('inputs.json'),
-)
-
-test.each(inputs.filter(({ error }) => !error))('$name has its known cosine measure', ({ text, size, value }) => {
-  const { vectors } = parseVectors(text)
-  expect(vectors).toHaveLength(size)
-  expect(cosineMeasure(vectors).value).toBeCloseTo(value, 10)
+test.each(samplesIn('kinds.txt'))('reads %s from %j', (vectors, text) => {
+  expect(rounded(parseVectors(text).vectors).join(' ')).toBe(vectors)
 })
 
-test.each(inputs.filter(({ error }) => error))('$name is refused', ({ text, error }) => {
-  expect(() => parseVectors(text)).toThrow(new RegExp(error!, 'i'))
+test.each(samplesIn('changed.txt'))('a change that is not followed is refused at %s: %j', (line, text) => {
+  expect(() => parseVectors(text)).toThrow(new RegExp(`^${line}\\b`))
+})
+
+// `doubt` must be in a note or a refusal, `orRefused` allows a refusal in place of the value, `calm` forbids a doubt.
+test.each(['inputs.json', 'files.json'].flatMap((file) => JSON.parse(readFixture(file))))('$name', (sample) => {
+  const { text, base64, options, size, value, error, orRefused, doubt, calm } = sample
+  let read
+  try {
+    read = parseVectors(text ?? Buffer.from(base64, 'base64'), options)
+  } catch (thrown) {
+    return expect(thrown.message).toMatch(new RegExp(error ?? orRefused ?? doubt ?? '^$', 'is'))
+  }
+  const notes = read.notes.filter((note) => !note.includes('longer side')).join(' ')
+  expect(error).toBeUndefined()
+  if (doubt) return expect(notes).toMatch(new RegExp(doubt, 'is'))
+  if (calm) expect(notes).toBe('')
+  expect(read.vectors).toHaveLength(size)
+  expect(cosineMeasure(read.vectors).value).toBeCloseTo(value, 10)
 })

@@ -1,10 +1,18 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { evaluateExpression } from '../../document/expression'
 import { readSet } from './readSet'
+import { givesVectorsOrExplains } from './testing/outcomes'
 import { samplesIn } from './testing/samples'
 
-const SAMPLES = ['tables.txt', 'consoles.txt', 'sources.txt', 'triangles.txt', 'refused.txt']
+const SAMPLES = [
+  'tables.txt',
+  'consoles.txt',
+  'sources.txt',
+  'triangles.txt',
+  'refused.txt',
+  'kinds.txt',
+  'changed.txt',
+]
   .flatMap(samplesIn)
   .map(([, text]) => text)
 const PIECES = [...'()[]{}<>,;:=|&"\'#%\\ \t\n-+*/^.01e', '...', 'sqrt', 'nan', 'x', 'c(', 'matrix(', '\\frac', '-0.5']
@@ -14,30 +22,16 @@ const damagedSample = fc
   .tuple(fc.constantFrom(...SAMPLES), fc.nat(), fc.nat(30), noise(3))
   .map(([text, at, cut, added]) => text.slice(0, at % text.length) + added + text.slice((at % text.length) + cut))
 
-function givesVectorsOrExplains(input: string | Uint8Array): void {
-  let read
-  try {
-    read = readSet(input)
-  } catch (error) {
-    // A TypeError or RangeError would be a crash, not an explanation.
-    expect((error as Error).constructor).toBe(Error)
-    expect((error as Error).message).toMatch(/^[A-Z][^\p{Cc}]{10,400}$/u)
-    expect((error as Error).message).not.toMatch(/\[object|Cannot read properties/)
-    return
-  }
-  const { vectors, cells } = read
-  expect(vectors[0].length).toBeGreaterThan(1)
-  expect(vectors.every((v) => v.length === vectors[0].length && v.every(Number.isFinite) && v.some(Boolean))).toBe(true)
-  expect(cells?.map((row) => row.map(evaluateExpression))).toEqual(vectors)
-}
-
 test.each<[string, fc.Arbitrary<string | Uint8Array>]>([
   ['text', fc.string({ unit: 'binary' })],
   ['bytes', fc.uint8Array()],
   ['punctuation', noise(40)],
   ['damaged sample', damagedSample],
 ])('any %s gives vectors or a clear error', (_, inputs) => {
-  fc.assert(fc.property(inputs, givesVectorsOrExplains), { seed: 1, numRuns: 1500 })
+  fc.assert(
+    fc.property(inputs, (input) => void givesVectorsOrExplains(input)),
+    { seed: 1, numRuns: 1500 },
+  )
 })
 
 const tallSet = fc

@@ -8,7 +8,7 @@ const TRIANGLE = [
   [0, 1],
   [-1, -1],
 ]
-const notesOf = (text: string): string => readSet(text).notes.join(' ')
+const notesOf = (text: string): string => parseVectors(text).notes.join(' ')
 
 describe('orientation', () => {
   test.each([
@@ -27,7 +27,7 @@ describe('orientation', () => {
     ['% each column is a vector\n[1 2; 3 4]', 'columns'],
     ['1 2\n2 1', 'rows'],
   ])('%j is in %s, with no guess', (text, vectorsIn) => {
-    expect(readSet(text)).toMatchObject({ vectorsIn, ambiguous: false })
+    expect(readSet(text).vectorsIn).toBe(vectorsIn)
     expect(notesOf(text)).not.toMatch(/longer side/)
   })
 
@@ -38,7 +38,7 @@ describe('orientation', () => {
   test.each(['1 2\n3 4', '[[1, 2], [3, 4]]', '     [,1] [,2]\n[1,] 1 2\n[2,] 3 4', '{"matrix": [[1,2],[3,4]]}'])(
     '%j is ambiguous until the option settles it',
     (text) => {
-      expect(readSet(text).ambiguous).toBe(true)
+      expect(readSet(text).vectorsIn).toBeUndefined()
       expect(() => parseVectors(text)).toThrow(/vectorsIn/)
       expect(parseVectors(text, { vectorsIn: 'columns' }).vectors).toEqual([
         [1, 3],
@@ -53,25 +53,9 @@ describe('orientation', () => {
 })
 
 describe('columns that are not coordinates', () => {
-  const weighted = '1 0 0.25\n0 1 0.25\n-0.6 -0.8 0.3\n0 -1 0.2'
-
-  test.each([weighted, 'x,y,weight\n2,0,1\n0,2,1\n-1,-1,5'])('weights are pointed out but kept: %j', (text) => {
-    expect(readSet(text)).toMatchObject({ suggestedOmissions: [2], grid: { columnCount: 3 } })
-    expect(readSet(text).vectors[0]).toHaveLength(3)
-    expect(notesOf(text)).toMatch(/Column 3/)
-  })
-
-  test('leaving a column out keeps it in the preview', () => {
-    const { vectors, grid, suggestedOmissions } = readSet(weighted, { omitColumns: [2] })
-    expect(vectors[2]).toEqual([-0.6, -0.8])
-    expect(grid.firstRows[2]).toEqual(['-0.6', '-0.8', '0.3'])
-    expect(suggestedOmissions).toEqual([])
-    expect(() => readSet(weighted, { omitColumns: [3] })).toThrow(/column 4: there are 3/)
-  })
-
   test('a first column that counts can be kept', () => {
     const text = '1 1 0\n2 0 1\n3 -1 0\n4 0 -1'
-    expect(readSet(text)).toMatchObject({ droppedRowNumbers: true, grid: { columnCount: 2 } })
+    expect(readSet(text)).toMatchObject({ grid: { droppedRowNumbers: true, columns: [1, 2] } })
     expect(readSet(text, { keepFirstColumn: true }).vectors[3]).toEqual([4, 0, -1])
     expect(readSet(`x y z\n${text}`).vectors[3]).toEqual([4, 0, -1])
   })

@@ -1,88 +1,52 @@
-import { cellError, toFormula, valueAt } from './cells'
-import { toGrid, type Grid } from './grid'
-import { count, printable, quote } from './messages'
-import { isAngleName } from './names'
-import { addNegatives } from './negatives'
-import { orient, transpose } from './orient'
-import { readTable } from './readTable'
+import { lackingNegatives, negatedText } from '../../document/negatives'
+import { MAX_DIMENSION, MAX_VECTORS, MIN_DIMENSION } from '../../math/limits'
+import { count, quote } from './core/messages'
+import { tooManyVectors } from './core/sizeLimits'
+import { ANGLE_UNITS, ANGLES, type Reading, type ReadOptions, type Table } from './core/types'
+import { readText } from './readText'
+import { assignRoles, type Roles } from './roles/assignRoles'
+import { toGrid, type Grid } from './roles/grid'
+import { withNamesFromRemarks, withVectorsCut } from './roles/layout'
 import { decode } from './text/decode'
-import type { GridPreview, ParseOptions, ReadResult } from './types'
-import { checkDimension, usableVectors } from './validate'
-import { doubtfulColumns } from './weights'
 
-const PREVIEW_ROWS = 8
-const PREVIEW_COLUMNS = 201
-const MAX_VECTORS_WITH_CELLS = 1000
+export type ReadResult = Roles & Omit<Reading, 'options'> & { grid: Grid }
 
-function previewOf({ rows, columns, headers }: Grid): GridPreview {
-  const shown = columns.slice(0, PREVIEW_COLUMNS)
-  const brief = (cell: unknown): string => printable(String(cell ?? '').slice(0, 100))
-  return {
-    rowCount: rows.length,
-    columnCount: columns.length,
-    headers: shown.map((_, i) => brief(headers?.[i])),
-    firstRows: rows.slice(0, PREVIEW_ROWS).map(({ cells }) => shown.map((column) => brief(cells[column]))),
+/** Handed in, so that the explorer can load it when a file needs it. Gives undefined for text. */
+type BinaryReader = (bytes: Uint8Array, reading: Reading) => Table | undefined
+
+function checkArguments(input: unknown, { dimension = MIN_DIMENSION, ...options }: ReadOptions): void {
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input))
+    throw new TypeError('The input must be a string or a Uint8Array.')
+  if (!Number.isInteger(dimension) || dimension < MIN_DIMENSION || dimension > MAX_DIMENSION)
+    throw new TypeError(`dimension must be a whole number from ${MIN_DIMENSION} to ${MAX_DIMENSION}.`)
+  const allowed = { vectorsIn: ['rows', 'columns'], angles: ANGLES, angleUnit: ANGLE_UNITS }
+  for (const [name, values] of Object.entries(allowed)) {
+    const isKnown = [undefined, ...values].includes(options[name as keyof typeof allowed])
+    if (!isKnown) throw new TypeError(`${name} must be '${values.join("' or '")}'.`)
   }
 }
 
-/** Which of the grid's columns to read. */
-function keptColumns({ columns, headers }: Grid, omitColumns: number[]): number[] {
-  const absent = omitColumns.find((column) => !Number.isInteger(column) || column < 0 || column >= columns.length)
-  if (absent !== undefined) {
-    throw new Error(`Cannot leave out column ${absent + 1}: there are ${count(columns.length, 'column')} of numbers.`)
+function addNegatives({ vectors, cells }: Roles, notes: string[]): void {
+  const lacking = lackingNegatives(vectors)
+  if (vectors.length + lacking.length > MAX_VECTORS) throw tooManyVectors()
+  for (const i of lacking) {
+    vectors.push(vectors[i].map((x) => 0 - x))
+    cells?.push(vectors.at(-1)!.map((x, j) => (x && negatedText(cells[i][j], x)) || String(x)))
   }
-  const omitted = new Set(omitColumns)
-  if (omitted.size === columns.length) throw new Error('There are no vectors to use: every column is left out.')
-  const kept = [...columns.keys()].filter((column) => !omitted.has(column))
-  // Columns headed z, y, x are put back in order.
-  const axis = (column: number): number => ['x', 'y', 'z'].indexOf(headers?.[column].toLowerCase() ?? '')
-  return kept.every((column) => axis(column) >= 0) ? kept.sort((a, b) => axis(a) - axis(b)) : kept
+  notes.push(`Added the negatives of ${count(lacking.length, 'vector')}.`)
 }
 
 /** `parseVectors`, with all that a preview needs to show what was understood and to let the user correct it. */
-export function readSet(input: string | Uint8Array, options: ParseOptions = {}): ReadResult {
-  if (![undefined, 'rows', 'columns'].includes(options.vectorsIn))
-    throw new TypeError("vectorsIn must be 'rows' or 'columns'.")
-  const notes: string[] = []
-  const table = readTable(decode(input), notes)
-  const grid = toGrid(table, options.keepFirstColumn ?? false, notes)
-  const { rows, labels, droppedRowNumbers } = grid
-  const kept = keptColumns(grid, options.omitColumns ?? [])
-  const columns = kept.map((column) => grid.columns[column])
-  const headers = grid.headers ? kept.map((column) => grid.headers![column]) : []
-  const matrix = rows.map((_, row) => columns.map((column) => valueAt(rows, row, column)))
-
-  const { vectorsIn, ambiguous } = orient(
-    matrix,
-    { stated: options.vectorsIn ?? table.vectorsIn, headers, labels },
-    notes,
-  )
-  const inRows = vectorsIn === 'rows'
-  checkDimension(inRows ? columns.length : rows.length, vectorsIn)
-  const locate = (vector: number, coordinate: number): [row: number, column: number] =>
-    inRows ? [vector, columns[coordinate]] : [coordinate, columns[vector]]
-  const cellAt = (row: number, column: number): string => String(rows[row].cells[column])
-  const gapError = (vector: number, coordinate: number): Error => {
-    const place = locate(vector, coordinate)
-    return cellError(rows, ...place, `${quote(cellAt(...place))} is a missing value in vector ${vector + 1}.`)
-  }
-
-  const all = inRows ? matrix : transpose(matrix)
-  const usable = usableVectors(all, gapError, notes)
-  const vectors = usable.map((i) => all[i])
-  const cells =
-    usable.length > MAX_VECTORS_WITH_CELLS
-      ? undefined
-      : usable.map((i) => all[i].map((_, j) => toFormula(cellAt(...locate(i, j)))))
-  const doubtful = inRows ? doubtfulColumns(vectors, headers) : []
-  for (const { column, reason } of doubtful) {
-    notes.push(
-      `Column ${kept[column] + 1} of the numbers ${reason}. It counts as a coordinate unless you leave it out.`,
-    )
-  }
-  if (headers.some(isAngleName))
-    notes.push('The headers name angles, but the numbers are read as Cartesian coordinates.')
-  if (options.addNegatives) addNegatives(vectors, cells, notes)
-  const suggestedOmissions = doubtful.map(({ column }) => kept[column])
-  return { vectors, notes, vectorsIn, ambiguous, grid: previewOf(grid), suggestedOmissions, droppedRowNumbers, cells }
+export function readSet(input: string | Uint8Array, options: ReadOptions = {}, readBinary?: BinaryReader): ReadResult {
+  checkArguments(input, options)
+  const reading: Reading = { options, notes: [], doubts: [] }
+  const binary = typeof input === 'string' ? undefined : readBinary?.(input, reading)
+  const text = binary ? '' : decode(input)
+  const table = binary ?? readText(text, reading)
+  if (table.name !== (options.variable ?? table.name))
+    throw new Error(`There is no matrix named ${quote(options.variable!)}.`)
+  const grid = toGrid(withVectorsCut(withNamesFromRemarks(table, reading), reading), reading)
+  const roles = assignRoles(grid, text.slice(0, 10_000), reading)
+  if (options.addNegatives) addNegatives(roles, reading.notes)
+  return { ...roles, notes: reading.notes, doubts: reading.doubts, grid }
 }

@@ -1,4 +1,4 @@
-import { transpose } from '../read/orient'
+import { transpose } from '../read/core/cells'
 import { latexNumber } from './latexNumber'
 
 export type SetFormat = 'csv' | 'json' | 'matlab' | 'numpy' | 'latex'

@@ -1,16 +1,17 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react'
-import type { ParseOptions } from '../../formats/read/types'
+import type { ReadOptions } from '../../formats/read/core/types'
 import { openSet } from '../../state/openSet'
 import { closeDialog, Dialog } from '../common/Dialog'
 import { counted } from '../common/format'
 import { Prose } from '../common/Prose'
+import { ImportChoices } from './ImportChoices'
 import { ImportPreview } from './ImportPreview'
 import './transfer.css'
 import { MAX_EDITABLE_TEXT, useImportInput } from './useIncoming'
 import { useIncomingLesson } from './useIncomingLesson'
 import { useReading } from './useReading'
 
-const NO_OPTIONS: ParseOptions = {}
+const NO_OPTIONS: ReadOptions = {}
 const setInput = (input: string | File): void => useImportInput.setState({ input })
 
 function Source({ input }: { input: string | File }): ReactNode {
@@ -66,11 +67,12 @@ export default function ImportDialog(): ReactNode {
   // Choices are about one input; a column left out of one must not vanish from the next.
   const [choice, setChoice] = useState({ input, options: NO_OPTIONS })
   const options = choice.input === input ? choice.options : NO_OPTIONS
+  const choose = (next: ReadOptions): void => setChoice({ input, options: next })
   const lesson = useIncomingLesson(input)
-  const { imported, problem = lesson.problem, layout, ...reading } = useReading(lesson.other, options)
+  const { imported, problem = lesson.problem, preview, question, ...reading } = useReading(lesson.other, options)
   const busy = lesson.busy || reading.busy
   useEffect(() => () => setInput(''), [])
-  const understood = imported && !(layout?.ambiguous && !options.vectorsIn) ? imported : undefined
+  const understood = imported && (!preview || preview.vectorsIn) ? imported : undefined
 
   function accept(): void {
     if (understood) openSet(understood.set, understood.view, input instanceof File ? input.name : undefined)
@@ -80,9 +82,13 @@ export default function ImportDialog(): ReactNode {
   return (
     <Dialog title="Import">
       <Source input={input} />
-      {layout && (
-        <ImportPreview layout={layout} options={options} onChange={(next) => setChoice({ input, options: next })} />
-      )}
+      {preview && <ImportPreview preview={preview} options={options} onChange={choose} />}
+      <ImportChoices
+        doubts={question ? [question] : (understood?.preview?.doubts ?? [])}
+        mustChoose={question !== undefined}
+        options={options}
+        onChange={choose}
+      />
       {understood && understood.notes.length > 0 && (
         <ul className="notes" aria-label="Notes">
           {understood.notes.map((note) => (

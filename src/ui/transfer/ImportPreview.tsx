@@ -1,25 +1,26 @@
 import type { ReactNode } from 'react'
-import type { Orientation, ParseOptions } from '../../formats/read/types'
-import type { Imported } from '../../worker/files.worker'
+import type { Orientation, ReadOptions } from '../../formats/read/core/types'
+import type { Preview } from '../../worker/preview'
 import { countText } from '../common/format'
 
 interface ImportPreviewProps {
-  layout: NonNullable<Imported['layout']>
-  options: ParseOptions
-  onChange: (options: ParseOptions) => void
+  preview: Preview
+  options: ReadOptions
+  onChange: (options: ReadOptions) => void
 }
 
 const ORIENTATIONS: Orientation[] = ['rows', 'columns']
-const PREVIEW_ROWS = 5
 
 /** The numbers as they were understood, with the choices that correct a wrong guess. */
-export function ImportPreview({ layout, options, onChange }: ImportPreviewProps): ReactNode {
-  const { grid, ambiguous, suggestedOmissions, droppedRowNumbers } = layout
-  const omitted = options.omitColumns ?? []
-  const vectorsIn = options.vectorsIn ?? (ambiguous ? undefined : layout.vectorsIn)
+export function ImportPreview({ preview, options, onChange }: ImportPreviewProps): ReactNode {
+  const { headers, firstRows, rowCount, columnCount, droppedRowNumbers } = preview
+  // The options answer a click at once, and the preview adds the columns that their names leave out.
+  const omitted = options.keepNamedColumns ? (options.omitColumns ?? []) : preview.omitted
+  const vectorsIn = options.vectorsIn ?? preview.vectorsIn
   const toggleColumn = (column: number): void =>
     onChange({
       ...options,
+      keepNamedColumns: true,
       omitColumns: omitted.includes(column) ? omitted.filter((other) => other !== column) : [...omitted, column],
     })
   const option = (name: 'addNegatives' | 'keepFirstColumn', label: string): ReactNode => (
@@ -32,7 +33,6 @@ export function ImportPreview({ layout, options, onChange }: ImportPreviewProps)
       {label}
     </label>
   )
-  const rows = grid.firstRows.slice(0, PREVIEW_ROWS)
   return (
     <>
       <div className="button-row" role="radiogroup" aria-labelledby="orientation">
@@ -55,7 +55,7 @@ export function ImportPreview({ layout, options, onChange }: ImportPreviewProps)
         <table data-vectors-in={vectorsIn}>
           <thead>
             <tr>
-              {grid.headers.map((header, column) => (
+              {headers.map((header, column) => (
                 <th key={column}>
                   <label className="check">
                     <input
@@ -64,15 +64,14 @@ export function ImportPreview({ layout, options, onChange }: ImportPreviewProps)
                       checked={!omitted.includes(column)}
                       onChange={() => toggleColumn(column)}
                     />
-                    {header || column + 1}{' '}
-                    {suggestedOmissions.includes(column) && <span className="problem">weights?</span>}
+                    {header || column + 1}
                   </label>
                 </th>
               ))}
             </tr>
           </thead>
           <tbody>
-            {rows.map((cells, row) => (
+            {firstRows.map((cells, row) => (
               <tr key={row}>
                 {cells.map((cell, column) => (
                   <td key={column} data-omitted={omitted.includes(column)}>
@@ -88,8 +87,8 @@ export function ImportPreview({ layout, options, onChange }: ImportPreviewProps)
         {option('addNegatives', 'Add the negative of each')}
         {(droppedRowNumbers || options.keepFirstColumn) && option('keepFirstColumn', 'The first column is data')}
         <span className="muted">
-          {countText(grid.rowCount)} × {countText(grid.columnCount)} numbers
-          {(grid.rowCount > rows.length || grid.columnCount > grid.headers.length) && ', of which the first are shown'}
+          {countText(rowCount)} × {countText(columnCount)} numbers
+          {(rowCount > firstRows.length || columnCount > headers.length) && ', of which the first are shown'}
         </span>
       </div>
     </>

@@ -1,15 +1,44 @@
-import { MAX_TEXT_LENGTH, tooMuchText } from '../sizeLimits'
+// From bytes to text in which each character has one spelling.
+import { MAX_TEXT_LENGTH, tooMuchText } from '../core/sizeLimits'
 
-const ADVICE = 'Save it as CSV, or copy the cells and paste them.'
-const BINARY_FORMATS: [signature: string, name: string][] = [
-  ['PK\x03\x04', 'a spreadsheet or a zip archive'],
-  ['\xd0\xcf\x11\xe0', 'an Excel workbook'],
-  ['\x93NUMPY', 'a binary NumPy file'],
-  ['MATLAB 5.0', 'a binary MATLAB file'],
-  ['MATLAB 7.3', 'a binary MATLAB file'],
-  ['%PDF-', 'a PDF document'],
-  ['\x1f\x8b', 'a compressed file'],
+export type Rule = [pattern: RegExp, replacement: string | ((match: RegExpExecArray) => string)]
+
+/* oxlint-disable no-control-regex -- these are what the rules remove */
+const CHARACTERS: Rule[] = [
+  [/\r{1,2}\n|[\r\u2028\u2029]/g, '\n'],
+  // A terminal's colours, invisible marks, and the character with which DOS ends a file.
+  [/(?:\x1b|␛)\[[\d;:]*[mK]|\x1b\(B|[\ufeff\u200b-\u200f\u202a-\u202e\u2060-\u2069\x1a]|ï»¿/g, ''],
+  // Some versions of Node decode the dashes of Windows-1252 as \x96 and \x97.
+  [/[\u2010-\u2015\u2212\ufe63\x96\x97]/g, '-'],
+  [/[\uff01-\uff5e]/g, ([wide]) => wide.normalize('NFKC')],
+  [/[“”„‘’′│┃┆║⟨〈\u2329⟩〉\u232a]/g, ([mark]) => `"""'''||||((()))`['“”„‘’′│┃┆║⟨〈\u2329⟩〉\u232a'.indexOf(mark)]],
+  [/[\u00a0\u2000-\u200a\u202f\u205f\u3000\f\v\u239b-\u23a6\u2500-\u257f]/g, ' '],
 ]
+
+/** Unlike `replace`, which lists all its matches first and runs out of memory on 50 million, this works in batches. */
+export function applyRules(source: string, rules: Rule[]): string {
+  return rules.reduce((text, [pattern, replacement]) => {
+    let result = ''
+    const parts: string[] = []
+    let end = 0
+    for (const match of text.matchAll(pattern)) {
+      parts.push(text.slice(end, match.index), typeof replacement === 'string' ? replacement : replacement(match))
+      end = match.index + match[0].length
+      if (parts.length > 10_000) result += parts.splice(0).join('')
+    }
+    return result + parts.join('') + text.slice(end)
+  }, source)
+}
+
+/** Stands in for removed text, so that the lines after it keep their numbers. */
+export const lineBreaksOf = (text: string): string => applyRules(text, [[/[^\n]+/g, '']])
+
+export const withPlainCharacters = (text: string): string => applyRules(text, CHARACTERS)
+
+/** The first bytes, a character for each. */
+export const headOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 1024))
+
+export const mayBeBinary = (bytes: Uint8Array): boolean => /^(?!\xff\xfe|\xfe\xff)[^]*[\0-\x08]/.test(headOf(bytes))
 
 function wideEncoding(head: string): 'utf-16le' | 'utf-16be' | undefined {
   if (head.startsWith('\xff\xfe')) return 'utf-16le'
@@ -17,28 +46,23 @@ function wideEncoding(head: string): 'utf-16le' | 'utf-16be' | undefined {
   // Without a byte-order mark, digits and separators still have a zero byte on one side.
   const zeros = [0, 0]
   for (let i = 0; i < head.length; i++) if (head[i] === '\0') zeros[i % 2]++
-  if (Math.max(...zeros) <= head.length / 4) return undefined
+  if (Math.abs(zeros[0] - zeros[1]) <= head.length / 4) return undefined
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be'
 }
 
 function decodeBytes(bytes: Uint8Array): string {
-  const head = String.fromCharCode(...bytes.subarray(0, 1024))
-  const format = BINARY_FORMATS.find(([signature]) => head.startsWith(signature))
-  if (format) throw new Error(`This is ${format[1]}, not text. ${ADVICE}`)
+  const wide = wideEncoding(headOf(bytes))
   try {
-    return new TextDecoder(wideEncoding(head) ?? 'utf-8', { fatal: true }).decode(bytes)
+    return new TextDecoder(wide ?? 'utf-8', { fatal: true }).decode(bytes)
   } catch {
     // Legacy code pages agree on digits and separators, so a wrong guess can only garble titles and labels.
-    return new TextDecoder(wideEncoding(head) ?? 'windows-1252').decode(bytes)
+    return new TextDecoder(wide ?? 'windows-1252').decode(bytes)
   }
 }
 
 export function decode(input: string | Uint8Array): string {
-  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
-    throw new TypeError('The input must be a string or a Uint8Array.')
-  }
   if (input.length > MAX_TEXT_LENGTH) throw tooMuchText()
   const text = typeof input === 'string' ? input : decodeBytes(input)
-  if (text.slice(0, 1024).includes('\0')) throw new Error(`This is not text in UTF-8 or UTF-16. ${ADVICE}`)
-  return text
+  if (!text.slice(0, 1024).includes('\0')) return text
+  throw new Error('This is not text in UTF-8 or UTF-16. Save it as CSV, as .npy, or as .mat of version 5 to 7.')
 }

@@ -1,108 +1,116 @@
-import { lineAt } from '../messages'
-import type { Row } from '../types'
-import { applyRules, lineBreaksOf, type Rule } from './rewrite'
+// Expands LaTeX's commands into the plain notation that the other readers know.
+import { lineAt } from '../core/messages'
+import { MAX_NESTING } from '../core/sizeLimits'
+import type { Row } from '../core/types'
+import { applyRules, lineBreaksOf, type Rule } from './decode'
 
-const MAX_DEPTH = 8
-const ARGUMENT = String.raw`(?:\{([^{}\\]*)\}|([\dπ]))`
-const command = (names: string, ...rest: string[]): RegExp => new RegExp([`\\\\(?:${names})`, ...rest].join(' *'), 'g')
-const grouped = (text: string): string =>
-  /^(?:[\d.]+|π|sqrt\([^()]*\))$/.test(text.trim()) ? text.trim() : `(${text})`
-const sameLines = ([found]: RegExpExecArray): string => lineBreaksOf(found)
+const COMMAND =
+  /\\(?:begin\{|[tdcs]?frac|nicefrac|sqrt|left|langle|mathbf|[td]?binom|[{[(]|\\ *$)|(?<![\w)\]])\$[-\w(][^$\n]{0,200}\$/m
+/** In JSON, backslashes belong to the strings. */
+export const isLatex = (text: string): boolean => COMMAND.test(text) && !/^\s*[{[]\s*"/.test(text)
 
-const SYMBOLS: Rule[] = [
-  // Row ends go first: their backslashes could be taken for the start of another command.
-  [/\\\\(?:\[-?[\d.]+ ?(?:pt|ex|em|mm)\])?|\\(?:cr|tabularnewline)\b/g, '⏎'],
-  [
-    /\\begin\{(?:array|tabular|longtable)\}(?:\[\w\])?\{(?:[^{}]|\{[^{}]{0,20}\}){0,2000}\}/g,
-    ([found]) => `⟦${found.includes('{array}') ? '' : '⌗'}`,
-  ],
-  [/\\begin\{[pbBvV]?(?:small)?matrix\*?\}(?:\[[lcr]\])?/g, '⟦'],
-  [/\\end\{(?:array|tabular|longtable|[pbBvV]?(?:small)?matrix\*?)\}/g, '⟧'],
-  [
-    /\\(?:begin|end|label|[hv]?phantom|[hv]space|cline|cmidrule|usepackage|documentclass)\{[^{}]*\}(?:\[[!htbpH]+\])?/g,
-    sameLines,
-  ],
-  [/\\(?:h|top|mid|bottom)(?:line|rule)\b/g, ''],
-  [/\\(?:left|right|[bB]igg?[lr]?|displaystyle|centering)\b\.?|\\[[\]()!]|\$/g, ''],
-  [/\{\}|\\(?:mathrm|mathsf|rm|sf) (?=T)/g, ''],
+const TOKEN = /\\\\(?:\[-?[\d.]+ ?[a-z]{2}\])?|\\(?:left|right)\.|\\[a-zA-Z]+|\\[^]|[^\\{}$~^_]+|[^]/y
+const ARGUMENT = /\s*(\\[a-zA-Z]+|[^])/y
+const ROW_END = '⏎'
+/** What commands without arguments stand for. Any other is kept as a word, which no cell accepts. */
+const SYMBOLS = Object.entries({
+  '': /^(?:\$|\\(?:[[\]()!]|(?:left|right|[bB]igg?[lr]?)\.?|displaystyle|centering|rm|sf|bf|(?:h|top|mid|bottom)(?:line|rule)))$/,
+  ' ': /^(?:~|\\[,;: ]|\\q?quad)$/,
+  [ROW_END]: /^\\(?:\\.*|cr|tabularnewline)$/,
+})
+// prettier-ignore
+const SIGNS = new Map(Object.entries({
+  '{': '{', lbrace: '{', '}': '}', rbrace: '}', lbrack: '[', rbrack: ']', langle: '(', rangle: ')', textminus: '-',
+  pi: 'π', pm: '±', top: 'T', intercal: 'T', circ: '°', times: '*', cdot: '*',
+}))
+const NUMBERS: Rule[] = [
   // Outside mathematics, a minus sign is set as a dash.
-  [/(?<![-\d])--(?=[\d.])|\\textminus\b ?/g, '-'],
-  [/\\(?:q?quad\b|[,;: ])|~/g, ' '],
-  [/\\(?:\{|lbrace\b|lbrack\b)/g, '['],
-  [/\\(?:\}|rbrace\b|rbrack\b)/g, ']'],
-  [/\\langle(?![a-z])/g, '('],
-  [/\\rangle\b/g, ')'],
-  [/\\[lcvd]?dots\b/g, '…'],
-  [/\\pi(?![a-z])/g, 'π'],
-  [/\\pm(?![a-z])/g, '±'],
-  [/\\(?:top|intercal)\b/g, 'T'],
-  [/\^\{?\\circ\}?/g, '°'],
-  [/\{,\}/g, '.'],
+  [/(?<![-\d])--(?=[\d.])/g, '-'],
   // As an exponent, not a product, so that the value is exactly the one written.
-  [/(?<=\d) *\\(?:times|cdot) *10\^(?:\{([-+]?\d+)\}|(\d))/g, ([, a, b]) => `e${a ?? b}`],
-  [/\\(?:times|cdot)(?![a-z])/g, '*'],
-  [/\\(sin|cos|tan|exp|ln) *([\dπ.]+°?)?/g, ([, name, angle]) => name + (angle ? `(${angle})` : '')],
+  [/(?<=\d) *\* *10\^(?:\(([-+]?\d+)\)|(\d+))/g, ([, signed, plain]) => `e${signed ?? plain}`],
+  [/(?<=sin|cos|tan|exp|ln) *([\dπ.]+°?)/g, ([, angle]) => `(${angle})`],
 ]
 
-/** Each pass resolves the innermost braces. */
-const GROUPS: Rule[] = [
-  [command('sqrt', ARGUMENT), ([, a, b]) => `sqrt(${a ?? b})`],
-  [command('[tdcs]?frac|nicefrac', ARGUMENT, ARGUMENT), ([, a, b, c, d]) => `(${grouped(a ?? b)}/${grouped(c ?? d)})`],
-  [command('[td]?binom', ARGUMENT, ARGUMENT), ([, a, b, c, d]) => `(${a ?? b}, ${c ?? d})`],
-  [command('text[a-z]{0,2}|math[a-z]{2,4}|boldsymbol|bm|vec|hat|num|caption', ARGUMENT), ([, a, b]) => a ?? b],
-  [/\^\{([^{}\\]*)\}/g, ([, power]) => (power === 'T' ? '^T' : `^${grouped(power)}`)],
-  [/\{([^{}\\]*)\\over\b([^{}\\]*)\}/g, ([, a, b]) => `(${grouped(a)}/${grouped(b)})`],
-  [/(?<![\w}^)] ?)\{([-+]?[\d.]+)\}/g, ([, number]) => number],
-  [/_\{([^{}\\]*)\}/g, ([, subscript]) => `_${subscript}`],
-]
+const grouped = (text: string): string =>
+  /^\s*(?:[\d.]+|π|T|sqrt\([^()]*\))\s*$/.test(text) ? text.trim() : `(${text})`
 
-const ENVIRONMENT = /⟦(⌗?)([^⟦⟧]*)⟧/g
-
-function rowsOf(body: string, firstLine: number): Row[] {
-  const rows: Row[] = []
-  let line = firstLine
-  for (const [source] of body.matchAll(/[^⏎]+/g)) {
-    const start = source.search(/\S/)
-    if (start >= 0) {
-      const cells = source.split('&').map((cell) => cell.trim().replaceAll('\n', ' '))
-      rows.push({ line: line + lineAt(source, start) - 1, cells })
-    }
-    line += lineAt(source, source.length) - 1
-  }
-  return rows
+function rowsOf(body: string, line: number): Row[] {
+  return applyRules(body, NUMBERS)
+    .split(ROW_END)
+    .flatMap((source) => {
+      const row = {
+        line: line + lineAt(source, source.search(/\S/)) - 1,
+        cells: source.split('&').map((cell) => cell.trim().replaceAll('\n', ' ')),
+      }
+      line += lineAt(source, source.length) - 1
+      return source.trim() === '' ? [] : [row]
+    })
 }
 
 /** Quotes keep a cell such as `2 sqrt(3)` in one piece. */
 function toBrackets(body: string): string {
-  let line = 1
-  const rows = rowsOf(body, line).map((row) => {
-    const breaks = '\n'.repeat(row.line - line)
-    line = row.line
-    return `${breaks}"${row.cells.join('","')}"`
-  })
-  return `[${rows.join(';')}${'\n'.repeat(lineAt(body, body.length) - line)}]`
+  const rows = rowsOf(body, 1)
+  const written = rows.map(
+    ({ line, cells }, i) => `${'\n'.repeat(line - (rows[i - 1]?.line ?? 1))}"${cells.join('","')}"`,
+  )
+  return `[${written.join(';')}${'\n'.repeat(lineAt(body, body.length) - (rows.at(-1)?.line ?? 1))}]`
 }
 
-export const isLatex = (text: string): boolean =>
-  /\\(?:begin\{|[tdcs]?frac|nicefrac|sqrt|left|langle|mathbf|[td]?binom|[{[(])|\\\\ *$|\$[-\w(][^$\n]{0,200}\$/m.test(
-    text,
-  )
-
-/** Gives the rows of a `tabular`; anything else in LaTeX comes back as plain text with matrices in brackets. */
-export function readLatex(source: string): string | Row[] {
-  let text = applyRules(source, SYMBOLS)
-  for (let depth = 0, before = ''; depth < MAX_DEPTH && text !== before; depth++) {
-    before = text
-    text = applyRules(text, GROUPS)
+/** Gives the rows of a lone `tabular`; anything else comes back as plain text with its matrices in brackets. */
+export function expandLatex(source: string): string | Row[] {
+  const grids: { body: string; start: number; isTabular: boolean }[] = []
+  let [at, depth] = [0, 0]
+  function take(pattern: RegExp): string {
+    pattern.lastIndex = at
+    const found = pattern.exec(source)
+    if (found) at = pattern.lastIndex
+    return found?.at(-1) ?? ''
   }
-  const [first, second] = text.matchAll(ENVIRONMENT)
-  if (first?.[1] && !second) return rowsOf(first[2], lineAt(text, first.index))
+  function until(end: string): string {
+    const parts: string[] = []
+    for (let token = take(TOKEN); token !== end && token !== ''; token = take(TOKEN)) parts.push(expand(token))
+    return parts.join('')
+  }
+  const argument = (): string => expand(take(ARGUMENT))
+  function environment(name: string): string {
+    take(/\[[!a-zH]+\]/y)
+    if (/^(?:array|tabular|longtable)/.test(name)) argument()
+    const start = at
+    const body = until('\\end')
+    argument()
+    if (!/matrix|^array|tabular|longtable/.test(name)) return body
+    grids.push({ body, start, isTabular: name.includes('tab') })
+    return toBrackets(body)
+  }
+  function meaning(token: string): string {
+    if (token === '{') {
+      const inside = until('}')
+      const [top, bottom] = inside.split(' over ')
+      if (bottom) return `(${grouped(top)}/${grouped(bottom)})`
+      return inside === ',' ? '.' : inside.includes(',') ? `{${inside}}` : inside
+    }
+    if (token === '^') return `^${grouped(argument())}`.replace('^(°)', '°')
+    const symbol = SYMBOLS.find(([, commands]) => commands.test(token))
+    if (symbol || token[0] !== '\\') return symbol?.[0] ?? token
+    const name = token.slice(1)
+    if (name === 'begin') return environment(argument())
+    if (name === 'sqrt') return `${take(/\[3\]/y) ? 'cbrt' : 'sqrt'}(${argument()})`
+    if (name.endsWith('frac')) return `(${grouped(argument())}/${grouped(argument())})`
+    if (name.endsWith('binom')) return `(${argument()}, ${argument()})`
+    if (/^(?:end|label|.?phantom|.space|cline|cmidrule|multicolumn|usepackage|documentclass)$/.test(name))
+      return take(/\(\w+\)|\[[^\]]*\]/y).slice(0, 0) + lineBreaksOf(argument())
+    if (/^(?:text.{0,2}|math.{2,4}|boldsymbol|bm|vec|hat|num|caption)$/.test(name)) return argument()
+    return SIGNS.get(name) ?? (name.endsWith('dots') ? '…' : ` ${name} `)
+  }
+  function expand(token: string): string {
+    if (++depth > 2 * MAX_NESTING) throw new Error(`Line ${lineAt(source, at)}: the braces are nested too deeply.`)
+    const text = meaning(token)
+    depth--
+    return text
+  }
+  const text = until('')
+  if (grids.length === 1 && grids[0].isTabular) return rowsOf(grids[0].body, lineAt(source, grids[0].start))
   // Bare rows, copied from the inside of an environment, stay a table.
-  if (!first && !/[=⟦]/.test(text) && text.includes('&') && text.includes('⏎')) return rowsOf(text, 1)
-  return applyRules(text, [
-    [ENVIRONMENT, ([, , body]) => toBrackets(body)],
-    [/⟦⌗?/g, '['],
-    [/⟧/g, ']'],
-    [/[&⏎]/g, ' '],
-  ])
+  if (grids.length === 0 && !text.includes('=') && text.includes('&') && text.includes(ROW_END)) return rowsOf(text, 1)
+  return applyRules(text, [...NUMBERS, [/[&⏎]/g, ' ']])
 }

@@ -1,0 +1,41 @@
+// NumPy's .npy: a version, the length of a header, the header as a Python dictionary, and the numbers.
+import { printable } from '../core/messages'
+import type { Table } from '../core/types'
+import { damaged, isNumberType, toTable, viewOf } from './arrays'
+
+const MAX_HEADER = 10_000
+
+export function readNpy(bytes: Uint8Array): Table {
+  if (bytes.length < 12) throw damaged('.npy')
+  const [start, length] =
+    bytes[6] === 1 ? [10, viewOf(bytes).getUint16(8, true)] : [12, viewOf(bytes).getUint32(8, true)]
+  const header = new TextDecoder().decode(bytes.subarray(start, start + Math.min(length, MAX_HEADER)))
+  const [, order, type] = /'descr': *(?:'([<>|=])(\w{1,8})[^']*'|\[)/.exec(header) ?? []
+  const memoryOrder = /'fortran_order': *(True|False)/.exec(header)?.[1]
+  const sizes = /'shape': *\(([\dL, ]*)\)/.exec(header)?.[1]
+  if (!memoryOrder || sizes === undefined || !header.includes("'descr'")) throw damaged('.npy')
+  if (!isNumberType(type)) {
+    const what = !type
+      ? 'records'
+      : type[0] === 'O'
+        ? 'Python objects'
+        : type[0] === 'c'
+          ? 'complex numbers'
+          : `values of type ${printable(type)}`
+    throw new Error(
+      `This .npy file holds ${what}. Save a plain real matrix, as with np.save(file, np.array(D, dtype=float)).`,
+    )
+  }
+  const full = (sizes.match(/\d+/g) ?? []).map(Number)
+  const shape = full.length > 2 ? full.filter((size) => size !== 1) : full
+  if (shape.length === 0 || shape.length > 2)
+    throw new Error(
+      `This .npy file holds an array with ${full.length} axes, not a matrix. Save one matrix, with a vector in each row.`,
+    )
+  return toTable('.npy', bytes.subarray(start + length), {
+    shape,
+    type,
+    littleEndian: order !== '>',
+    byColumn: memoryOrder === 'True',
+  })
+}

@@ -1,0 +1,118 @@
+// Gives a pair of brackets its value, from the values inside.
+import { isValue, looksNumeric } from '../core/cells'
+import { chooseMatrix } from '../core/doubts'
+import { quote } from '../core/messages'
+import { isNumberedX, isPlaceName, sideOf } from '../core/names'
+import type { Cell, Row } from '../core/types'
+import { asMatrix, isCell, isFailure, isMatrix, joined, transposed, type Matrix, type Value } from './values'
+
+/** What the parser has found between a pair of brackets. */
+export interface List {
+  opener: string
+  line: number
+  isPython: boolean
+  values: Value[]
+  /** The key or the name of each value that has one. */
+  keys: (string | undefined)[]
+  /** Where each row starts in `values`, and on which line. */
+  starts: { index: number; line: number }[]
+}
+
+const KEYS_OF_SETS = ['vectors', 'matrix', 'directions', 'points', 'vertices', 'data', 'position', 'direction']
+export const FACES = /^(?:faces?|facets|triangles|tri|simplices|edges|indices)$/i
+const MAX_SIGNS = 8
+
+export const hasNumbers = (value: Value): boolean =>
+  isMatrix(value) && value.rows.some(({ cells }) => cells.some(looksNumeric))
+export const holdsVectors = (value: Value): boolean =>
+  isMatrix(value) ? hasNumbers(value) && value.rows[0].cells.length > 1 : isFailure(value) && value.isSet === true
+export const vectorsOf = ({ rows }: Matrix): Matrix[] => rows.map((row) => ({ rows: [row], flat: 'tuple' }))
+const isSigned = (cell: Cell): cell is string => typeof cell === 'string' && cell[0] === '±'
+const rowsOf = <T>(values: T[], { starts }: List): { line: number; cells: T[] }[] =>
+  starts.map(({ index, line }, i) => ({ line, cells: values.slice(index, starts[i + 1]?.index) }))
+
+function withEverySign({ line, cells }: Row): Row[] {
+  const at = cells.findIndex(isSigned)
+  const signed = (sign: string): Row => ({ line, cells: cells.with(at, sign + String(cells[at]).slice(1)) })
+  return at < 0 ? [{ line, cells }] : ['', '-'].map(signed).flatMap(withEverySign)
+}
+
+function ofCells(cells: Cell[], list: List): Matrix {
+  const rows = rowsOf(cells, list)
+  if (rows.length > 1) return rows.length < cells.length ? { rows } : { rows: [{ ...rows[0], cells }], flat: 'column' }
+  const signs = list.opener === '(' ? cells.filter(isSigned).length : 0
+  if (signs > 0 && signs <= MAX_SIGNS) return { rows: withEverySign(rows[0]), isSeveral: true }
+  return { rows, flat: list.opener === '(' ? 'tuple' : 'row' }
+}
+
+/** The cells of a record in the order of `headers`, since each record may list its keys in its own. */
+function alignedTo(headers: string[], { rows: [row], headers: own = [] }: Matrix): Row {
+  if (own.length === headers.length && own.every((key, i) => key === headers[i])) return row
+  const [cells, known] = [new Map(own.map((key, i) => [key, row.cells[i]])), new Set(headers)]
+  const matters = (key: string): boolean => isPlaceName(key) || (isValue(cells.get(key)) && !sideOf(headers))
+  const odd = [...headers, ...own].find((key) => cells.has(key) !== known.has(key) && matters(key))
+  if (odd !== undefined) throw new Error(`Line ${row.line}: only some of the vectors have the key ${quote(odd)}.`)
+  return { ...row, cells: headers.map((key) => cells.get(key) ?? '') }
+}
+
+/** Several flat lists as the rows of one matrix; or as its columns, if that is how they were written. */
+export function ofVectors(lists: Matrix[], labels: (string | undefined)[] = []): Matrix {
+  const { headers, flat } = lists[0]
+  const aligned = lists.map((list) => (headers ? alignedTo(headers, list) : list.rows[0]))
+  const rows = labels.length > 0 ? aligned.map((row, i) => ({ ...row, label: labels[i] })) : aligned
+  const namesAxes = labels
+    .slice(0, 20)
+    .some((name = '') => isPlaceName(name) && !(flat === 'tuple' && isNumberedX(name)))
+  const vectorsIn = !namesAxes && lists.every((list) => list.flat !== 'row') ? 'rows' : undefined
+  const matrix: Matrix = { rows, headers, vectorsIn, origin: lists.some(({ origin }) => origin) ? 'built' : undefined }
+  return lists.length > 1 && lists.every((list) => list.flat === 'column') ? transposed(matrix) : matrix
+}
+
+/** An object, a dictionary, or the named arguments of a data frame. */
+export function ofRecord({ values, keys, line }: List, variable?: string): Matrix {
+  const headers = Array.from(values, (_, i) => keys[i] ?? '')
+  const lists = values.flatMap((value, i) => (isFailure(value) || hasNumbers(value) ? { name: headers[i], value } : []))
+  if (lists.length === 0 || headers.filter((key, i) => isCell(values[i]) && isPlaceName(key)).length > 1)
+    return { rows: [{ line, cells: values.map((value) => (isCell(value) ? value : '…')) }], headers, flat: 'row' }
+  const asked = lists.find(({ name, value }) => variable && [name, (value as Matrix).name].includes(variable))
+  const [known] = KEYS_OF_SETS.flatMap((key) => lists.filter(({ name }) => name.toLowerCase() === key))
+  const matrices = lists.filter(({ name, value }) => !(value as Matrix).flat && !FACES.test(name))
+  const sound = matrices.filter(({ value }) => !isFailure(value) || value.isSet)
+  const placed = sound.filter(({ value }) => sideOf((value as Matrix).headers ?? ['']) === 'coordinates')
+  const chosen = asked ?? known ?? (lists.length === 1 ? lists[0] : chooseMatrix(placed[0] ? placed : sound))
+  const names = lists.map(({ name }) => name)
+  if (!chosen)
+    return ofVectors(
+      lists.map(({ value }) => asMatrix(value, line)),
+      names,
+    )
+  const matrix = withColumns(asMatrix(chosen.value, line), values[keys.indexOf('columns')])
+  const vectorsIn = matrix.vectorsIn ?? (/^(?:vectors|vertices)$/i.test(chosen.name) ? 'rows' : undefined)
+  return { ...matrix, name: asked ? variable : chosen.name, flat: matrix.flat && 'tuple', vectorsIn }
+}
+
+/** pandas gives the names of the columns apart from the numbers. */
+export const withColumns = (matrix: Matrix, names?: Value): Matrix =>
+  isMatrix(names) && !hasNumbers(names) ? { ...matrix, headers: names.rows[0].cells.map(String) } : matrix
+
+export function ofList(list: List, variable?: string): Value {
+  const { line, opener, isPython } = list
+  if (list.values.length === 0) return '[]'
+  if (list.keys.length > 0) return ofRecord(list, variable)
+  if (list.values.every(isCell)) return ofCells(list.values, list)
+  if (list.values.some(isFailure)) return list.values.find(isFailure)!
+  const values = list.values.flatMap((value) => (isMatrix(value) && value.isSeveral ? vectorsOf(value) : [value]))
+  const isPart = (value: Value): boolean => isMatrix(value) && value.origin !== undefined && value.flat !== 'tuple'
+  const isFlat = (value: Value): boolean => isMatrix(value) && value.flat !== undefined
+  // MATLAB's [A, b; 1 0 0].
+  if (!isPython && opener === '[' && values.length > 1 && values.some(isPart) && !values.every(isFlat)) {
+    const rows = rowsOf(values, list).map(({ cells }) => joined(cells, 1, line))
+    return joined(rows, 0, line)
+  }
+  const parts = values.map((value) => asMatrix(value, line))
+  if (parts.length === 1 && (parts[0].flat !== 'row' || opener === '{' || (!isPython && isPart(parts[0]))))
+    return parts[0]
+  const deep = parts.find(({ flat }) => !flat)
+  if (deep) throw new Error(`Line ${deep.rows[0].line}: the lists are nested too deeply for one set of vectors.`)
+  return ofVectors(parts)
+}

@@ -1,0 +1,66 @@
+// What headers, labels and keys say about the numbers under them.
+import type { Cell } from './types'
+
+const AXIS_WORD = '(?:coord|comp|dim|dir|axis|pos|bvec|grad|unit)[a-z]*'
+/** The first that fits a whole name decides. Spaces, dots and dashes are read as underscores. */
+const PATTERNS = {
+  coordinate: `[xyz]|x_?\\d+|[dguvnqp]_?[xyz]|[xyz]_?[ij]|q_?\\d|[xyz]_?(?:${AXIS_WORD}|val\\w*)|${AXIS_WORD}_?[xyz]|(?:coord|comp|dim|axis)[a-z]*_?\\d+`,
+  vector: '(?:[deuvp]|vec(?:tor)?|dir(?:ection)?|point)_?\\(?\\d+\\)?',
+  label:
+    '(?:#|[ijkn]|id|idx|index|no|nr|n°|num|number|row|name|label|vec|vector|point|direction|unnamed:_0|notes?|comments?)_?',
+  azimuth: '(?:\\w+_)?(?:az(?:i|im|imuth?s?|imuthal)?|lon|longitudes?|lng)|long|ra',
+  polar: '(?:\\w+_)?(?:polar|co_?lat(?:itudes?)?|zen(?:ith)?|incl?(?:ination)?)',
+  latitude: '(?:\\w+_)?(?:lat|latitudes?)|dec|declination',
+  elevation: '(?:\\w+_)?el(?:e|ev|evations?)?',
+  /** An elevation in astronomy, and a height beside a latitude. */
+  altitude: 'alt|altitude',
+  /** Mathematicians and physicists give these opposite meanings. */
+  angle: 'theta|(?:var)?phi|[θφ]|angle',
+  extra:
+    '(?:\\w+_)?(?:wts?|wgt|weights?|radius|radii|distance)|gewicht|poids|pes[oi]|mass|b_?val\\w*|shells?(?:_?(?:id|idx|index|no|number))?|dist|gain\\w*|delay\\w*|ch|chan|channel\\w*|(?:loud)?speaker|(?:small_?|big_?)?delta|te|tr|\\|g\\||duration|time|timings?',
+  /** Beside x, y, z these are no coordinates; beside a, b, c they may be. */
+  letter: '[bgr]|rho|b_?\\d*|red|green|blue',
+}
+
+export type Meaning = keyof typeof PATTERNS | 'default'
+
+const MEANINGS = Object.entries(PATTERNS).map(
+  ([meaning, names]) => [meaning, new RegExp(`^(?:${names})$`, 'i')] as const,
+)
+/** What R, spreadsheets and pandas call a column that has no name of its own. */
+const DEFAULT_NAME = /^(?:[VX]\d+|(?:Var|Col|Column|column)_?\d+|\[,\d+\]|\d+)$/
+const UNIT =
+  /(?<=.)(?:_*(?:[([][^()[\]]*[^\d()[\]][)\]]|\([^)]*\/[^)]*\)|°|:)|(?:_?angles?)?(?:_in)?[_/]?(?:deg(?:rees?)?|(?<!g)rad(?:ians?)?)|_?angles?|_m)$/i
+
+export function meaningOf(name: Cell | undefined = ''): Meaning | undefined {
+  const plain = String(name).slice(0, 60).normalize('NFKC').trim()
+  const bare = plain.replace(/[ .-]/g, '_').replace(UNIT, '').replace(UNIT, '')
+  if (DEFAULT_NAME.test(bare)) return 'default'
+  return MEANINGS.find(([, names]) => names.test(bare))?.[0] as Meaning | undefined
+}
+
+/** A test of whether a name has one of these meanings. */
+const meansAny =
+  (...meanings: (Meaning | undefined)[]) =>
+  (name?: Cell): boolean =>
+    meanings.includes(meaningOf(name))
+
+const ANGLES: Meaning[] = ['azimuth', 'polar', 'latitude', 'elevation', 'angle']
+export const isCoordinateName = meansAny('coordinate')
+export const isVectorName = meansAny('vector')
+export const isLabelHeader = meansAny('label')
+export const isAngleName = meansAny(...ANGLES)
+export const isPlaceName = meansAny('coordinate', ...ANGLES)
+export const isExtraName = meansAny('extra', 'letter', 'altitude')
+export const isKnownName = meansAny('default', 'coordinate', 'vector', ...ANGLES)
+export const isNumberedX = (name: string): boolean => /^x_?\d+$/.test(name.normalize('NFKC'))
+
+/** What the names along one side of a table stand for, if they say. Angles are coordinates too. */
+export function sideOf(names: Cell[]): 'coordinates' | 'vectors' | undefined {
+  const some = names.slice(0, 20)
+  // e1, e2, e3 name the axes as often as they name vectors.
+  if (some.every(isVectorName) && some.some((name) => String(name)[0] !== 'e')) return 'vectors'
+  const coordinates = some.filter(isPlaceName).length
+  const others = some.filter((name) => !isExtraName(name)).length - coordinates
+  return coordinates >= 2 && coordinates >= others ? 'coordinates' : undefined
+}

@@ -1,0 +1,36 @@
+// The explorer's own links and saved files. Only their vectors matter here.
+import { messageOf } from '../../../document/messageOf'
+import { readLink } from '../../../document/readLink'
+import { readDocument } from '../../../document/savedDocument'
+import { cellText, rowAt, type VectorSet } from '../../../document/vectorSet'
+import { count, noVectors, printable } from '../core/messages'
+import { checkGrowth, MAX_SIDE } from '../core/sizeLimits'
+import type { Reading, Row, Table } from '../core/types'
+
+export const LINK = /^\s*(?:[^\s#]{0,2000}#(?:[^\s&]{0,2000}&){0,20})?v=(?! *[[{(])[^\r\n]*(?![^\r\n])\s*$/
+
+function toTable(kind: string, read: () => { set?: VectorSet }, { notes }: Reading): Table {
+  let set: VectorSet | undefined
+  try {
+    set = read().set
+  } catch (error) {
+    throw new Error(`Cannot read this ${kind}. ${printable(messageOf(error).slice(0, 300))}`, { cause: error })
+  }
+  if (!set) throw noVectors()
+  const rows: Row[] = []
+  for (let index = 0; index < set.size; index++) {
+    const row = rowAt(set, index)
+    const cells = row.values.slice(0, set.dimension).map((value, column) => (row.typed ? cellText(row, column) : value))
+    if (!row.off) rows.push({ line: 1, cells })
+  }
+  if (rows.length < set.size) notes.push(`Left out ${count(set.size - rows.length, 'switched-off vector')}.`)
+  return { rows, vectorsIn: 'rows', isCode: true }
+}
+
+export function readOwnLink(text: string, reading: Reading): Table {
+  checkGrowth(text.split(';', MAX_SIDE + 1).length, 0)
+  return toTable('link', () => readLink(text.slice(text.indexOf('#') + 1).trim()), reading)
+}
+
+export const readSavedFile = (text: string, reading: Reading): Table =>
+  toTable('saved file', () => readDocument(text.trim()), reading)

@@ -1,0 +1,55 @@
+// Files in which a tag or a key marks the numbers.
+import { chooseMatrix } from '../core/doubts'
+import { count, listBriefly, quote } from '../core/messages'
+import { isPlaceName, sideOf } from '../core/names'
+import { checkGrowth } from '../core/sizeLimits'
+import type { Reading, Row, Table } from '../core/types'
+
+/** Siemens' diffusion vector sets. A file may hold several, each known by its number of directions. */
+export function readVectorSets(text: string, { options, notes }: Reading): Table {
+  const sets: { name: string; line: number; rows: Row[] }[] = []
+  let name = ''
+  text.split('\n').forEach((source, i) => {
+    name = /directions *= *(\d+)/i.exec(source)?.[1] ?? name
+    const [, index, cells] = /^\s*vector\s*\[\s*(\d+)\s*\]\s*=\s*\(?([^)]*)/i.exec(source) ?? []
+    if (index === undefined) return
+    if (index === '0' || sets.length === 0) sets.push({ name, line: i + 1, rows: [] })
+    checkGrowth(sets.at(-1)!.rows.push({ line: i + 1, cells: cells.trim().split(/\s*,\s*|\s+/, 1000) }), 0)
+  })
+  const set = chooseMatrix(sets, options.variable)
+  notes.push(`Read the ${count(set.rows.length, 'record')} “Vector[…]”, and skipped the settings.`)
+  if (set.rows.length < Number(set.name)) notes.push(`The header counts ${set.name} directions. Is the file cut short?`)
+  return { ...set, vectorsIn: 'rows', isCode: true }
+}
+
+const PAIR =
+  /\n|(?<![\w.])([\p{L}_][\p{L}\w]{0,30}) ?[=:][ \t]*([^\n=:]{1,100}?)(?=[ \t,;]*(?:\n|$)|[ \t,;]+[\p{L}\w]+ ?[=:])/gu
+
+/** True for `x = 1, y = 0` line after line, and for a list of such records in YAML. */
+export function repeatsKeys(text: string): boolean {
+  const start = text.slice(0, 5000)
+  const pairs = [...start.matchAll(PAIR)].filter(([, key]) => key && isPlaceName(key))
+  const keys = [...new Set(pairs.map(([, key]) => key))]
+  return pairs.length > keys.length + 1 && sideOf(keys) === 'coordinates' && !/[[{]|c\(|, *-?\d.*\)/.test(start)
+}
+
+export function readKeyedValues(text: string, { notes }: Reading): Table {
+  const [headers, rows, others] = [[] as string[], [] as Row[], new Set<string>()]
+  let line = 1
+  for (const [, key, value] of text.matchAll(PAIR)) {
+    if (!key) line++
+    else if (!isPlaceName(key)) others.add(quote(key))
+    else {
+      const column = headers.includes(key) ? headers.indexOf(key) : headers.push(key) - 1
+      if (rows.at(-1)?.cells[column] !== undefined || rows.length === 0) rows.push({ line, cells: [] })
+      rows.at(-1)!.cells[column] = value
+      checkGrowth(rows.length, headers.length)
+    }
+  }
+  if (others.size > 0) notes.push(`Left out the values of ${listBriefly([...others])}.`)
+  return {
+    rows: rows.map((row) => ({ ...row, cells: Array.from(row.cells, (cell) => cell ?? '') })),
+    headers,
+    isCode: true,
+  }
+}

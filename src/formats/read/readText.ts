@@ -1,0 +1,93 @@
+// The table of text formats. The first that recognises a text reads it.
+import { looksLikeLesson } from '../../document/lesson/looksLikeLesson'
+import { looksLikeDocument } from '../../document/savedDocument'
+import { looksLikeCode } from './code/language'
+import { readCode } from './code/readCode'
+import { ELIDED, lineAt, quote } from './core/messages'
+import type { Reading, Table } from './core/types'
+import { isObj, readObj, readOff, readPly, readStl } from './files/meshes'
+import { LINK, readOwnLink, readSavedFile } from './files/ownFormats'
+import { readKeyedValues, readVectorSets, repeatsKeys } from './files/records'
+import { findBody } from './table/findBody'
+import { readTable } from './table/readTable'
+import { keepCodeBlocks, statedOrientation, withoutComments } from './text/comments'
+import { withPlainCharacters } from './text/decode'
+import { expandLatex, isLatex } from './text/latex'
+import { withoutPrompts } from './text/transcript'
+
+type Reader = (text: string, reading: Reading) => Table
+/** A sentence in place of a reader is a refusal. One that starts in lower case is about what the mark matches. */
+type Format = [mark: RegExp | ((text: string) => boolean), read: Reader | string]
+
+const readPlain: Reader = (text, reading) => (looksLikeCode(text) ? readCode : readTable)(text, reading)
+const FACES_HEADING = /^[ \t]*(?:faces|facets|triangles)\b[ :\d]*$/im
+const CUT_SHORT =
+  /reached (?:'max' \/ )?getOption|\b\d{1,9} (?:more (?:row|variable|column)s?\b|(?:row|column)s? omitted)|<<\d+>>/
+
+/** For a format that fixes the names of its columns. */
+const withColumns = (names: string): Reader => {
+  return (text, reading) => {
+    const table = readPlain(text, reading)
+    return { ...table, headers: table.rows[0].cells.map((_, i) => names.split(' ')[i] ?? 'timing') }
+  }
+}
+
+function readLatex(text: string, reading: Reading): Table {
+  const plain = expandLatex(text)
+  return typeof plain === 'string' ? readPlain(plain, reading) : findBody(plain, reading.notes)
+}
+
+function readAboveFaces(text: string, reading: Reading): Table {
+  reading.notes.push('Read the vertices of this mesh, and left out its faces.')
+  return readPlain(text.slice(0, text.search(FACES_HEADING)), reading)
+}
+
+/** Recognised in the text as it came. */
+const FILES: Format[] = [
+  [/^\s*$/, 'There are no vectors here: the input is empty.'],
+  [looksLikeLesson, 'This is a lesson: drop it on the explorer to open it.'],
+  [looksLikeDocument, readSavedFile],
+  [LINK, readOwnLink],
+  [/^\s*(?:%PDF-|<\?xml|<!DOCTYPE|<html)/i, 'This is PDF, XML or HTML. Copy the numbers, or save them as CSV.'],
+  [/^\s*(?:# vtk|#VRML|\$MeshFormat|MeshVersion)/, 'This is a VTK, VRML, Gmsh or Medit mesh. Save it as OBJ or PLY.'],
+  [
+    /^%%MatrixMarket|\bSparse(?:Matrix|Array)|Compressed (?:Column|Sparse)/m,
+    'marks a list of entries. Save full rows.',
+  ],
+  [/─(?<=[⎡⎢⎣][^\n─⎡⎢⎣]{0,500}─)/, 'is the bar of a fraction. Print each row on one line.'],
+  [CUT_SHORT, ELIDED],
+]
+
+/** Recognised once comments and prompts are set aside. What none of them takes is code or a table. */
+const NOTATIONS: Format[] = [
+  [/^\s*(?:ST)?C?N?4?n?OFF(?![^\s\d])/, readOff],
+  [/^\s*ply\s+(?:format|comment)/, readPly],
+  [/^\s*solid\b.*\s+facet\s/i, readStl],
+  [isObj, readObj],
+  [(text) => /\d/.test(text.slice(0, Math.max(0, text.search(FACES_HEADING)))), readAboveFaces],
+  [(text) => /^ *\[ *directions *= *\d+ *\]/im.test(text) && /^ *vector *\[ *\d+ *\] *=/im.test(text), readVectorSets],
+  [/^\s*VERSION: *(?:BVECTOR|0)\s/, withColumns('x y z b')],
+  [/^\s*VERSION: *(?:STEJSKALTANNER|1)\s/, withColumns('x y z |G| DELTA delta TE')],
+  [/^\s*format quaternion\s/, withColumns('q0 q1 q2 q3 weight')],
+  [/"type" ?: ?"(?:FeatureCollection|MultiPoint)"/, withColumns('longitude latitude altitude')],
+  [isLatex, readLatex],
+  [repeatsKeys, readKeyedValues],
+]
+
+function readAs(formats: Format[], text: string, reading: Reading): Table | undefined {
+  const [mark, read] = formats.find(([each]) => (each instanceof RegExp ? each.test(text) : each(text))) ?? []
+  if (typeof read !== 'string') return read?.(text, reading)
+  const found = /^[a-z]/.test(read) && (mark as RegExp).exec(text)
+  throw new Error(found ? `Line ${lineAt(text, found.index)}: ${quote(found[0])} ${read}` : read)
+}
+
+/** Finds the rows and cells in a text of any format. */
+export function readText(source: string, reading: Reading): Table {
+  const file = readAs(FILES, source, reading)
+  if (file) return file
+  const shown = withoutPrompts(keepCodeBlocks(withPlainCharacters(source), reading.notes), reading)
+  const { text, remarks } = withoutComments(shown.text)
+  const table = readAs(NOTATIONS, text, reading) ?? readPlain(text, reading)
+  const vectorsIn = table.vectorsIn ?? statedOrientation(shown.text)
+  return { ...table, name: table.name || shown.name, vectorsIn, remarks: remarks.concat(table.remarks ?? []) }
+}

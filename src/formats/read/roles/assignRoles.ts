@@ -1,0 +1,87 @@
+// The last step for every format: says which numbers are coordinates or angles, and makes the vectors of them.
+import { MAX_DIMENSION, MAX_VECTORS, MIN_DIMENSION } from '../../../math/limits'
+import { cellError, toFormula, valueAt } from '../core/cells'
+import { count, listBriefly, quote } from '../core/messages'
+import { isAngleName } from '../core/names'
+import { tooManyVectors } from '../core/sizeLimits'
+import type { Orientation, Reading } from '../core/types'
+import { doubtAboutAngles, findAngles, toDirections } from './angles'
+import { coordinatesAmong, doubtAboutExtras, nameOf } from './columns'
+import type { Grid } from './grid'
+import { orient } from './orient'
+
+/** So many vectors keep the text of their cells, and a doubt is judged on as many, taken evenly. */
+const SMALL_SET = 1000
+
+export interface Roles {
+  vectors: number[][]
+  /** Undefined if nothing tells rows from columns. `vectors` then holds the rows, and the user must be asked. */
+  vectorsIn?: Orientation
+  /** The columns that were not read, as values for `omitColumns`. */
+  omitted: number[]
+  /** For a small set, the text of each coordinate of each vector, in a form that `evaluateExpression` reads. */
+  cells?: string[][]
+}
+
+/** The indices of the vectors that have a direction. */
+function usableOf(vectors: number[][], notes: string[]): number[] {
+  const [usable, zero, missing]: number[][] = [[], [], []]
+  vectors.forEach((vector, i) => (Number.isNaN(vector[0]) ? missing : vector.some(Boolean) ? usable : zero).push(i))
+  if (usable.length === 0) throw new Error('There are no vectors to use: every one is zero or nan.')
+  if (usable.length > MAX_VECTORS) throw tooManyVectors()
+  for (const [kind, dropped] of Object.entries({ 'zero vector': zero, 'all-nan vector': missing })) {
+    const numbers = listBriefly(dropped.map((i) => i + 1))
+    if (numbers) notes.push(`Dropped ${count(dropped.length, kind)} (number ${numbers}).`)
+  }
+  return usable
+}
+
+function checkDimension(found: number, side: Orientation, given?: number): void {
+  if (found >= MIN_DIMENSION && found <= MAX_DIMENSION && found === (given ?? found)) return
+  const rule = given ? `was given as ${given}` : `must be at least ${MIN_DIMENSION}, and its limit is ${MAX_DIMENSION}`
+  throw new Error(`With the vectors in ${side}, each has ${count(found, 'coordinate')}. The dimension ${rule}.`)
+}
+
+/** `context` is the start of the text, which may state the unit of angles. */
+export function assignRoles(grid: Grid, context: string, reading: Reading): Roles {
+  const [{ rows, columns, headers, labels }, { options, notes, doubts }] = [grid, reading]
+  const isOmitted = new Set(options.omitColumns)
+  const absent = [...isOmitted].find((column) => columns[column] === undefined)
+  if (absent !== undefined)
+    throw new Error(`Cannot leave out column ${absent + 1}: there are ${count(columns.length, 'column')} of numbers.`)
+  const kept = [...columns.keys()].filter((column) => !isOmitted.has(column))
+  if (kept.length === 0) throw new Error('There are no vectors to use: every column is left out.')
+  const vectorsIn = orient(grid, kept, reading)
+  const inRows = vectorsIn !== 'columns'
+  const all = (inRows ? headers : rows.map((_, i) => labels[i] ?? '')).map((name, index) => ({ index, name }))
+  const given = all.filter(({ index }) => !inRows || !isOmitted.has(index))
+  if (all.length > 2 * MAX_DIMENSION) checkDimension(given.length, vectorsIn ?? 'rows')
+  const angles = findAngles(given, options)
+  const fields = angles?.fields ?? coordinatesAmong(given, all, options)
+  checkDimension(fields.length + Number(Boolean(angles)), vectorsIn ?? 'rows', options.dimension)
+  const others = given.filter((field) => !fields.includes(field)).map(nameOf)
+  if (others.length > 0) notes.push(`Left out ${listBriefly(others)}, as no part of a direction.`)
+
+  const placeOf = (i: number, j: number): [number, number] => (inRows ? [i, columns[j]] : [j, columns[kept[i]]])
+  const cellAt = ([row, column]: number[]): string => String(rows[row].cells[column])
+  const numbers = Array.from({ length: inRows ? rows.length : kept.length }, (_, i) => {
+    const vector = fields.map(({ index }) => valueAt(rows, ...placeOf(i, index)))
+    if (!vector.some(Number.isNaN) || vector.every(Number.isNaN)) return vector
+    const gap = placeOf(i, fields[vector.findIndex(Number.isNaN)].index)
+    throw cellError(rows, ...gap, `${quote(cellAt(gap))} is a missing value in vector ${i + 1}.`)
+  })
+  const directions = angles ? toDirections(numbers, angles, context, reading) : numbers
+  const usable = usableOf(directions, notes)
+  const vectors = usable.map((i) => directions[i])
+  const omitted = inRows ? all.filter((field) => !fields.includes(field)).map(({ index }) => index) : [...isOmitted]
+  if (angles) return { vectors, vectorsIn, omitted }
+
+  const sample = vectors.filter((_, i) => i % Math.ceil(vectors.length / SMALL_SET) === 0)
+  const extras = doubtAboutExtras(sample, fields, inRows ? omitted : undefined)
+  const doubt = extras ?? ((inRows || !fields[2]) && doubtAboutAngles(sample, fields, omitted))
+  if (doubt) doubts.push(doubt)
+  else if (fields.some(({ name }) => isAngleName(name)))
+    notes.push('Read a column that names an angle as a coordinate.')
+  const formulasOf = (i: number): string[] => fields.map(({ index }) => toFormula(cellAt(placeOf(i, index))))
+  return { vectors, vectorsIn, omitted, cells: usable.length > SMALL_SET ? undefined : usable.map(formulasOf) }
+}

@@ -1,0 +1,81 @@
+// What comments and first lines say about a table, and flat lists that are really tables.
+import { MAX_DIMENSION } from '../../../math/limits'
+import { isValue, numberOf } from '../core/cells'
+import { question } from '../core/doubts'
+import { count, quote } from '../core/messages'
+import { isCoordinateName, meaningOf, sideOf } from '../core/names'
+import type { Cell, Choice, Reading, Table } from '../core/types'
+import { areUnitVectors } from './columns'
+
+const NAME = /[^\s,;:#%"'=()[\]]+(?: ?[([][^,;()[\]]{1,12}[)\]])?/g
+const FILLER =
+  /^(?:and|in|are|is|the|of|each|per|line|rows?|columns?|format|angles?|deg(?:rees)?|rad(?:ians)?|[-\d.|/]+)$/i
+
+/** Takes the names of the columns from a comment such as `# azimuth, elevation (deg)`, if it has one for each. */
+export function withNamesFromRemarks(table: Table, { notes }: Reading): Table {
+  const { rows, headers, remarks = [], name = '' } = table
+  const cells = rows[0]?.cells ?? []
+  if (headers?.length === cells.length || cells.length > 1000) return table
+  for (const remark of [name.replaceAll('_', ' '), ...remarks].toReversed()) {
+    const words = (remark.replace(/^.*:(?=.*\w)/, '').match(NAME) ?? []).filter((word) => !FILLER.test(word))
+    const labels = cells.length - words.length
+    // Among other words, names of angles may only tell where the numbers came from.
+    const isHeader = sideOf(words) && (words.filter(isCoordinateName).length > 1 || words.slice(0, 2).every(meaningOf))
+    if (!isHeader || (labels !== 0 && labels !== cells.findIndex(isValue))) continue
+    notes.push(`Took the names of the columns from ${quote(remark.trim())}.`)
+    return { ...table, headers: [...Array<string>(labels).fill(''), ...words] }
+  }
+  return table
+}
+
+const cut = <T>(list: T[], size: number): T[][] =>
+  Array.from({ length: list.length / size }, (_, i) => list.slice(i * size, (i + 1) * size))
+const choice = (action: string, dimension: number): Choice => ({ action, options: { dimension } })
+
+/** How many numbers at the start of a flat list only give its count, or its dimension and count; -1 if none fits. */
+function sizeNumbers(list: Cell[], dimension: number): number {
+  const [first, second] = list.slice(0, 2).map(numberOf)
+  if (first * dimension === list.length - 1) return 1
+  const isPair = dimension > 2 && first * second === list.length - 2 && [first, second].includes(dimension)
+  return isPair ? 2 : list.length % dimension === 0 ? 0 : -1
+}
+
+/** A first line with the dimension and the count may be as long as the others, and look like one more vector. */
+function withoutSizeLine(table: Table, { options, notes, doubts }: Reading): Table {
+  const [first, ...rows] = table.rows
+  const [a, b, ...flags] = first.cells.map(numberOf)
+  const dimension = a === rows.length ? b : b === rows.length ? a : 0
+  const fits = dimension > 1 && [2, 1].includes(dimension - flags.length) && flags.every((flag) => flag === 0)
+  if (!fits || rows.length <= dimension || table.headers || table.isCode) return table
+  const text = `Read line ${first.line} as a vector, but it may give the size of the set: its dimension and count.`
+  if (options.dimension === dimension) notes.push(`Took line ${first.line} for the dimension and the count.`)
+  else doubts.push({ text, choices: [choice('take it for the size', dimension)] })
+  return options.dimension === dimension ? { ...table, rows } : table
+}
+
+/** Cuts a flat list into vectors if `dimension` is given, and otherwise offers the dimensions that fit. */
+export function withVectorsCut(table: Table, reading: Reading): Table {
+  const [{ rows }, { dimension, vectorsIn }] = [table, reading.options]
+  const isColumn = rows.every(({ cells }) => cells.length === 1)
+  if (rows.length === 0 || table.headers?.[1]) return table
+  if (rows.length > 1 && !isColumn) return withoutSizeLine(table, reading)
+  const list = isColumn ? rows.map(({ cells }) => cells[0]) : rows[0].cells
+  const text = `This is one flat list of ${count(list.length, 'number')}`
+  if (dimension === undefined) {
+    const fitting = [3, 2, 4, 5, 6, 7, 8].filter((each) => list.length > 2 * each && sizeNumbers(list, each) >= 0)
+    const unit = fitting.find((n) => areUnitVectors(cut(list.slice(sizeNumbers(list, n), 1000).map(numberOf), n)))
+    const choices = (unit ? [unit] : fitting[0] ? fitting.slice(0, 2) : [3]).map((n) =>
+      choice(`cut it into vectors of ${n}`, n),
+    )
+    const isVector = list.length <= MAX_DIMENSION && (!isColumn || vectorsIn === 'columns')
+    if (!isVector) throw question({ text: `${text}, but a vector has at least 2 and at most 200.`, choices })
+    if (fitting[0]) reading.doubts.push({ text: `${text}.`, choices })
+    return table
+  }
+  const skipped = sizeNumbers(list, dimension)
+  if (skipped < 0) throw new Error(`${text}, which do not divide into vectors of ${dimension}.`)
+  reading.notes.push(`Cut the list into vectors of ${dimension}${skipped ? ', after the size that begins it' : ''}.`)
+  const lineOf = (i: number): number => rows[isColumn ? skipped + i * dimension : 0].line
+  const vectors = cut(list.slice(skipped), dimension).map((cells, i) => ({ line: lineOf(i), cells }))
+  return { rows: vectors, vectorsIn: 'rows', isCode: true }
+}

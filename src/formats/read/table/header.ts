@@ -1,0 +1,72 @@
+import { countsUp, isValue } from '../core/cells'
+import { noVectors } from '../core/messages'
+import { isKnownName, isLabelHeader, sideOf } from '../core/names'
+import type { Row } from '../core/types'
+import { HEADER_WITHIN } from './unwrap'
+
+/** Where a row's numbers are. */
+export interface Shape {
+  start: number
+  end: number
+  values: number
+}
+
+export const shapeOf = ({ cells }: Row): Shape => ({
+  start: cells.findIndex(isValue),
+  end: cells.findLastIndex(isValue) + 1,
+  values: cells.filter(isValue).length,
+})
+
+export const keyOf = (shape: Shape): string => Object.values(shape).join()
+
+export function usualShape(rows: Row[]): Shape {
+  const tally = new Map<string, { shape: Shape; weight: number }>()
+  for (const shape of rows.slice(0, 2000).map(shapeOf)) {
+    // Lines with a lone number are mostly captions; between equally common shapes the wider wins.
+    const weight = (shape.values > 1 ? 1 : 1e-4 * shape.values) + 1e-11 * shape.values
+    tally.set(keyOf(shape), { shape, weight: (tally.get(keyOf(shape))?.weight ?? 0) + weight })
+  }
+  const [best] = [...tally.values()].sort((a, b) => b.weight - a.weight)
+  if (!best?.shape.values) throw noVectors()
+  return best.shape
+}
+
+/** A header of column numbers looks like data, but for its corner or the way that the data are written. */
+function isNumberedHeader({ cells }: Row, below: Row[], notes: string[]): boolean {
+  if (below.length === 0 || cells.length !== below[0].cells.length) return false
+  const corner = String(cells[0])
+  if (!isValue(corner)) {
+    const labels = below.map((row) => String(row.cells[0]))
+    const isCorner = corner === '' || (sideOf(labels) ? !isKnownName(corner) : isLabelHeader(corner))
+    return isCorner && labels[0] !== corner && cells.length > 2 && countsUp(cells.slice(1))
+  }
+  if (cells[0] !== '0' || cells.length < 2 || !countsUp(cells)) return false
+  const data = below.flatMap((row) => row.cells.slice(0, 20).map(String))
+  const allDecimal = data.every((cell) => /[.e]|nan/i.test(cell))
+  if (allDecimal && (cells.length > 2 || data.some((cell) => cell.endsWith('.0')))) {
+    notes.push('Took the first row (0, 1, …) for the numbers of the columns.')
+    return true
+  }
+  if (allDecimal || cells.length > 2) notes.push('Read the first row (0, 1, …) as data. If it is a header, remove it.')
+  return false
+}
+
+/** The index of a header that shows itself by its names or numbers, or -1. No data come before such a header. */
+export function findEvidentHeader(rows: Row[], notes: string[]): number {
+  const top = rows.slice(0, HEADER_WITHIN)
+  const numbers = top.findIndex((row) => shapeOf(row).values > 1)
+  const named = top.findIndex(
+    ({ cells }) => !cells.some(isValue) && sideOf(cells.slice(0, 20).map(String).filter(Boolean)),
+  )
+  if (named >= 0 && (named < numbers || 2 * named < rows.length)) return named
+  return numbers >= 0 && isNumberedHeader(rows[numbers], rows.slice(numbers + 1, numbers + 20), notes) ? numbers : -1
+}
+
+/** Of the rows above the data, the one with a word over each column of numbers. Known names win over units. */
+export function findHeader(above: Row[], usual: Shape, width: number): Row | undefined {
+  const candidates = above.filter(({ cells }) => cells.length >= usual.end && !cells.slice(usual.start).some(isValue))
+  return (
+    candidates.findLast(({ cells }) => cells.some((cell) => isKnownName(String(cell)))) ??
+    candidates.findLast(({ cells }) => cells.length <= width + 1)
+  )
+}

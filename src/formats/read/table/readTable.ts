@@ -1,0 +1,61 @@
+import { isValue, readCell } from '../core/cells'
+import { chooseMatrix } from '../core/doubts'
+import { skippedNote } from '../core/messages'
+import { isNumberedX, sideOf } from '../core/names'
+import type { Cell, Reading, Row, Table } from '../core/types'
+import { findBody } from './findBody'
+import { splitLines, type Sheet } from './splitLines'
+import { joinBlocks, unwrapFrame } from './unwrap'
+
+/** MATLAB and Octave print each variable under its name, so one text may hold several. */
+interface Variable {
+  name: string
+  line?: number
+  rows: Row[]
+}
+
+/** Moving the decimal point, unlike multiplying, adds no rounding error. */
+function scaled(cell: Cell, factor: string): Cell {
+  const value = Number(`${cell}e${Math.round(Math.log10(Number(factor)))}`)
+  if (Number.isFinite(value)) return value
+  return Number.isFinite(readCell(cell)) ? `(${cell})*${factor}` : cell
+}
+
+function toVariable({ name, blocks: [before, ...blocks], factor }: Sheet, notes: string[]): Variable {
+  if (blocks.length > 0) notes.push(...skippedNote(before))
+  const rows = blocks.length > 0 ? joinBlocks(blocks, 0) : unwrapFrame(before)
+  if (factor) for (const row of rows) row.cells = row.cells.map((cell) => scaled(cell, factor))
+  return { name, rows, line: rows[0]?.line }
+}
+
+const hasNumbers = ({ cells }: Row): boolean => cells.some(isValue)
+const isMatrix = ({ rows }: Variable): boolean =>
+  rows.slice(0, 100).filter(({ cells }) => cells.filter(isValue).length > 1).length > 1
+const numbersOf = ({ rows }: Variable): Cell[] => rows.filter(hasNumbers).flatMap(({ cells }) => cells)
+
+/** Reads a table with one row on each line. Of several variables the one matrix is the set, or else each is a vector. */
+export function readTable(text: string, { options, notes }: Reading): Table {
+  const all = splitLines(text, notes).map((sheet) => toVariable(sheet, notes))
+  const variables = all.filter(({ rows }) => rows.some(hasNumbers))
+  const several = variables.length > 1 ? variables : []
+  const matrices = several.filter(isMatrix)
+  const used = matrices[0]
+    ? [chooseMatrix(matrices, options.variable)]
+    : several.filter((each) => each.name && numbersOf(each).length > 1)
+  if (used.length === 0)
+    return {
+      ...findBody(
+        all.flatMap(({ rows }) => rows),
+        notes,
+      ),
+      name: variables[0]?.name,
+    }
+  const isUsed = new Set(used)
+  notes.push(...skippedNote(all.flatMap((variable) => (isUsed.has(variable) ? [] : variable.rows))))
+  if (matrices[0]) return { ...findBody(used[0].rows, notes), name: used[0].name }
+  return {
+    rows: used.map((each) => ({ line: each.line!, label: each.name, cells: numbersOf(each) })),
+    vectorsIn:
+      sideOf(used.map(({ name }) => name)) === 'coordinates' && !isNumberedX(used[0].name) ? 'columns' : 'rows',
+  }
+}
