@@ -2,7 +2,7 @@ import { shallow } from 'zustand/shallow'
 import type { LessonPlace } from '../document/readLink'
 import type { VectorSet } from '../document/vectorSet'
 import { writeLink } from '../document/writeLink'
-import { save, saveIfReplaced } from './autosave'
+import { save, saveIfEdited } from './autosave'
 import { useDocument } from './documentStore'
 import { ownWork, useLesson } from './lessonStore'
 import { useView } from './viewStore'
@@ -77,7 +77,7 @@ export function recordNow(): void {
 
 /** For every change of the stores. The first of a run is recorded at once, and a drag when it ends. */
 export function recordSoon(): void {
-  saveIfReplaced()
+  saveIfEdited()
   if (useView.getState().moving) cancelTimer()
   else timer ??= setTimeout(recordNow, writtenAt + INTERVAL_MS - performance.now())
 }

@@ -161,6 +161,16 @@ describe('a tab that closes before the database has answered', () => {
     expect(localStorage).toEqual({})
   })
 
+  it('keeps a typed edit even if the page is given no warning', async () => {
+    const tab = await openTab()
+    tab.app.openSet(setOfSize(TOO_MANY_FOR_A_LINK))
+    await idle()
+    addVectors(tab)
+    tab.events = new EventTarget()
+    await tab.close()
+    expect((await openTab()).set.size).toBe(2001)
+  })
+
   it('keeps a whole import, and asks to stay if it cannot', async () => {
     const tab = await openTab()
     tab.app.openSet(setOfSize(TOO_MANY_FOR_A_LINK))

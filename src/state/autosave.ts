@@ -8,6 +8,9 @@ import type { Entry } from './storage/database'
 import { WorkSaver } from './storage/WorkSaver'
 import { useView } from './viewStore'
 
+/** A larger change would take too long to journal, unless the page is closing. */
+const QUICK_JOURNAL_NUMBERS = 20_000
+
 /** One for each piece of work that this page has shown, which Back, Forward and undo may bring again. */
 const savers = new Map<Origin, WorkSaver>()
 /** Also under the ids that they had before they became copies, which the history may still name. */
@@ -49,11 +52,16 @@ export function save(work: Work = ownWork()): WorkSaver {
   return saver
 }
 
-/** Cheap enough for every change. Whatever replaces the set, its last edit is saved first. */
-export function saveIfReplaced(): void {
+/**
+ * For every change of the stores. An edit is saved at once, since a busy page that is closed may get no time to do it,
+ * and a drag when it ends. Whatever replaces the set, its last edit is saved first.
+ */
+export function saveIfEdited(): void {
   const [before, work] = [noted, ownWork()]
   noted = work
   if (before && before.set.origin !== work.set.origin) save(before)
+  const saver = savers.get(work.set.origin)
+  if (saver && saver.work.set !== work.set && !useView.getState().moving) save(work).secure(QUICK_JOURNAL_NUMBERS)
 }
 
 export const saverOf = (id: string | undefined): WorkSaver | undefined => saversById.get(id ?? '')

@@ -4,7 +4,7 @@ import { isEmbedLink, readLink, type Link } from '../document/readLink'
 import type { VectorSet } from '../document/vectorSet'
 import { DEFAULT_VIEW } from '../document/view'
 import { cameInLink, holdAddress, releaseAddress, sceneAsLeft, type Visit } from './address'
-import { saveIfReplaced, takeAsSaved } from './autosave'
+import { saveIfEdited, takeAsSaved } from './autosave'
 import { carriedContents, type Carried } from './carried'
 import { currentSet, edit, resetDocument, returnTo, useDocument } from './documentStore'
 import { carriedWork, latestWork, reportDamage, visitedWork, type Found } from './findWork'
@@ -74,7 +74,7 @@ async function show(found: Found | undefined, request: Request, atStart: boolean
   }
   if (found || link?.view || atStart) showView((found ?? link)?.view ?? DEFAULT_VIEW)
   takeAsSaved(found)
-  saveIfReplaced()
+  saveIfEdited()
   if (!link?.lesson) return
   try {
     const { openStep } = await import('./lessonSteps')

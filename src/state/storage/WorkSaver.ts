@@ -71,10 +71,10 @@ export class WorkSaver {
     this.name = undefined
   }
 
-  /** For a page that may be closing. False if its latest change could still be lost. */
-  secure(): boolean {
+  /** Journals the latest change, unless it takes more than `mostNumbers`. False if it could still be lost. */
+  secure(mostNumbers?: number): boolean {
     try {
-      if (this.isBehind) writeJournal(this.entry(), this.shared)
+      if (this.isBehind) writeJournal(this.entry(), this.shared, mostNumbers)
       return true
     } catch {
       return false

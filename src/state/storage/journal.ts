@@ -5,7 +5,7 @@ import type { Entry } from './database'
 import { localKeys, readLocal, removeLocal, writeLocal } from './local'
 import type { LocalEntry } from './localEntry'
 
-// A closing page cannot wait for the database. It writes the rows that the database may lack to local storage instead.
+// A page may go before the database has answered. So the rows that it may lack are first written to local storage.
 
 /** How many rows at the start and at the end of a set need not be written. */
 export interface SharedRows {
@@ -51,13 +51,13 @@ function fromBase64(base64: string): Float64Array {
   return new Float64Array(new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at)).buffer)
 }
 
-/** Throws if local storage cannot take it. */
-export function writeJournal({ set, ...rest }: Entry, shared: SharedRows): void {
+/** Throws if local storage cannot take it, or more than `most` numbers have changed. */
+export function writeJournal({ set, ...rest }: Entry, shared: SharedRows, most = MAX_NUMBERS): void {
   const { dimension, width, size } = set
   const head = Math.min(shared.head, size)
   const tail = Math.min(shared.tail, size - head)
   const changed = set.values.subarray(head * width, (size - tail) * width)
-  if (changed.length > MAX_NUMBERS) throw new RangeError('The change is too large for local storage.')
+  if (changed.length > most) throw new RangeError('The change is too large for local storage.')
   const notes = [...set.notes].filter(([row]) => row >= head && row < size - tail)
   const page: Page = { ...rest, dimension, width, size, head, tail, notes, base64: toBase64(changed) }
   writeLocal(KEY + rest.id, JSON.stringify(page))
