@@ -17,6 +17,7 @@ export class Bounds {
   private best!: Direction
   /** Negative after a step of the proofs that outlasted their share. */
   private proofCreditMs = 0
+  private longestStepMs = 0
 
   constructor(set: UnitSet) {
     this.search = new LocalSearch(set)
@@ -31,17 +32,20 @@ export class Bounds {
     return haveBoundsMet({ lowerBound: this.lowerBound, value })
   }
 
-  /** Works on both ends for about this long, and returns the best direction. */
-  tighten(milliseconds: number): Direction {
+  /** Works on both ends for about this long, but not past `deadline`, and returns the best direction. */
+  tighten(milliseconds: number, deadline: number): Direction {
     const proofMs = this.isProving ? PROOF_SHARE * milliseconds : 0
-    this.best = this.search.improve(performance.now() + milliseconds - proofMs)
+    this.best = this.search.improve(Math.min(deadline, performance.now() + milliseconds - proofMs))
     this.isProving &&= this.best.value > SPANNING_THRESHOLD && !this.haveMet(this.best)
     for (this.proofCreditMs += proofMs; this.isProving && this.proofCreditMs > 0;) {
       const start = performance.now()
+      if (start + this.longestStepMs > deadline) break
       const { done, value } = this.proofs.next()
       if (done) this.isProving = false
       else if (value !== undefined) this.prove(value)
-      this.proofCreditMs -= performance.now() - start
+      const stepMs = performance.now() - start
+      this.proofCreditMs -= stepMs
+      this.longestStepMs = Math.max(this.longestStepMs, stepMs)
     }
     return this.best
   }

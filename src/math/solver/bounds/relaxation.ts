@@ -37,7 +37,10 @@ export function* relaxationBounds(set: UnitSet, lead: Direction): Generator<numb
     for (let at = 0; at < shifted.length; at++) shifted[at] = primal[at] + (dual[at] + form[at] / scale) / rho
     const reduced = congruent(range, shifted)
     yield
-    const semidefinite = positivePart(reduced, rangeBySlack)
+    const roots = positiveRoots(reduced)
+    yield
+    const factor = rowProducts(rangeBySlack, roots, set.dimension + 1)
+    const semidefinite = rowProducts(factor, factor, factor.length / width)
     for (let at = 0; at < primal.length; at++) {
       primal[at] = at === 0 ? y0 * y0 : Math.max(0, semidefinite[at] - dual[at] / rho)
       dual[at] += STEP * rho * (primal[at] - semidefinite[at])
@@ -50,8 +53,8 @@ export function* relaxationBounds(set: UnitSet, lead: Direction): Generator<numb
   }
 }
 
-/** V·M·Vᵀ, with the negative eigenvalues of M dropped. */
-function positivePart(reduced: Float64Array, rangeBySlack: Float64Array): Float64Array {
+/** The rows √λ·v for the positive eigenvalues λ of a symmetric matrix, or one row of zeros. */
+function positiveRoots(reduced: Float64Array): Float64Array {
   const order = Math.sqrt(reduced.length)
   const matrix = new WrapperMatrix1D(reduced, { rows: order })
   const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(matrix, { assumeSymmetric: true })
@@ -62,6 +65,5 @@ function positivePart(reduced: Float64Array, rangeBySlack: Float64Array): Float6
     const length = Math.sqrt(Math.max(0, realEigenvalues[order - 1 - k]))
     for (let i = 0; i < order; i++) roots[k * order + i] = length * eigenvectorMatrix.get(i, order - 1 - k)
   }
-  const factor = rowProducts(rangeBySlack, roots, order)
-  return rowProducts(factor, factor, rank)
+  return roots
 }

@@ -69,7 +69,7 @@ export class Run implements Budget {
     const { bounds, minimisers, options } = this
     const share = this.boundsShare(now)
     this.shareLead()
-    const best = bounds.tighten(Math.min(share * REPORT_INTERVAL_MS, this.deadline - now))
+    const best = bounds.tighten(share * REPORT_INTERVAL_MS, this.deadline)
     options.onProgress?.({
       basesVisited: this.basesVisited,
       fraction: this.fraction,
