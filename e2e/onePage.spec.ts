@@ -31,9 +31,11 @@ test('the exported page runs from disk with its set, every tab and the exports, 
   await expect(first.getByRole('dialog')).toContainText(/a file on your own device.*not work for anyone else/)
   await press(first, 'Close')
 
-  // Too many for a link.
+  // Too many for a link, and in a format whose reader the worker loads on demand.
   const polygon = Array.from({ length: 2000 }, (_, k) => [Math.cos, Math.sin].map((f) => f((k * Math.PI) / 1000)))
-  await importFile(first, 'polygon.csv', polygon.join('\n'))
+  const header = `{'descr': '<f8', 'fortran_order': False, 'shape': (2000, 2), }`.padEnd(117)
+  const start = Buffer.from(`\x93NUMPY\x01\x00\x76\x00${header}\n`, 'latin1')
+  await importFile(first, 'polygon.npy', Buffer.concat([start, Buffer.from(new Float64Array(polygon.flat()).buffer)]))
   await press(first, 'Replace the set')
   await expect(first.getByRole('alert')).toHaveCount(0)
   const second = await openFromDisk(browser, 'second.html', await exported(first, 'One page'), faults)
