@@ -3,8 +3,9 @@ import { execSync } from 'node:child_process'
 import { withSiteInBrowser } from '../scripts/serveSite.mjs'
 import { randomUnitVector, seededRandom } from '../src/math/random'
 
+const FIRST_TIP = /^(map-)?tip-1$/
 const ROUNDS = 5
-const MOVES_IN_A_ROUND = 25
+const MOVES_IN_A_ROUND = 16
 
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]
 
@@ -16,11 +17,18 @@ export async function withBuiltSite(visit: (browser: Browser, address: string) =
   await withSiteInBrowser(visit)
 }
 
-/** The part of a link that holds the same random vectors of R³ in every run. */
+/** The part of a link that holds the same random vectors of R³ in every run, seen whole and with the first in front. */
 export function randomSetLink(size: number): string {
   const random = seededRandom(size)
-  return `v=${Array.from({ length: size }, () => randomUnitVector(3, random)).join(';')}`
+  const others = Array.from({ length: size - 1 }, () => randomUnitVector(3, random))
+  return `v=1,0.2,0.6;${others.join(';')}&camera=24,20,1`
 }
+
+/** Reading a pixel waits until every frame that was asked for has been drawn. */
+const FINISH_DRAWING = `new Promise(requestAnimationFrame).then(() => {
+  const gl = document.querySelector('.renderer canvas').getContext('webgl2')
+  gl?.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4))
+})`
 
 export interface Drag {
   page: Page
@@ -33,12 +41,11 @@ export async function startDrag(browser: Browser, link: string, initScript?: str
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' })
   if (initScript) await page.addInitScript(initScript)
   await page.goto(link)
-  const value = page.locator('[data-testid=cosine-measure][aria-busy=false]')
-  await value.waitFor()
+  await page.locator('[data-testid=cosine-measure][aria-busy=false]').waitFor()
   await page.locator('.renderer canvas').waitFor()
   await page.locator('[data-row="0"] input').first().click()
   const { x, y, width, height } = (await page.getByTestId('scene').boundingBox())!
-  await page.getByTestId(/^(map-)?tip-1$/).hover({ force: true })
+  await page.getByTestId(FIRST_TIP).hover({ force: true })
   await page.mouse.down()
   let step = 0
   const move = async (count: number): Promise<void> => {
@@ -46,19 +53,13 @@ export async function startDrag(browser: Browser, link: string, initScript?: str
       await page.mouse.move(x + width / 2 + 120 * Math.cos(step / 8), y + height / 2 + 120 * Math.sin(step / 8))
     }
   }
-  const firstRow = (): Promise<string> => page.locator('[data-row="0"] input:not([type=checkbox])').first().inputValue()
-  const before = await firstRow()
-  await move(2)
-  await value.waitFor()
-  if ((await firstRow()) === before) throw new Error('The drag did not move the first vector.')
+  await move(1)
+  await page.evaluate(FINISH_DRAWING)
+  const tip = (await page.getByTestId(FIRST_TIP).boundingBox())!
+  const miss = Math.hypot(tip.x + tip.width / 2 - (x + width / 2 + 120), tip.y + tip.height / 2 - (y + height / 2))
+  if (miss > 20) throw new Error('The first vector does not follow the drag.')
   return { page, move }
 }
-
-/** Reading a pixel waits until every frame that was asked for has been drawn. */
-const FINISH_DRAWING = `new Promise(requestAnimationFrame).then(() => {
-  const gl = document.querySelector('.renderer canvas').getContext('webgl2')
-  gl?.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4))
-})`
 
 /**
  * The wall time of a move, in ms, for each link. The links take turns, so that a busy machine slows them alike; the

@@ -15,7 +15,7 @@ const SCENES: [name: string, keys: string, style?: string][] = [
 
 export async function benchLayers(): Promise<void> {
   await withBuiltSite(async (browser, address) => {
-    const links = SCENES.map(([, keys]) => `${address}#${randomSetLink(SIZE)}&camera=24,20,1&${keys}`)
+    const links = SCENES.map(([, keys]) => `${address}#${randomSetLink(SIZE)}&${keys}`)
     const times = await timeMoves(
       browser,
       links,
