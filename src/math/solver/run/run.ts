@@ -87,8 +87,9 @@ export class Run implements Budget {
     if (this.metAt < Infinity) return 0
     if (this.isHopeless) return SHARES.hopeless
     const elapsed = now - this.start
-    const willEnd = this.fraction !== undefined && this.start + elapsed / this.fraction < this.deadline
-    return elapsed < LONG_RUN_MS || willEnd || !this.bounds.isProving ? SHARES.least : SHARES.longRun
+    // The forecast is generous, since taking time from the exact method would make a gloomy one come true.
+    const mayEnd = this.fraction !== undefined && elapsed / this.fraction < 4 * (this.deadline - this.start)
+    return elapsed < LONG_RUN_MS || mayEnd || !this.bounds.isProving ? SHARES.least : SHARES.longRun
   }
 
   private shareLead(): void {

@@ -1,6 +1,9 @@
 import { addTo, rowOf } from '../../../linear/kernels'
 import { rowProducts } from '../../../linear/rowProducts'
+import { seededRandom } from '../../../random'
 import type { Budget, UnitSet } from '../../../types'
+
+const MAX_FLIP_WORK = 2e8
 
 /** The vectors beyond ±B that cut off some of its corners x = Σ σₖωₖ. A choice of 0 stands for σₖ = 1, and 1 for −1. */
 export class Cuts {
@@ -48,9 +51,10 @@ export class Cuts {
     return true
   }
 
-  /** A corner that is cut little or not at all. It starts away from the sum of the cuts, and flips one sign at a time. */
+  /** A corner that is cut little or not at all. A tabu search flips one sign at a time, starting away from the cuts' sum. */
   leastCutCorner(): Int32Array {
     const { weights, count, level } = this
+    const n = weights.length
     const signs = weights.map((column) => (column.reduce((sum, weight) => sum + weight, 0) > 0 ? -1 : 1))
     const heights = new Float64Array(count)
     weights.forEach((column, k) => addTo(heights, signs[k], column))
@@ -63,14 +67,19 @@ export class Cuts {
       this.budget.spend(2 * count)
       return excess
     }
-    for (let excess = excessAfter(heights, 0), flips = 0; excess > 0 && flips < signs.length; flips++) {
-      const excesses = weights.map((column, k) => excessAfter(column, -2 * signs[k]))
+    let best = { signs: [...signs], excess: excessAfter(heights, 0) }
+    const frozenUntil = new Int32Array(n)
+    const random = seededRandom(1)
+    for (let flip = 0; best.excess > 0 && flip < Math.min(20 * n, MAX_FLIP_WORK / (n * count)); flip++) {
+      const excesses = weights.map((column, k) =>
+        frozenUntil[k] > flip ? Infinity : excessAfter(column, -2 * signs[k]),
+      )
       const k = excesses.indexOf(Math.min(...excesses))
-      if (excesses[k] >= excess) break
-      excess = excesses[k]
       signs[k] *= -1
       addTo(heights, 2 * signs[k], weights[k])
+      frozenUntil[k] = flip + 2 + (random() * n) / 4
+      if (excesses[k] < best.excess) best = { signs: [...signs], excess: excesses[k] }
     }
-    return Int32Array.from(signs, (sign) => (1 - sign) / 2)
+    return Int32Array.from(best.signs, (sign) => (1 - sign) / 2)
   }
 }
