@@ -28,5 +28,5 @@ export default mergeConfig(shared, {
     }),
   ],
   worker: { format: 'es' },
-  test: { include: ['{src,scripts}/**/*.test.ts'], testTimeout: 60_000 },
+  test: { include: ['{src,scripts}/**/*.test.ts'], testTimeout: 60_000, maxWorkers: '100%' },
 })
