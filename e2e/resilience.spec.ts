@@ -54,11 +54,11 @@ test('without WebGL the figure takes the scene’s place, and dragging and orbit
 test('a lost context is recovered', async ({ page }) => {
   await open(page)
   await expectCapDrawn(page)
-  await page.locator('canvas').evaluate((canvas) => {
+  await page.locator('.renderer canvas').evaluate((canvas) => {
     canvas.dataset.old = ''
     canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext()
   })
-  await expect(page.locator('canvas:not([data-old])')).toBeVisible()
+  await expect(page.locator('.renderer canvas:not([data-old])')).toBeVisible()
   await expectCapDrawn(page)
 })
 

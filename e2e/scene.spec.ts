@@ -38,7 +38,7 @@ test('opens on the paper’s example', async ({ page }) => {
 
 for (const [side, tip] of [
   ['near', 'tip-1'],
-  ['far', 'tip-3'],
+  ['far', 'tip-2'],
 ]) {
   test(`a tip on the ${side} side stays under the pointer, turns no camera and is one undo step`, async ({ page }) => {
     await open(page)

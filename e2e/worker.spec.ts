@@ -102,7 +102,7 @@ test('a large set has a virtual table and stays draggable, with no more draw cal
   }
   await open(page)
   const few = await drawsInAFrame()
-  await page.goto(`./${linkTo(spiral(5000))}`)
+  await page.goto(`./${linkTo(spiral(5000))}&camera=20,20,1`)
   await expect(page.getByText('5,000 in')).toBeVisible()
   await settled(page)
   expect(await drawsInAFrame()).toBe(few)

@@ -116,3 +116,10 @@ it('prefers what a one-file page carries to the latest work, but not to the tabâ
   expect((await page.reload()).set.size).toBe(2001)
   expect(placeOf(await Object.assign(new Tab(), { carried: { link: 'lesson=bases' } }).load())).toBe('bases')
 })
+
+it('drops what it said of a damaged link once something else is opened', async () => {
+  const tab = await openTab('#v=1,0;0')
+  expect(tab.notices).toHaveLength(1)
+  tab.app.openExample(TRIANGLE)
+  expect(tab.notices).toEqual([])
+})

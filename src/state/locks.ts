@@ -6,7 +6,6 @@ import { notify, useNotices } from './notices'
 /** What the open step of a lesson has locked. */
 export const useLocks = create<{ locks?: Locks }>(() => ({}))
 
-export const isLocked = (row: number): boolean => useLocks.getState().locks?.rows.has(row) ?? false
 export const useIsLocked = (row: number): boolean => useLocks(({ locks }) => locks?.rows.has(row) ?? false)
 
 /** Every edit asks here, so no tool needs to know of locks. A refusal says why. */

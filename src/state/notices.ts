@@ -5,6 +5,8 @@ export interface Notice {
   text: string
   /** A problem stays until it is dismissed; other news goes by itself. */
   problem?: boolean
+  /** About what was opened, and no longer true once something else is. */
+  ofOpening?: boolean
   action?: { label: string; run: () => void }
 }
 
@@ -26,6 +28,14 @@ export function notify(notice: Notice): void {
 }
 
 export const reportProblem = (text: string): void => notify({ text, problem: true })
+
+export const reportOpeningProblem = (text: string): void => notify({ text, problem: true, ofOpening: true })
+
+export const dismissOpeningProblems = (): void =>
+  useNotices
+    .getState()
+    .notices.filter(({ ofOpening }) => ofOpening)
+    .forEach(dismiss)
 
 /** Does `action`. If that throws, says `failure` and then the cause. */
 export async function reporting(failure: string, action: () => Promise<void> | void): Promise<void> {

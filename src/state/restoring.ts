@@ -9,7 +9,7 @@ import { carriedContents, type Carried } from './carried'
 import { currentSet, edit, resetDocument, returnTo, useDocument } from './documentStore'
 import { carriedWork, latestWork, reportDamage, visitedWork, type Found } from './findWork'
 import { leaveLesson } from './lessonStore'
-import { dismiss, notify, reportProblem } from './notices'
+import { dismiss, dismissOpeningProblems, notify, reportOpeningProblem } from './notices'
 import { exampleOf } from './openSet'
 import { showView } from './showView'
 import { ifLate, NOT_ANSWERING } from './storage/patience'
@@ -35,11 +35,11 @@ function readRequest(): Request {
       (bare && !visit.savedAt && carriedContents()) || {}
     setView({ embedded: isEmbedLink(fragment) })
     const link = readLink(fragment)
-    link.warnings.forEach(reportProblem)
+    link.warnings.forEach(reportOpeningProblem)
     if (link.set && !bare) cameInLink.set(link.set, fragment)
     return { visit, bare, link, document }
   } catch (error) {
-    reportProblem(`This link could not be opened, so the set shown is not the link’s. ${messageOf(error)}`)
+    reportOpeningProblem(`This link could not be opened, so the set shown is not the link’s. ${messageOf(error)}`)
     return { visit, bare }
   }
 }
@@ -83,7 +83,7 @@ async function show(found: Found | undefined, request: Request, atStart: boolean
     const edited = visit.id && sceneAsLeft(link.lesson)
     if (edited) edit(edited)
   } catch (error) {
-    reportProblem(`The lesson could not be opened. ${messageOf(error)}`)
+    reportOpeningProblem(`The lesson could not be opened. ${messageOf(error)}`)
   }
 }
 
@@ -93,6 +93,7 @@ async function show(found: Found | undefined, request: Request, atStart: boolean
  */
 export async function followAddress(atStart = false): Promise<void> {
   holdAddress()
+  dismissOpeningProblems()
   if (atStart) resetDocument(firstScreen())
   const request = (latestRequest = readRequest())
   let before = currentSet()

@@ -4,7 +4,7 @@ import { towardOf } from '../drawing/model/projection'
 import { trialOn } from '../drawing/model/trial'
 import { LINE, NO_CHOICE, useBases } from './basesStore'
 import { currentSet } from './documentStore'
-import { reportProblem } from './notices'
+import { reportOpeningProblem } from './notices'
 import { awaitCap, USUAL_VIEW } from './viewChoice'
 import { setView, showBasis, useView } from './viewStore'
 
@@ -12,7 +12,7 @@ function rowsOfBasis(basis: number[]): number[] | undefined {
   const rows = basis.map((number) => number - 1).toSorted((a, b) => a - b)
   if (trialOn(usedSet(currentSet()), rows)) return rows
   const needed = `${currentSet().dimension} independent vectors that are switched on`
-  reportProblem(
+  reportOpeningProblem(
     `{${basis.slice(0, 12).join(', ')}} is no basis of this set, so its cap is not shown. A basis is ${needed}.`,
   )
   return undefined

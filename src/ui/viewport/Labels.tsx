@@ -11,7 +11,7 @@ const LabelText = memo(function LabelText(label: Omit<PlacedLabel, 'at'>): React
 
       style={{ translate: `${x}px ${y}px`, fontSize, color: `var(--${tone})` }}
     >
-      {upright ? text : <i>{text}</i>}
+      {upright ? text : text.split(/(\p{L}+)/u).map((run, k) => (k % 2 ? <i key={k}>{run}</i> : run))}
       {subscript && <sub>{subscript === 'B' ? <i>B</i> : subscript}</sub>}
       {superscript && <sup>{superscript.replace('*', '∗')}</sup>}
     </span>

@@ -61,6 +61,6 @@ export function descentPart({ units, descent }: Subject, inSpace: Subject): Part
       },
       { points: inSpace.probe, shape: 'disc', tone: 'probe', radius: 6 },
     ],
-    labels: [{ at: inSpace.probe, text: '−∇f', tone: 'probe', upright: true }],
+    labels: [{ at: inSpace.probe, text: '−∇f', tone: 'probe' }],
   }
 }

@@ -42,7 +42,7 @@ export default function probePart({ units, probe, descent, maxDots }: Subject): 
       },
       { points: probe, shape: 'disc', tone: 'probe', radius: 5 },
     ],
-    labels: [{ at: probe, text: descent ? '−∇f' : '−∇', tone: 'probe', upright: true }],
+    labels: [{ at: probe, text: descent ? '−∇f' : '−∇', tone: 'probe' }],
   }
 }
 
