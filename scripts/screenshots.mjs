@@ -3,6 +3,7 @@ import { withSiteInBrowser } from './serveSite.mjs'
 const SHOTS = {
   explorer: { hash: '', height: 800 },
   algorithm: { hash: '#tab=algorithm', height: 900, press: /Abridged/ },
+  map: { hash: '#view=map&layers=voronoi', height: 800 },
   layers: { hash: '#layers=heat,voronoi', height: 800, press: 'Dark theme' },
 }
 
