@@ -9,6 +9,7 @@ import {
   keyOf,
   open,
   press,
+  showTab,
   test,
   type,
   vectorsInAddress,
@@ -88,4 +89,7 @@ test('on a phone the tabs fit, and the search explains a failed poll, a bad form
   await type(page, 'Polls', '5000')
   await expect(page.getByTestId('direct-sentence')).toContainText('Unbounded')
   await expect(cell(page, 'Polls')).toHaveValue('100')
+  await showTab(page, 'Vectors')
+  await type(page, 'd3 y', '0.5')
+  await expect(page.getByTestId('landscape')).toBeVisible()
 })

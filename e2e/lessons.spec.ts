@@ -95,7 +95,7 @@ test('a pasted lesson opens, holds its lock and keeps its text as text; a damage
   await page.getByLabel('Text to import').fill(fileOf(step, { ...step, task: { ...task, cmAbove: 'high' } }))
   await expect(page.getByRole('alert')).toContainText('Step 2: “task.cmAbove” must be a number')
   await page.getByLabel('Text to import').fill(fileOf(step))
-  await expect(page.getByTestId('lesson-text')).toContainText(/<img src="x.png">.*\{constructor\} 0\.3827/)
+  await expect(page.getByTestId('lesson-text')).toHaveText(text.replace('{cm}', '0.3827'))
   await expect(page.getByTestId('lesson-text').locator('img, a')).toHaveCount(0)
 
   const tip = await centreOf(page, 'tip-1')

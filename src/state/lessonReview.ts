@@ -70,6 +70,7 @@ export async function reviewStep(step: Step, index: number): Promise<string[]> {
   const layer = NEEDS_LAYER.find(([name, needed]) => task?.[name] !== undefined && !start.view.layers.includes(needed))
   return [
     goesFalse && `${figure} goes false as soon as a vector moves. Write {cm}, or lock all the vectors.`,
+    task?.ask.trim() === '' && 'The task does not say what to do.',
     task &&
       attempt &&
       unmetConditions(task, attempt).length === 0 &&

@@ -88,11 +88,12 @@ describe('the review of a step', () => {
 
   const EVEN = 'v=1,0;-1,sqrt(3);-1,-sqrt(3)'
   it.each([
-    [{ task: { ask: '', cmAbove: 0.5, answer: EVEN } }, /fails “the cosine measure is above 0.5”.*0\.5000/],
-    [{ task: { ask: '', cmAbove: 0.45, answer: EVEN, locked: [2] } }, /breaks a lock. Vector 2/],
-    [{ task: { ask: '', cmAbove: 0.1 } }, /meets the task before/],
-    [{ task: { ask: '', capsCover: true } }, /needs the caps layer/],
-    [{ task: { ask: '', cmAbove: 'x' } }, /task.cmAbove/],
+    [{ task: { ask: 'Go.', cmAbove: 0.5, answer: EVEN } }, /fails “the cosine measure is above 0.5”.*0\.5000/],
+    [{ task: { ask: 'Go.', cmAbove: 0.45, answer: EVEN, locked: [2] } }, /breaks a lock. Vector 2/],
+    [{ task: { ask: 'Go.', cmAbove: 0.1 } }, /meets the task before/],
+    [{ task: { ask: 'Go.', capsCover: true } }, /needs the caps layer/],
+    [{ task: { ask: 'Go.', cmAbove: 'x' } }, /task.cmAbove/],
+    [{ task: { ask: ' ', cmAbove: 0.45 } }, /does not say what to do/],
     [{ text: 'It measures 0.3827.' }, /goes false/],
   ])('points out a fault (%#)', async (step, problem) => {
     expect(await review(step)).toEqual([expect.stringMatching(problem)])

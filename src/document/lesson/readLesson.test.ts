@@ -5,6 +5,7 @@ import { looksLikeLesson } from './looksLikeLesson'
 import { packLesson, unpackLesson } from './packLesson'
 import { readLesson } from './readLesson'
 import { changedScene, readScene, writeScene } from './scene'
+import { toolFor } from './tools'
 
 const STEP = {
   scene: 'v=1,0;0,1;-1,-1&layers=heat',
@@ -20,6 +21,11 @@ describe('a lesson file', () => {
   it('is read as it was written', () => {
     expect(readLesson(`\uFEFF${fileOf()}`)).toEqual(LESSON)
     expect(readLesson(writeLesson(LESSON, 2))).toEqual(LESSON)
+  })
+
+  it('may hold remarks in a step and in a task', () => {
+    const task = { ...STEP.task, hint: 'Spread them.', _marks: 2 }
+    expect(readLesson(fileOf({ steps: [{ ...STEP, id: 1, title: 'One', 'x-week': 3, task }] }))).toEqual(LESSON)
   })
 
   it.each([
@@ -84,4 +90,15 @@ it('a change of scene names only what differs, and can put a setting back to its
   expect(writeScene(to, from)).toBe('basis=&layers=&line=6&snap=0')
   expect(changedScene(from, writeScene(to, from))).toEqual(to)
   expect(readScene(writeScene(from))).toEqual(from)
+})
+
+it.each([
+  ['result', { cmAbove: 0.4 }, undefined],
+  ['direct', undefined, 'direct'],
+  ['result', { valueBelow: 0 }, 'direct'],
+  ['algorithm', { stalls: true }, 'direct-bound'],
+  ['direct', { valueBelow: 1.2, turns: true }, 'direct-turning'],
+  ['result', { basis: [1, 2], runFinished: true }, 'run'],
+])('a step gets the tool that its task can be done with (%#)', (tab, task, tool) => {
+  expect(toolFor(tab, task)).toBe(tool)
 })

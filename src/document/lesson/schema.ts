@@ -19,33 +19,40 @@ const locked = v.optional(
 const fieldProblem = ({ expected }: v.BaseIssue<unknown>): string =>
   expected === 'Object' ? 'must be an object, in braces' : expected === 'never' ? 'is not a known key' : 'is missing'
 
-// Steps and tasks are strict, because a misspelt condition or lock would quietly make another exercise.
+/** An author's remarks, which are passed over. Any other unknown key may be a misspelt condition or lock. */
+const isRemark = (key: string): boolean => /^(?:[_$]|x-|(?:id|name|title|comments?|notes?|hints?)$)/.test(key)
+
+const fields = (entries: v.ObjectEntries): v.GenericSchema<unknown, object> =>
+  v.pipe(
+    v.unknown(),
+    v.transform((json) =>
+      typeof json === 'object' && json !== null
+        ? Object.fromEntries(Object.entries(json).filter(([key]) => !isRemark(key)))
+        : json,
+    ),
+    v.strictObject(entries, fieldProblem),
+  )
+
 const Task = v.pipe(
-  v.strictObject(
-    {
-      ask: sentences,
-      ...Object.fromEntries(CONDITION_NAMES.map((name) => [name, v.optional(CONDITIONS[name].schema)])),
-      locked,
-      praise: v.optional(sentences),
-      answer: v.optional(fragment),
-    },
-    fieldProblem,
-  ),
-  v.check((task) => conditionsOf(task as object).length > 0, 'needs a condition, such as “cmAbove”'),
+  fields({
+    ask: sentences,
+    ...Object.fromEntries(CONDITION_NAMES.map((name) => [name, v.optional(CONDITIONS[name].schema)])),
+    locked,
+    praise: v.optional(sentences),
+    answer: v.optional(fragment),
+  }),
+  v.check((task) => conditionsOf(task).length > 0, 'needs a condition, such as “cmAbove”'),
 )
 
-export const StepSchema = v.strictObject(
-  {
-    scene: fragment,
-    text: sentences,
-    tool: v.optional(v.picklist(TOOL_NAMES, `must be one of ${TOOL_NAMES.join(', ')}`)),
-    locked,
-    keepDimension: v.optional(yesOrNo),
-    withhold: v.optional(yesOrNo),
-    task: v.optional(Task),
-  },
-  fieldProblem,
-)
+export const StepSchema = fields({
+  scene: fragment,
+  text: sentences,
+  tool: v.optional(v.picklist(TOOL_NAMES, `must be one of ${TOOL_NAMES.join(', ')}`)),
+  locked,
+  keepDimension: v.optional(yesOrNo),
+  withhold: v.optional(yesOrNo),
+  task: v.optional(Task),
+})
 
 export const LessonSchema = v.object(
   {

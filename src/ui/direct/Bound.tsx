@@ -9,16 +9,15 @@ import { Prose } from '../common/Prose'
 import { figure } from './numbers'
 
 /** A sentence, and with it the inequality if there is one. */
-function boundText({ problem: { objective }, polls, made }: Run, analysis?: Analysis): [string, string?] {
+function boundText({ problem: { objective }, polls, made, ending }: Run, analysis?: Analysis): [string, string?] {
   const { lipschitz, gradient } = objective
   if (lipschitz === undefined)
     return ['No Lipschitz constant $L$ is known for this $∇f$, so a failed poll bounds nothing.']
-  const failed = polls.findLastIndex(({ chosen }, number) => number <= made && chosen < 0)
+  // The poll that Step would make counts too, unless the run has ended.
+  const failed = polls.findLastIndex(({ chosen }, number) => number < (ending ? made : made + 1) && chosen < 0)
+  const fails = `${countText(failed + 1)} ${failed === made ? 'fails' : 'failed'}`
   if (analysis?.exact && !analysis.spanning) {
-    const slope =
-      failed < 0
-        ? ''
-        : ` Poll ${countText(failed + 1)} fails with $‖∇f‖ = ${figure(norm(gradient(polls[failed].x) ?? []))}$.`
+    const slope = failed < 0 ? '' : ` Poll ${fails} with $‖∇f‖ = ${figure(norm(gradient(polls[failed].x) ?? []))}$.`
     return [`With $cm ≤ 0$ a failed poll proves nothing.${slope}`]
   }
   if (failed < 0)
@@ -29,7 +28,7 @@ function boundText({ problem: { objective }, polls, made }: Run, analysis?: Anal
   if (!analysis?.exact) return ['The bound needs the exact measure, which is not known yet.']
   const { x, delta, value } = polls[failed]
   const [slope, bound] = [norm(gradient(x) ?? []), gradientBound(lipschitz, delta, analysis.value)]
-  const poll = `Where poll ${countText(failed + 1)} ${failed === made ? 'fails' : 'failed'}, $Δ = ${figure(delta)}$`
+  const poll = `Where poll ${fails}, $Δ = ${figure(delta)}$`
   // The proof is for exact arithmetic, and a fall of less than f's last digit is lost.
   if (slope > bound && slope * delta * analysis.value < 1e-13 * value)
     return [`${poll}: a step so short that rounding hides its gain.`]

@@ -78,6 +78,8 @@ export function SidePanel({ mode, alone, withLayerCards }: SidePanelProps): Reac
   const wanted = editingOver === tab ? 'vectors' : tab
   const current = names.includes(wanted) ? wanted : names.includes(tab) ? tab : 'result'
   const Panel = presenting && current === 'result' ? PresentedResult : PANELS[current]
+  // The editor covers these two without ending them, so the stage keeps its plot and a task is still checked.
+  const Covered = current === 'vectors' && (tab === 'direct' || tab === 'lessons') && PANELS[tab]
 
   function choose(name: PanelName): void {
     setEditingOver(name === 'vectors' ? tab : undefined)
@@ -111,6 +113,11 @@ export function SidePanel({ mode, alone, withLayerCards }: SidePanelProps): Reac
             {current === 'result' && !presenting && <Welcome />}
             {current === 'result' && <WorstDirection />}
             <Panel />
+            {Covered && (
+              <div hidden>
+                <Covered />
+              </div>
+            )}
             {withLayerCards && current !== 'vectors' && <LayerCards />}
           </Guarded>
         </Tabs>

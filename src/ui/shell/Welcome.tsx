@@ -22,8 +22,7 @@ export function Welcome(): ReactNode {
   return (
     <div className="welcome">
       <p>
-        <Prose>The larger $cm$ is, the better a search without derivatives can do.</Prose> Based on the paper by Hare
-        and Jarry-Bolduc (2020).{' '}
+        <Prose>A large $cm$ helps derivative-free optimisation (paper: Hare, Jarry-Bolduc 2020).</Prose>{' '}
         <a
           href="#tab=lessons"
           onClick={(event) => {
@@ -31,7 +30,7 @@ export function Welcome(): ReactNode {
             setView({ tab: 'lessons' })
           }}
         >
-          Start with the lessons.
+          Try the lessons
         </a>
       </p>
       <IconButton icon={X} label="Hide the introduction" onClick={dismiss} />

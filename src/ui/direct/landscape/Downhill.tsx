@@ -5,7 +5,7 @@ import { toScreen, type Frame } from './frames'
 
 /** The direction of −∇f: past the poll and its names, where the frame has room for that. */
 export function Downhill({
-  run: { now, gradient, downhill },
+  run: { now, gradient, downhill, problem },
   frame,
   em,
 }: {
@@ -21,11 +21,16 @@ export function Downhill({
   const roomDown = ((down > 0 ? frame.height - from.y : from.y) - 0.7 * em) / Math.abs(down)
   const toName = (0.7 + 0.8 * Math.abs(across)) * em
   const length = Math.max(em, Math.min(now.delta / frame.unit + 2.6 * em, roomAcross - toName, roomDown - toName))
+  const name = along(from, angle, length + toName)
+  // On a bowl the arrow points at the minimum, whose cross would turn the minus into a plus.
+  const { minimum } = problem.objective
+  const goal = minimum && toScreen(frame, minimum.x)
+  if (goal && Math.abs(name.x - goal.x) < 2 * em && Math.abs(name.y - goal.y) < 1.2 * em) name.y = goal.y + 1.2 * em
   return (
     <>
       <Arrow className="downhill" from={from} angle={angle} length={length} head={0.7 * em} />
-      <text className="downhill" {...along(from, angle, length + toName)}>
-        −∇<tspan className="letter">f</tspan>
+      <text className="downhill" {...name}>
+        <tspan fontWeight="bold">−</tspan>∇<tspan className="letter">f</tspan>
       </text>
     </>
   )

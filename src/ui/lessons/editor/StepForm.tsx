@@ -70,7 +70,7 @@ export function StepForm({ step, index }: { step: Step; index: number }): ReactN
           value={step.tool ?? ''}
           onChange={({ target }) => change({ tool: (target.value as ToolName) || undefined })}
         >
-          <option value="">Nothing more</option>
+          <option value="">Only what the task needs</option>
           {TOOL_NAMES.map((name) => (
             <option key={name} value={name}>
               {TOOLS[name].title}

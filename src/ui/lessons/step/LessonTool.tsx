@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react'
 import type { Step } from '../../../document/lesson/lesson'
 import { readScene } from '../../../document/lesson/scene'
-import { TOOL_NAMES, TOOLS, type ToolName } from '../../../document/lesson/tools'
+import { toolFor, type ToolName } from '../../../document/lesson/tools'
 import { Abridged } from '../../algorithm/Abridged'
 import '../../algorithm/algorithm.css'
 import { BasesList } from '../../algorithm/BasesList'
@@ -48,14 +48,7 @@ const VIEWS: Record<ToolName, ReactNode> = {
   'direct-turning': <LessonRun extra="turning" />,
 }
 
-/** The tool that the step names, or else the one that its task or its scene calls for. */
-function toolOf({ tool, task, scene }: Step): ToolName | undefined {
-  const { tab } = readScene(scene).view
-  const needed = task?.runFinished ? 'run' : task?.basis && 'table'
-  return tool ?? needed ?? TOOL_NAMES.find((name) => TOOLS[name].tab === tab)
-}
-
 export function LessonTool({ step }: { step: Step }): ReactNode {
-  const tool = useMemo(() => toolOf(step), [step])
+  const tool = useMemo(() => step.tool ?? toolFor(readScene(step.scene).view.tab, step.task), [step])
   return tool && VIEWS[tool]
 }
