@@ -60,10 +60,8 @@ export function ofVectors(lists: Matrix[], labels: (string | undefined)[] = []):
   const { headers, flat } = lists[0]
   const aligned = lists.map((list) => (headers ? alignedTo(headers, list) : list.rows[0]))
   const rows = labels.length > 0 ? aligned.map((row, i) => ({ ...row, label: labels[i] })) : aligned
-  const namesAxes = labels
-    .slice(0, 20)
-    .some((name = '') => isPlaceName(name) && !(flat === 'tuple' && isNumberedX(name)))
-  const vectorsIn = !namesAxes && lists.every((list) => list.flat !== 'row') ? 'rows' : undefined
+  const isAxis = (name = ''): boolean => isPlaceName(name) && !(flat === 'tuple' && isNumberedX(name))
+  const vectorsIn = !labels.slice(0, 20).some(isAxis) && lists.every((list) => list.flat !== 'row') ? 'rows' : undefined
   const matrix: Matrix = { rows, headers, vectorsIn, origin: lists.some(({ origin }) => origin) ? 'built' : undefined }
   return lists.length > 1 && lists.every((list) => list.flat === 'column') ? transposed(matrix) : matrix
 }
@@ -76,16 +74,14 @@ export function ofRecord({ values, keys, line }: List, variable?: string): Matri
     return { rows: [{ line, cells: values.map((value) => (isCell(value) ? value : '…')) }], headers, flat: 'row' }
   const asked = lists.find(({ name, value }) => variable && [name, (value as Matrix).name].includes(variable))
   const [known] = KEYS_OF_SETS.flatMap((key) => lists.filter(({ name }) => name.toLowerCase() === key))
-  const matrices = lists.filter(({ name, value }) => !(value as Matrix).flat && !FACES.test(name))
-  const sound = matrices.filter(({ value }) => !isFailure(value) || value.isSet)
-  const placed = sound.filter(({ value }) => sideOf((value as Matrix).headers ?? ['']) === 'coordinates')
-  const chosen = asked ?? known ?? (lists.length === 1 ? lists[0] : chooseMatrix(placed[0] ? placed : sound))
-  const names = lists.map(({ name }) => name)
-  if (!chosen)
-    return ofVectors(
-      lists.map(({ value }) => asMatrix(value, line)),
-      names,
-    )
+  const isRival = (value: Value): boolean => (isMatrix(value) ? !value.flat : holdsVectors(value))
+  const rivals = lists.filter(({ name, value }) => isRival(value) && !FACES.test(name))
+  const placed = rivals.filter(({ value }) => sideOf((value as Matrix).headers ?? ['']) === 'coordinates')
+  const chosen = asked ?? known ?? (lists.length === 1 ? lists[0] : chooseMatrix(placed[0] ? placed : rivals))
+  const [vectors, names] = chosen
+    ? []
+    : [lists.map(({ value }) => asMatrix(value, line)), lists.map(({ name }) => name)]
+  if (vectors) return ofVectors(vectors, names)
   const matrix = withColumns(asMatrix(chosen.value, line), values[keys.indexOf('columns')])
   const vectorsIn = matrix.vectorsIn ?? (/^(?:vectors|vertices)$/i.test(chosen.name) ? 'rows' : undefined)
   return { ...matrix, name: asked ? variable : chosen.name, flat: matrix.flat && 'tuple', vectorsIn }

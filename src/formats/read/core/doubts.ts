@@ -24,11 +24,11 @@ export function chooseMatrix<T extends { name?: string; line?: number }>(matrice
   const chosen = matrices.findLast(({ name }) => name !== undefined && name === variable)
   if (chosen || !second) return chosen ?? first
   const names = [...new Set(matrices.flatMap(({ name }) => (name && /^[^\p{C}]{1,63}$/u.test(name) ? [name] : [])))]
-  const which = second.line
+  const text = second.line
     ? `Line ${second.line}: this is a second matrix, after the one on line ${first.line}.`
     : `There are several matrices: ${listBriefly(names.map(quote))}.`
-  const choices = names
-    .slice(0, MAX_CHOICES)
-    .map((name) => ({ action: `read ${quote(name)}`, options: { variable: name } }))
-  throw question(names.length > 1 ? { text: which, choices } : { text: `${which} Keep one.`, choices: [] })
+  const choices = names.map((name) => ({ action: `read ${quote(name)}`, options: { variable: name } }))
+  throw question(
+    choices[1] ? { text, choices: choices.slice(0, MAX_CHOICES) } : { text: `${text} Keep one.`, choices: [] },
+  )
 }

@@ -41,15 +41,11 @@ export function readKeyedValues(text: string, { notes }: Reading): Table {
     else if (!isPlaceName(key)) others.add(quote(key))
     else {
       const column = headers.includes(key) ? headers.indexOf(key) : headers.push(key) - 1
-      if (rows.at(-1)?.cells[column] !== undefined || rows.length === 0) rows.push({ line, cells: [] })
+      if (rows.length === 0 || rows.at(-1)!.cells[column]) rows.push({ line, cells: headers.map(() => '') })
       rows.at(-1)!.cells[column] = value
       checkGrowth(rows.length, headers.length)
     }
   }
   if (others.size > 0) notes.push(`Left out the values of ${listBriefly([...others])}.`)
-  return {
-    rows: rows.map((row) => ({ ...row, cells: Array.from(row.cells, (cell) => cell ?? '') })),
-    headers,
-    isCode: true,
-  }
+  return { rows, headers, isCode: true }
 }

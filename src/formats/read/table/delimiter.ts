@@ -9,25 +9,13 @@ const COMMA_DECIMAL = /^[-+]?(?:\d*|\d{1,3}(?:[. ']\d{3})+),\d+(?:e[-+]?\d+)?$/i
 const GROUPED_THOUSANDS = /^[-+]?\d{1,3}(?:[, ']\d{3})+\.\d+$/
 /** A number like 1,234 or 1.234 does not show by itself which mark is the decimal one. */
 const EITHER_MARK = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/
-
+const QUOTED = /^=?(["'`]|\*\*?)'?(.*)\1$|^'/
 /** Between spaces, a cell may hold spaces inside quotes or brackets, and a header may be followed by its unit. */
 const SPACED_CELL =
   /(?:"[^"]{0,100}"|[([](?:[^()[\]]|\([^()]{0,100}\)){0,200}[)\]]|\S){1,1000}(?:(?<=[a-z]) [([][a-z°]{1,8}[)\]])?/gi
 
-export interface Dialect {
-  delimiter: string
-  decimalComma: boolean
-}
-
-function unquote(cell: string): string {
-  const text = cell.trim()
-  if (!`"'*=\``.includes(text[0])) return text
-  // Quotes, Markdown's emphasis, and the marks that keep a spreadsheet's cell as text.
-  return text
-    .replace(/^=?(["'`]|\*\*?)(.*)\1$/, '$2')
-    .replace(/^'/, '')
-    .trim()
-}
+/** Removes quotes, Markdown's emphasis, and the marks that keep a spreadsheet's cell as text. */
+const unquote = (cell: string): string => (/^\s*["'*=`]/.test(cell) ? cell.trim().replace(QUOTED, '$2') : cell).trim()
 
 export function splitAt(line: string, delimiter: string): string[] {
   if (delimiter === ' ') {
@@ -55,7 +43,7 @@ function withDecimalPoint(cell: string): string {
   return cell.includes(',') && looksNumeric(cell) && !cell.includes('.') ? cell.replace(/(?<=\d),(?=\d)/g, '.') : cell
 }
 
-export function normalizeNumber(cell: string, { decimalComma }: Dialect): string {
+export function normalizeNumber(cell: string, decimalComma: boolean): string {
   if (GROUPED_THOUSANDS.test(cell)) return cell.replace(/[, ']/g, '')
   if (!decimalComma) return cell
   // Among decimal commas, the point in 1.234 may group thousands. Left as 1,234, the cell is refused as ambiguous.
@@ -66,11 +54,8 @@ export function normalizeNumber(cell: string, { decimalComma }: Dialect): string
 function score(sample: string[], delimiter: string): number {
   const linesByLength = new Map<number, number>()
   for (const line of sample) {
-    const cells = splitLine(line, delimiter).map((cell) =>
-      withDecimalPoint(normalizeNumber(cell, { delimiter, decimalComma: false })),
-    )
-    const values = cells.filter(isValue).length
-    if (values < 2) continue
+    const cells = splitLine(line, delimiter).map((cell) => withDecimalPoint(normalizeNumber(cell, false)))
+    if (cells.filter(isValue).length < 2) continue
     const wrecked = cells.some((cell) => looksNumeric(cell) && !isValue(cell))
     const length = cells.findLastIndex(isValue)
     linesByLength.set(length, (linesByLength.get(length) ?? 0) + (wrecked ? 0.1 : 1))
@@ -87,7 +72,7 @@ function hasDecimalComma(cells: string[], delimiter: string): boolean {
   return clear(withComma) > clear(withPoint)
 }
 
-export function detectDialect(sample: string[]): Dialect {
+export function detectDialect(sample: string[]): { delimiter: string; decimalComma: boolean } {
   const present = DELIMITERS.filter((candidate) => candidate === ' ' || sample.some((line) => line.includes(candidate)))
   const scores = present.map((candidate) => score(sample, candidate))
   const delimiter = present[scores.indexOf(Math.max(...scores))]

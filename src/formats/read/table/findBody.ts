@@ -13,12 +13,6 @@ const SUMMARY = /^(?:(?:grand )?totals?|sums?|summe|mean|average|median|std|stde
 
 const stem = (cell: Cell): string => String(cell).replace(/\d+/g, '')
 
-/** Many formats begin with a short line that gives the number of vectors or the dimension. */
-function statesSize(numbers: Cell[], sizes: number[]): boolean {
-  const stated = numbers.slice(0, 2).map(Number)
-  return stated.every((size) => size > 1) && stated.some((size) => sizes.includes(size))
-}
-
 /** True for a row outside the regular ones that was meant as data, and must be reported rather than skipped. */
 function isFaultyData(row: Row, usual: Shape, neighbour: Row, sizes: number[]): boolean {
   const cells = row.cells.filter((cell) => cell !== '').map(String)
@@ -29,9 +23,10 @@ function isFaultyData(row: Row, usual: Shape, neighbour: Row, sizes: number[]): 
   if (numbers.length === 1 && YEAR.test(numbers[0])) return false
   // Qhull's input gives the dimension, and then the command that made it.
   if (cells[1]?.startsWith('rbox') || cells[0].includes(' rbox')) return false
-  if (words.length === 0 && row.line < neighbour.line && cells.length < usual.values && cells.every(isValue)) {
-    return !statesSize(numbers, sizes)
-  }
+  // Many formats begin with a short line that gives the number of vectors or the dimension.
+  const stated = numbers.slice(0, 2).map(Number)
+  if (row.line < neighbour.line && cells.length < usual.values && cells.every(isValue))
+    return !stated.every((size) => size > 1) || !stated.some((size) => sizes.includes(size))
   if (usual.start > 0 && row.cells[0] !== '' && stem(row.cells[0]) === stem(neighbour.cells[0])) return true
   const isCaption = cells.some((cell) => CAPTION_WORD.test(cell) || PHRASE.test(cell))
   if ((isCaption && numbers.length < Math.max(2, usual.values - 1)) || words.length > numbers.length + usual.start)
@@ -61,11 +56,9 @@ export function findBody(all: Row[], notes: string[]): Table {
   const isNumbered = evident >= 0 && all[evident].cells.some(isValue)
   const header = isNumbered ? all[evident] : findHeader(above, usual, rows[first].cells.length)
   const headers = header?.cells.map(String)
-
   // Words above the numbers that are not known names may be a faulty first row, so the user hears of them.
-  if (header && !headers?.some(isKnownName)) {
+  if (header && !headers?.some(isKnownName))
     notes.push(`Took line ${header.line} (${quote(header.cells.join(' ').trim())}) for a header.`)
-  }
   notes.push(...skippedNote([...above.filter((row) => row !== header), ...rows.slice(last + 1)]))
   const repeatsHeader = ({ cells }: Row): boolean =>
     !isNumbered && cells.length === headers?.length && cells.every((cell, i) => cell === headers[i])

@@ -8,11 +8,7 @@ import { splitLines, type Sheet } from './splitLines'
 import { joinBlocks, unwrapFrame } from './unwrap'
 
 /** MATLAB and Octave print each variable under its name, so one text may hold several. */
-interface Variable {
-  name: string
-  line?: number
-  rows: Row[]
-}
+type Variable = Table & { name: string; line: number }
 
 /** Moving the decimal point, unlike multiplying, adds no rounding error. */
 function scaled(cell: Cell, factor: string): Cell {
@@ -37,25 +33,16 @@ const numbersOf = ({ rows }: Variable): Cell[] => rows.filter(hasNumbers).flatMa
 export function readTable(text: string, { options, notes }: Reading): Table {
   const all = splitLines(text, notes).map((sheet) => toVariable(sheet, notes))
   const variables = all.filter(({ rows }) => rows.some(hasNumbers))
-  const several = variables.length > 1 ? variables : []
-  const matrices = several.filter(isMatrix)
-  const used = matrices[0]
-    ? [chooseMatrix(matrices, options.variable)]
-    : several.filter((each) => each.name && numbersOf(each).length > 1)
-  if (used.length === 0)
-    return {
-      ...findBody(
-        all.flatMap(({ rows }) => rows),
-        notes,
-      ),
-      name: variables[0]?.name,
-    }
-  const isUsed = new Set(used)
-  notes.push(...skippedNote(all.flatMap((variable) => (isUsed.has(variable) ? [] : variable.rows))))
-  if (matrices[0]) return { ...findBody(used[0].rows, notes), name: used[0].name }
-  return {
-    rows: used.map((each) => ({ line: each.line!, label: each.name, cells: numbersOf(each) })),
-    vectorsIn:
-      sideOf(used.map(({ name }) => name)) === 'coordinates' && !isNumberedX(used[0].name) ? 'columns' : 'rows',
-  }
+  const matrices = variables.filter(isMatrix)
+  const vectors = variables.filter((each) => !matrices[0] && each.name && numbersOf(each).length > 1)
+  const everyRow = all.flatMap(({ rows }) => rows)
+  if (variables.length < 2 || !(matrices[0] ?? vectors[0]))
+    return { ...findBody(everyRow, notes), name: variables[0]?.name }
+  const matrix = chooseMatrix(matrices, options.variable)
+  const used = new Set(matrix ? [matrix] : vectors)
+  notes.push(...skippedNote(all.flatMap((variable) => (used.has(variable) ? [] : variable.rows))))
+  if (matrix) return { ...findBody(matrix.rows, notes), name: matrix.name }
+  const areAxes = sideOf(vectors.map(({ name }) => name)) === 'coordinates' && !isNumberedX(vectors[0].name)
+  const rows = vectors.map((each) => ({ line: each.line, label: each.name, cells: numbersOf(each) }))
+  return { rows, vectorsIn: areAxes ? 'columns' : 'rows' }
 }

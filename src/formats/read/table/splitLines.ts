@@ -101,7 +101,7 @@ export function splitLines(text: string, notes: string[]): Sheet[] {
   const mark = listMarkOf(sample)
   if (mark) notes.push(`Took ${quote(mark)} and the like for the marks of a list, not for parts of the vectors.`)
   const unmarked = (source: string): string => (mark ? source.replace(LIST_MARK, 'item: ') : source)
-  const dialect = detectDialect(sample.map(unmarked))
+  const { delimiter, decimalComma } = detectDialect(sample.map(unmarked))
   const sheets: Sheet[] = [{ name: '', blocks: [[]] }]
   const pack = createPacker()
   for (const [source, line] of parts ?? linesOf(text)) {
@@ -110,8 +110,8 @@ export function splitLines(text: string, notes: string[]): Sheet[] {
     const previous = rows.at(-1)?.cells ?? []
     checkGrowth(Math.max(rows.length, sheets.length), previous.length)
     // Far into a long table, a line of plain numbers needs none of the checks below.
-    if (typeof previous[0] === 'number' && !dialect.decimalComma) {
-      const cells = splitAt(source, dialect.delimiter).map((cell) => pack(cell.trim()))
+    if (typeof previous[0] === 'number' && !decimalComma) {
+      const cells = splitAt(source, delimiter).map((cell) => pack(cell.trim()))
       if (cells.every((cell) => typeof cell === 'number') && rows.push({ line, cells })) continue
     }
     const [heading, factor] = [HEADING.exec(source), COMMON_FACTOR.exec(source)]
@@ -119,11 +119,11 @@ export function splitLines(text: string, notes: string[]): Sheet[] {
     else if (factor) sheet.factor = factor[1] ?? factor[2]
     else if (COLUMN_RANGE.test(source)) sheet.blocks.push([])
     else {
-      let cells = withMissingValues(splitLine(unmarked(source), dialect.delimiter), source, rows[0])
+      let cells = withMissingValues(splitLine(unmarked(source), delimiter), source, rows[0])
       const ellipsis = ELLIPSIS.exec(source)
       if (ellipsis && (cells.some(isValue) || !/\p{L}{3}/u.test(source))) throw elided(line, ellipsis[0])
-      if (dialect.delimiter === ' ') cells = joinLabel(cells)
-      if (dialect.decimalComma || dialect.delimiter !== ' ') cells = cells.map((cell) => normalizeNumber(cell, dialect))
+      if (delimiter === ' ') cells = joinLabel(cells)
+      if (decimalComma || delimiter !== ' ') cells = cells.map((cell) => normalizeNumber(cell, decimalComma))
       // R wraps a long vector, starting each line with an index.
       if (previous[0] === '[1]' && cells[0] === `[${previous.length}]`) previous.push(...cells.slice(1, 1000))
       else if (cells.length > 0) rows.push({ line, cells: cells.map(pack) })

@@ -8,52 +8,40 @@ import type { Cell, Row } from '../core/types'
 export const HEADER_WITHIN = 50
 
 /** `labelCells` is the number of cells that each block repeats at the start of a row. */
-export function joinBlocks(blocks: Row[][], labelCells: number): Row[] {
-  const [first, ...others] = blocks
+export function joinBlocks([first, ...others]: Row[][], labelCells: number): Row[] {
   for (const block of others) {
-    if (block.length < first.length) {
-      const line = (block.at(-1) ?? first[0]).line
-      throw new Error(
-        `Line ${line}: a block of columns has ${count(block.length, 'row')}, but the first has ${first.length}.`,
-      )
-    }
-    block.forEach((row, i) => {
-      if (i >= first.length && (block !== others.at(-1) || row.cells.every(isValue))) {
-        throw new Error(`Line ${row.line}: a block of columns has more rows than the first, which has ${first.length}.`)
-      }
-      if (i < first.length) for (const cell of row.cells.slice(labelCells)) first[i].cells.push(cell)
-    })
+    const surplus = block.slice(first.length).find((row) => block !== others.at(-1) || row.cells.every(isValue))
+    const sizes = `a block of columns has ${count(block.length, 'row')}, but the first has ${first.length}`
+    if (surplus || block.length < first.length)
+      throw new Error(`Line ${(surplus ?? block.at(-1) ?? first[0]).line}: ${sizes}.`)
+    first.forEach((row, i) => block[i].cells.slice(labelCells).forEach((cell) => row.cells.push(cell)))
   }
-  return others.length > 0 ? [...first, ...others[others.length - 1].slice(first.length)] : first
+  return first.concat(others.at(-1)?.slice(first.length) ?? [])
 }
 
 /** True if `rows[at]` names the columns below it but has nothing above the labels or numbers of the rows. */
 function isShortHeader(rows: Row[], at: number): boolean {
   const header = rows[at].cells
-  const body: Cell[][] = []
-  for (const { cells } of rows.slice(at + 1, at + HEADER_WITHIN)) {
-    if (cells.length !== header.length + 1 || !cells.some(isValue)) break
-    body.push(cells)
-  }
+  const below = rows.slice(at + 1, at + HEADER_WITHIN).map(({ cells }) => cells)
+  const end = below.findIndex((cells) => cells.length !== header.length + 1 || !cells.some(isValue))
+  const body = end < 0 ? below : below.slice(0, end)
   if (body.length === 0) return false
   const first = body.map((cells) => cells[0])
   const labelled = !first.some(looksNumeric)
   const numbered = first.every((cell) => /^\d+$/.test(String(cell))) && new Set(first).size === first.length
   // The index of a sorted or filtered frame does not count up, but it stands out beside decimals.
   const standsOut = numbered && body.length > 2 && body.every((cells) => String(cells[1]).includes('.'))
-  if (header.some(isValue)) {
-    return header.length > 1 && countsUp(header) && (labelled || standsOut || (countsUp(first) && body.length > 1))
-  }
-  if (header.every((name) => isKnownName(String(name)))) return labelled || numbered
-  return labelled || standsOut || (countsUp(first) && body.length > 2)
+  if (header.some(isValue) && (header.length < 2 || !countsUp(header))) return false
+  if (!header.some(isValue) && header.every(isKnownName)) return labelled || numbered
+  return labelled || standsOut || (countsUp(first) && body.length > (header.some(isValue) ? 1 : 2))
 }
 
 /** pandas prints the name of the index on a line of its own, under the header. */
 function withoutIndexName(rows: Row[]): Row[] {
-  const isName = (row: Row, i: number): boolean =>
+  const isName = ({ cells }: Row, i: number): boolean =>
     i > 0 &&
-    row.cells.length === 1 &&
-    !looksNumeric(row.cells[0]) &&
+    cells.length === 1 &&
+    !looksNumeric(cells[0]) &&
     isShortHeader([rows[i - 1], ...rows.slice(i + 1, i + 9)], 0)
   const at = rows.slice(0, HEADER_WITHIN).findIndex(isName)
   return at < 0 ? rows : rows.toSpliced(at, 1)
@@ -62,30 +50,24 @@ function withoutIndexName(rows: Row[]): Row[] {
 const numberOf = (cell?: Cell): number => Number(/^[A-Za-z]{0,3}(\d{1,9})$/.exec(String(cell))?.[1])
 const isNumberedName = (cell: Cell): boolean => !isValue(cell) && isKnownName(cell) && numberOf(cell) >= 0
 
-const joinAt = (rows: Row[], starts: number[], labelCells: number): Row[] => [
-  ...rows.slice(0, starts[0]),
-  ...joinBlocks(
-    starts.map((start, i) => rows.slice(start, starts[i + 1])),
-    labelCells,
-  ),
-]
+function joinAt(rows: Row[], starts: number[], labelCells: number): Row[] {
+  const blocks = starts.map((start, i) => rows.slice(start, starts[i + 1]))
+  return rows.slice(0, starts[0]).concat(joinBlocks(blocks, labelCells))
+}
 
 /** Joins the blocks of a frame whose header is as long as its rows: `V1 V2` and later `V3 V4`, or `id 0 1` and `id 2 3`. */
 function joinNumberedBlocks(rows: Row[]): Row[] {
-  const at = rows
-    .slice(0, HEADER_WITHIN)
-    .findIndex(({ cells }, i) => cells.length > 2 && cells.length === rows[i + 1]?.cells.length)
+  const isFull = ({ cells }: Row, i: number): boolean => cells.length > 2 && cells.length === rows[i + 1]?.cells.length
+  const at = rows.slice(0, HEADER_WITHIN).findIndex(isFull)
   const [corner, ...names] = rows[at]?.cells ?? [0]
-  if (isValue(corner) || !(names.every(isNumberedName) || countsUp(names))) return rows
+  if (isValue(corner) || !(names.every(isNumberedName) || countsUp(names)) || rows[at + 1].cells[0] === corner)
+    return rows
   const labelCells = isNumberedName(corner) && isNumberedName(names[0]) ? 0 : 1
-  const starts = [at]
-  for (let i = at + 3; i < rows.length; i++) {
-    const { cells } = rows[i]
-    if (labelCells ? cells[0] !== corner : isValue(cells[0]) || !isNumberedName(cells[0])) continue
-    if (numberOf(cells[labelCells]) !== numberOf(rows[starts.at(-1)!].cells.at(-1)) + 1) return rows
-    starts.push(i)
-  }
-  return rows[at + 1].cells[0] === corner ? rows : joinAt(rows, starts, labelCells)
+  const isHeader = (i: number): boolean => (labelCells ? rows[i].cells[0] === corner : isNumberedName(rows[i].cells[0]))
+  const starts = [...rows.keys()].filter((i) => i === at || (i > at + 2 && isHeader(i)))
+  const next = starts.map((start) => numberOf(rows[start].cells.at(-1)) + 1)
+  const goOn = starts.slice(1).every((start, i) => numberOf(rows[start].cells[labelCells]) === next[i])
+  return goOn ? joinAt(rows, starts, labelCells) : rows
 }
 
 /** Gives the header of a printed data frame or R matrix its empty corner, and joins its blocks, if it has several. */
@@ -95,11 +77,9 @@ export function unwrapFrame(printed: Row[]): Row[] {
   const at = rows.slice(0, HEADER_WITHIN).findIndex((_, i) => isShortHeader(rows, i))
   const top = rows[at + 1]?.cells
   if (at < 0 || rows.slice(0, at).some(({ cells }) => cells.length === top.length && cells.some(isValue))) return joined
-  const starts = [at]
-  for (let i = at + 2; i + 1 < rows.length; i++) {
-    const next = rows[i + 1].cells
-    if (next.length === rows[i].cells.length + 1 && String(next[0]) === String(top[0])) starts.push(i)
-  }
+  const isHeader = (i: number, below = rows[i + 1]?.cells): boolean =>
+    below?.length === rows[i].cells.length + 1 && String(below[0]) === String(top[0])
+  const starts = [...rows.keys()].filter((i) => i === at || (i > at + 1 && isHeader(i)))
   const repeats = starts.every((start) => String(rows[start].cells) === String(rows[at].cells))
   for (const start of starts) rows[start].cells.unshift('')
   return repeats ? rows : joinAt(rows, starts, 1)

@@ -10,18 +10,14 @@ const COMMAND =
 export const isLatex = (text: string): boolean => COMMAND.test(text) && !/^\s*[{[]\s*"/.test(text)
 
 const TOKEN = /\\\\(?:\[-?[\d.]+ ?[a-z]{2}\])?|\\(?:left|right)\.|\\[a-zA-Z]+|\\[^]|[^\\{}$~^_]+|[^]/y
-const ARGUMENT = /\s*(\\[a-zA-Z]+|[^])/y
 const ROW_END = '⏎'
-/** What commands without arguments stand for. Any other is kept as a word, which no cell accepts. */
-const SYMBOLS = Object.entries({
-  '': /^(?:\$|\\(?:[[\]()!]|(?:left|right|[bB]igg?[lr]?)\.?|displaystyle|centering|rm|sf|bf|(?:h|top|mid|bottom)(?:line|rule)))$/,
-  ' ': /^(?:~|\\[,;: ]|\\q?quad)$/,
-  [ROW_END]: /^\\(?:\\.*|cr|tabularnewline)$/,
-})
+const SILENT =
+  /^(?:[[\]()!]|(?:left|right|[bB]igg?[lr]?)\.?|displaystyle|centering|rm|sf|bf|(?:h|top|mid|bottom)(?:line|rule))$/
+const LAYOUT = /^(?:end|label|.?phantom|.space|cline|cmidrule|multicolumn|usepackage|documentclass)$/
 // prettier-ignore
 const SIGNS = new Map(Object.entries({
   '{': '{', lbrace: '{', '}': '}', rbrace: '}', lbrack: '[', rbrack: ']', langle: '(', rangle: ')', textminus: '-',
-  pi: 'π', pm: '±', top: 'T', intercal: 'T', circ: '°', times: '*', cdot: '*',
+  pi: 'π', pm: '±', top: 'T', intercal: 'T', circ: '°', times: '*', cdot: '*', cr: ROW_END, tabularnewline: ROW_END,
 }))
 const NUMBERS: Rule[] = [
   // Outside mathematics, a minus sign is set as a dash.
@@ -35,25 +31,21 @@ const grouped = (text: string): string =>
   /^\s*(?:[\d.]+|π|T|sqrt\([^()]*\))\s*$/.test(text) ? text.trim() : `(${text})`
 
 function rowsOf(body: string, line: number): Row[] {
-  return applyRules(body, NUMBERS)
-    .split(ROW_END)
-    .flatMap((source) => {
-      const row = {
-        line: line + lineAt(source, source.search(/\S/)) - 1,
-        cells: source.split('&').map((cell) => cell.trim().replaceAll('\n', ' ')),
-      }
-      line += lineAt(source, source.length) - 1
-      return source.trim() === '' ? [] : [row]
-    })
+  const rows: Row[] = []
+  for (const source of applyRules(body, NUMBERS).split(ROW_END)) {
+    const cells = source.split('&').map((cell) => cell.trim().replaceAll('\n', ' '))
+    if (source.trim() !== '') rows.push({ line: line + lineAt(source, source.search(/\S/)) - 1, cells })
+    line += lineAt(source, source.length) - 1
+  }
+  return rows
 }
 
 /** Quotes keep a cell such as `2 sqrt(3)` in one piece. */
 function toBrackets(body: string): string {
   const rows = rowsOf(body, 1)
-  const written = rows.map(
-    ({ line, cells }, i) => `${'\n'.repeat(line - (rows[i - 1]?.line ?? 1))}"${cells.join('","')}"`,
-  )
-  return `[${written.join(';')}${'\n'.repeat(lineAt(body, body.length) - (rows.at(-1)?.line ?? 1))}]`
+  const breaksTo = (line: number, i: number): string => '\n'.repeat(line - (rows[i - 1]?.line ?? 1))
+  const written = rows.map(({ line, cells }, i) => `${breaksTo(line, i)}"${cells.join('","')}"`)
+  return `[${written.join(';')}${breaksTo(lineAt(body, body.length), rows.length)}]`
 }
 
 /** Gives the rows of a lone `tabular`; anything else comes back as plain text with its matrices in brackets. */
@@ -67,11 +59,11 @@ export function expandLatex(source: string): string | Row[] {
     return found?.at(-1) ?? ''
   }
   function until(end: string): string {
-    const parts: string[] = []
-    for (let token = take(TOKEN); token !== end && token !== ''; token = take(TOKEN)) parts.push(expand(token))
-    return parts.join('')
+    let text = ''
+    for (let token = take(TOKEN); token !== end && token !== ''; token = take(TOKEN)) text += expand(token)
+    return text
   }
-  const argument = (): string => expand(take(ARGUMENT))
+  const argument = (): string => expand(take(/\s*(\\[a-zA-Z]+|[^])/y))
   function environment(name: string): string {
     take(/\[[!a-zH]+\]/y)
     if (/^(?:array|tabular|longtable)/.test(name)) argument()
@@ -90,17 +82,17 @@ export function expandLatex(source: string): string | Row[] {
       return inside === ',' ? '.' : inside.includes(',') ? `{${inside}}` : inside
     }
     if (token === '^') return `^${grouped(argument())}`.replace('^(°)', '°')
-    const symbol = SYMBOLS.find(([, commands]) => commands.test(token))
-    if (symbol || token[0] !== '\\') return symbol?.[0] ?? token
+    if (token[0] !== '\\') return token === '$' ? '' : token.replace('~', ' ')
     const name = token.slice(1)
     if (name === 'begin') return environment(argument())
     if (name === 'sqrt') return `${take(/\[3\]/y) ? 'cbrt' : 'sqrt'}(${argument()})`
     if (name.endsWith('frac')) return `(${grouped(argument())}/${grouped(argument())})`
     if (name.endsWith('binom')) return `(${argument()}, ${argument()})`
-    if (/^(?:end|label|.?phantom|.space|cline|cmidrule|multicolumn|usepackage|documentclass)$/.test(name))
-      return take(/\(\w+\)|\[[^\]]*\]/y).slice(0, 0) + lineBreaksOf(argument())
+    if (LAYOUT.test(name)) return lineBreaksOf(take(/\(\w+\)|\[[^\]]*\]/y) + argument())
     if (/^(?:text.{0,2}|math.{2,4}|boldsymbol|bm|vec|hat|num|caption)$/.test(name)) return argument()
-    return SIGNS.get(name) ?? (name.endsWith('dots') ? '…' : ` ${name} `)
+    if (name[0] === '\\' || SILENT.test(name)) return name[0] === '\\' ? ROW_END : ''
+    // Any other command is kept as a word, which no cell accepts.
+    return SIGNS.get(name) ?? (name.endsWith('dots') ? '…' : /^(?:[,;: ]|q?quad)$/.test(name) ? ' ' : ` ${name} `)
   }
   function expand(token: string): string {
     if (++depth > 2 * MAX_NESTING) throw new Error(`Line ${lineAt(source, at)}: the braces are nested too deeply.`)

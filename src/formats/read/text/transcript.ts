@@ -1,7 +1,7 @@
 import { chooseMatrix } from '../core/doubts'
 import { cannotFollow, skippedNote } from '../core/messages'
 import { checkGrowth, MAX_FLAT_LIST, tooManyVectors } from '../core/sizeLimits'
-import type { Reading } from '../core/types'
+import type { Reading, Row } from '../core/types'
 import { lineBreaksOf } from './decode'
 
 const PROMPT = /^(?:>{1,3}(?= |$)|julia>|octave:\d+>|In ?\[\d+\]:=?)/m
@@ -49,10 +49,8 @@ function chooseAnswers(answers: Answer[], variable?: string): Answer[] {
   const matrices = printed.filter((answer) => pairsIn(answer).length > 1)
   if (matrices.length === 0) return printed
   const matrix = chooseMatrix([...new Map(matrices.map((each) => [String(pairsIn(each)), each])).values()], variable)
-  const change = new RegExp(
-    `(?:^|;)\\s*${matrix.name}\\b(?:[^=;]{0,60}(?:=(?!=)|<-)|\\.(?:append|extend|insert|pop)\\()`,
-  )
-  const later = answers.slice(answers.indexOf(matrix) + 1).find(({ command }) => change.test(command))
+  const change = `(?:^|;)\\s*${matrix.name}\\b(?:[^=;]{0,60}(?:=(?!=)|<-)|\\.(?:append|extend|insert|pop)\\()`
+  const later = answers.slice(answers.indexOf(matrix) + 1).find(({ command }) => command.match(change))
   if (later) throw cannotFollow(later.line - 1, later.command)
   return [matrix]
 }
@@ -68,10 +66,9 @@ export function withoutPrompts(source: string, { options, notes }: Reading): { t
   const typedRows = answers.some(({ command }) => SEVERAL_ROWS.test(command))
   const onlyResult = typedRows && printed.length < 2 && !SEVERAL_ROWS.test(printed[0] ?? '')
   const kept = new Set(onlyResult ? [] : chosen)
-  const skipped = answers.flatMap((answer) =>
-    kept.has(answer) ? [] : answer.lines.map((cell, i) => ({ line: answer.line + i, cells: [cell] })),
-  )
-  notes.push(...skippedNote(skipped.filter(({ cells }) => /\d/.test(cells[0]))))
+  const rowsOf = ({ line, lines }: Answer): Row[] => lines.map((cell, i) => ({ line: line + i, cells: [cell] }))
+  const skipped = answers.filter((answer) => !kept.has(answer)).flatMap(rowsOf)
+  notes.push(...skippedNote(skipped.filter(({ cells }) => /\d/.test(String(cells)))))
   const keptText = (answer: Answer): string =>
     (onlyResult || printed.length === 0 ? answer.command : lineBreaksOf(answer.command)) +
     (kept.has(answer) ? answer.lines.join('') : '\n'.repeat(answer.lines.length))
