@@ -1,3 +1,4 @@
+import { matFile } from '../src/formats/read/testing/binaryFiles'
 import { button, cell, D35, expect, expectMeasure, exported, open, press, test, type } from './support/app'
 
 const summary = (page) => page.getByTestId('import-summary')
@@ -51,6 +52,33 @@ test('a dropped UTF-16 file can lose its column of weights', async ({ page }) =>
   await page.getByLabel('Use column 3').uncheck()
   await expect(summary(page)).toHaveText('4 vectors in R2')
   await expect(page.getByRole('list', { name: 'Notes' })).toContainText(/zero/i)
+  await press(page, 'Replace the set')
+  await expectMeasure(page, Math.SQRT1_2)
+})
+
+test('each doubt about an import is a one-click choice, and binary files load their reader', async ({ page }) => {
+  await open(page)
+  await paste(page, '0 90\n0 -90\n0 0\n90 0\n180 0\n-90 0')
+  await expect(summary(page)).toHaveText('5 vectors in R2')
+  await press(page, 'Read them as azimuth and elevation')
+  await expect(summary(page)).toHaveText('6 vectors in R3')
+  await press(page, 'Take back my choice')
+  await expect(summary(page)).toHaveText('5 vectors in R2')
+
+  await page.getByLabel('Text to import').fill('x,y,z,weight\n1,0,0,1\n0,1,0,1\n0,0,1,1')
+  await expect(summary(page)).toHaveText('3 vectors in R3')
+  await page.getByLabel('Use column 4').check()
+  await expect(summary(page)).toHaveText('3 vectors in R4')
+  await press(page, 'Leave out column 4')
+  await expect(summary(page)).toHaveText('3 vectors in R3')
+
+  // prettier-ignore
+  const buffer = matFile({ A: [[1, 2], [3, 4], [5, 6]], D: [[1, 0, -1, 0], [0, 1, 0, -1]] }, { packed: true })
+  await page.getByRole('dialog').locator('input[type=file]').setInputFiles({ name: 'sets.mat', mimeType: '', buffer })
+  await expect(page.getByRole('alert')).toContainText('several matrices')
+  await expect(button(page, 'Replace the set')).toBeDisabled()
+  await press(page, 'Read “D”')
+  await expect(summary(page)).toHaveText('4 vectors in R2')
   await press(page, 'Replace the set')
   await expectMeasure(page, Math.SQRT1_2)
 })

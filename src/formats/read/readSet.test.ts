@@ -129,26 +129,3 @@ describe('bytes', () => {
     expect(() => parseVectors('1,0\n0,\x1b[2Jx\n1,1')).toThrow('“\ufffd[2Jx”')
   })
 })
-
-describe('limits', () => {
-  test.each([
-    ['text', () => new Uint8Array(100_000_001), /100 MB/],
-    ['vectors', () => `${'1 '.repeat(1_100_000)}\n`.repeat(2), /1,000,000/],
-    ['rows', () => '1,2\n'.repeat(1_100_000), /1,000,000/],
-    ['lists', () => `[${'[1,2],'.repeat(1_100_000)}]`, /1,000,000/],
-    ['dimension', () => `${'1 '.repeat(201)}\n`.repeat(202), /200/],
-    ['nesting', () => '['.repeat(1_000_000), /nested too deeply/],
-    ['code that doubles a matrix', () => `a = [1 2; 3 4]\n${'a = [a a; a a]\n'.repeat(40)}`, /limit/],
-  ])('%s', (_, input, message) => {
-    expect(() => parseVectors(input())).toThrow(message)
-  })
-
-  test('a large set is read whole, without the text of its cells', () => {
-    const vectors = Array.from({ length: 40_000 }, (_, i) => [Math.cos(i), Math.sin(i), i])
-    for (const text of [vectors.join('\n'), JSON.stringify(vectors)]) {
-      const read = readSet(text)
-      expect(read.vectors.join()).toBe(vectors.join())
-      expect(read.cells).toBeUndefined()
-    }
-  })
-})

@@ -25,11 +25,9 @@ const CUT_SHORT =
   /reached (?:'max' \/ )?getOption|\b\d{1,9} (?:more (?:row|variable|column)s?\b|(?:row|column)s? omitted)|<<\d+>>/
 
 /** For a format that fixes the names of its columns. */
-const withColumns = (names: string): Reader => {
-  return (text, reading) => {
-    const table = readPlain(text, reading)
-    return { ...table, headers: table.rows[0].cells.map((_, i) => names.split(' ')[i] ?? 'timing') }
-  }
+const withColumns = (names: string) => (text: string, reading: Reading) => {
+  const table = readPlain(text, reading)
+  return { ...table, headers: table.rows[0].cells.map((_, i) => names.split(' ')[i] ?? 'timing') }
 }
 
 function readLatex(text: string, reading: Reading): Table {
@@ -50,10 +48,7 @@ const FILES: Format[] = [
   [LINK, readOwnLink],
   [/^\s*(?:%PDF-|<\?xml|<!DOCTYPE|<html)/i, 'This is PDF, XML or HTML. Copy the numbers, or save them as CSV.'],
   [/^\s*(?:# vtk|#VRML|\$MeshFormat|MeshVersion)/, 'This is a VTK, VRML, Gmsh or Medit mesh. Save it as OBJ or PLY.'],
-  [
-    /^%%MatrixMarket|\bSparse(?:Matrix|Array)|Compressed (?:Column|Sparse)/m,
-    'marks a list of entries. Save full rows.',
-  ],
+  [/^%%MatrixMarket|\bSparse(?:Matrix|Array)|Compressed (?:Column|Sparse)/m, 'marks a list of entries. Save rows.'],
   [/─(?<=[⎡⎢⎣][^\n─⎡⎢⎣]{0,500}─)/, 'is the bar of a fraction. Print each row on one line.'],
   [CUT_SHORT, ELIDED],
 ]

@@ -16,7 +16,7 @@ const RANKS = new Map(OPERATORS.flatMap((signs, i) => signs.split(' ').map((sign
 const PRODUCT = 3
 const STRING = /"(?:[^"\\\n]|\\.){0,10000}"|'[^'\n]{0,10000}'|./y
 const MEMBER = /(?<! )(?:\.|::|\$)[A-Za-z_]\w*/y
-const TRANSPOSE = /\^ ?[Tt]\b|(?<![ \t])(?:\.?'|[ᵀ⊤]|\.T\b|(?<=axis ?= ?-?\d\))\[:, ?(?:None|np\.newaxis)\])/y
+const TRANSPOSE = /\^ ?[Tt]\b|(?<! )(?:\.?'|[ᵀ⊤]|\.T\b|(?<=axis ?= ?-?\d\))\[:, ?(?:None|np\.newaxis)\])/y
 /** Functions that make a new set of an old one, so that to skip them would be to lose vectors. */
 const MAKES_SET = /[cr]_$|stack|cat$|concat|block|bmat|bind|append|extend|insert|join|delete|repmat|tile|array$/i
 
@@ -32,7 +32,7 @@ export class Parser {
   private readonly variable?: string
 
   constructor(text: string, variable?: string) {
-    this.tokens = new Tokens(text)
+    this.tokens = new Tokens(text.replaceAll('\t', ' '))
     this.isPython = isPython(text)
     this.budget = 2_000_000 + 4 * text.length
     this.variable = variable
@@ -132,7 +132,7 @@ export class Parser {
     if (isCell(value)) return /^(?:°|Degree)$/.test(tokens.text) && tokens.next() ? `${grouped(value)}°` : undefined
     const isTranspose = tokens.take(TRANSPOSE)
     const method = isTranspose ? '' : tokens.take(MEMBER)
-    const opener = isMatrix(value) && !value.origin && !method ? /(?<! )\[[-\d]*[:\]]/y : /(?<![ \t])[([]/y
+    const opener = isMatrix(value) && !value.origin && !method ? /(?<! )\[[-\d]*[:\]]/y : /(?<! )[([]/y
     const list = !isTranspose && tokens.sees(opener) && readList(this, method || 'subscript')
     if (!isTranspose && !method && !list) return undefined
     // One vector may be taken from a variable for any purpose, but a range of them makes a new set.

@@ -1,13 +1,14 @@
 // Follows the statements of a script, and the lists that stand in prose.
 import { isValue } from '../core/cells'
 import { cannotFollow, quote, unmatched } from '../core/messages'
+import { hasNumbers } from './lists'
 import { Parser } from './Parser'
 import type { Item } from './Scope'
 import { isCell, isFailure, isMatrix, meantAsSet } from './values'
 
 const IGNORED = /[,;:."'&|*=]|(?:import|from \S+ import|using|clear|clc|format)\b[^\n;()[\]]*(?=[\n;]|$)/y
-const LIST_MARK = /[*•+] |\d{1,7}\. |\w{1,7}\)|\|? ?\d{1,7}[ \t,;|]+"?(?=[([<])/y
-const LOOP = /for *\((?:[^()\n]|\([^()\n]*\))*\)|(?:par)?for\b(?=.{0,60}(?:=|\bin\b|:))|while\b|do\b/y
+const LIST_MARK = /[*•+] |\d{1,7}\. |\w{1,7}\)|\|? ?\d{1,7}[ ,;|]+"?(?=[([<])/y
+const LOOP = /for *\((?:[^()\n]|\([^()\n]*\))*\)|(?:par)?for (?=[(\w]+(?:, ?[\w()]+)* *(?:=|∈| in ))|while\b|do\b/y
 const CONDITION = /(?:(?:el|else)?if|else|case|try|def|function)\b/y
 const ASSIGNMENT = /<<?-|->|(?::|[.\-+*/^\\%@&|]{1,3})?=(?!=)|: *[\w.]*\.\w+ *=/y
 const SEVERAL_TARGETS = /[\w.[\]:]{1,40}(?: *, *[\w.[\]:*]{1,40}){1,9} *=(?!=)|del [^\n;]+/y
@@ -75,7 +76,7 @@ export class Script extends Parser {
     const isNumber = isCell(value) && /^[-+.\d]/.test(code) && isValue(value) && !tokens.sees(/[\p{L}:]/uy)
     if (isNumber && !inProse && !name && !block)
       item.value = meantAsSet(new Error(`Line ${line}: ${quote(code)} stands outside the brackets.`))
-    this.inProse ||= isCell(value) && /\p{L}/u.test(code) && !tokens.sees(/[,;\t ]*"/y)
+    this.inProse ||= isCell(value) && /\p{L}/u.test(code) && !tokens.sees(/[,; ]*"/y)
     // What merely shows a variable, or a part of it, is no further matrix.
     if (sources.length > 0 && (isMatrix(value) ? value.origin !== 'built' : code[0] !== '[')) item.value = code
     if (!isCell(item.value) || scope.items.at(-1)?.line !== line) scope.add(item)
@@ -97,6 +98,8 @@ export class Script extends Parser {
     const isProduct = scope.variables.has(tokens.text) && !left.inProse && !tokens.sees(/\w+ *=/y)
     if (isProduct || tokens.sees(GOES_ON)) value = isMatrix(value) ? meantAsSet(error) : error
     const item: Item = { ...left, value, name: target, spoiltBy: this.doomed.get(target) }
+    // In `(1, 0) = d1` the name comes second.
+    if (isCell(value) && target[0] === '(' && hasNumbers(left.value)) return scope.add(left)
     const root = /^[\p{L}_][\p{L}\p{N}_]*/u.exec(target)?.[0] ?? ''
     const isField = /^[\w.$]+$/.test(target) && !scope.variables.has(root)
     if (target !== root && !isField) return this.assignPart(root, item, error, !operator)
@@ -105,6 +108,7 @@ export class Script extends Parser {
     const isUnsure = block?.isLoop || (before && block && before.block !== block)
     const isLost = before && !isCell(before.value) && !isMatrix(value)
     const reason = isFailure(value) && isMatrix(before?.value) && !isUnsure ? value : error
+    if (isUnsure && !before) scope.add({ ...item, value: error })
     if (isUnsure || isLost) return void (scope.declare(target, reason).spoiltBy ??= reason)
     scope.add(item, before)
     scope.variables.set(target, item).set(alias || target, item)
@@ -120,6 +124,7 @@ export class Script extends Parser {
       for (const name of scope.namesIn(target)) this.changeInPlace(name, error)
     const form = target.replace(/\d+/g, '')
     const fits = isNew || (scope.variables.get(root)!.name === form && !scope.variables.has(target))
+    if (!root) return scope.add(item)
     if (!isPlain || !fits || !isMatrix(value) || item.block?.isLoop) return this.changeInPlace(root, error)
     // C declares a matrix with its size, as in d[5][3].
     const whole = value.flat ? Object.assign(scope.declare(root, error), { name: form }) : undefined

@@ -54,7 +54,7 @@ export class Tokens {
     const { source, text: taken, open } = this
     if (taken === '\n') this.line++
     for (this.previousEnd = this.start = from; ; this.line++) {
-      while (source[this.start] === ' ' || source[this.start] === '\t' || source[this.start] === '`') this.start++
+      while (source[this.start] === ' ' || source[this.start] === '`') this.start++
       // MATLAB continues a line with dots. NumPy writes them for what it leaves out, in an inner list or alone.
       const dots = source[this.start] === '.' && taken !== '\n' && this.sees(/\.\.\. *\n/y)
       if (!dots || (open.length > 0 ? open.join('').endsWith('[[') : !'-+*/='.includes(taken))) break

@@ -37,7 +37,7 @@ function reshape({ name, args: [data, ...rest], named, isPython, line }: Call): 
   const given = name === 'matrix' ? ['nrow', 'ncol'].map((key) => named[key] ?? rest.shift() ?? -1) : rest.splice(0)
   const [height, width = NaN, depth] = sizesIn(given.length > 0 ? given : [named.dim ?? named['.Dim'] ?? ''])
   if (depth !== undefined || Number.isNaN(height + width)) return undefined
-  const byRow = isPython || isTrue(named.byrow ?? rest[0])
+  const byRow = (isPython && name === 'reshape') || isTrue(named.byrow ?? rest[0])
   const cells = (byRow ? cellsOf(data) : transpose(cellsOf(data))).flat()
   const rows = height > 0 ? height : cells.length / Math.abs(width)
   const columns = width > 0 ? width : cells.length / rows

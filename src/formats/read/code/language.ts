@@ -10,7 +10,7 @@ const PIECE =
 /** Python counts axes from 0, fills by row, and lets two names share their numbers. Nested lists are taken for it. */
 export function isPython(text: string): boolean {
   const start = text.slice(0, SAMPLE_LENGTH)
-  return !/\[[^[\]\n]*;|\{(?:Float|Int|Rational)/.test(start) && (PYTHON.test(start) || NESTED_LISTS.test(start))
+  return !/\[[^[\]\n]*;|\{(?:Float|Int|Rational)|\bc\(/.test(start) && (PYTHON.test(start) || NESTED_LISTS.test(start))
 }
 
 /** True if most of the numbers are in lists, tuples or objects rather than on bare lines. */
@@ -26,5 +26,5 @@ export function looksLikeCode(text: string): boolean {
     else stack.at(-1)!.numbers += closed ? closed.numbers : Number(Boolean(number))
     if (separator) stack.at(-1)!.isList = true
   }
-  return stack.length > 1 || listed > stack[0].numbers || EVIDENT.test(start)
+  return stack.length > 1 || listed > stack[0].numbers || (EVIDENT.test(start) && !/=\s*\n\s*-?\d/.test(start))
 }

@@ -109,7 +109,7 @@ export function operate(a: Value, operator: string, b: Value, line: number, isPy
     return sign === '^' && !byEntry ? undefined : mapCells({ ...kept, rows, flat }, change)
   }
   // So far from adding them, Python's + puts two lists end to end.
-  if (flat && b.flat ? !'+-'.includes(sign) || (isPython && !(origin && b.origin)) : !byEntry || !b.flat) return
+  if (flat && b.flat ? !'+-'.includes(sign) || !origin || !b.origin : !byEntry || !b.flat) return
   const [x, y] = [cellsOf(a), cellsOf(b)]
   const fits = (size: number, full: number): boolean => size === full || (size === 1 && !flat)
   if (!fits(y.length, x.length) || !fits(y[0].length, x[0].length) || /^\.[-+]/.test(operator)) return undefined

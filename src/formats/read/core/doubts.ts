@@ -28,7 +28,6 @@ export function chooseMatrix<T extends { name?: string; line?: number }>(matrice
     ? `Line ${second.line}: this is a second matrix, after the one on line ${first.line}.`
     : `There are several matrices: ${listBriefly(names.map(quote))}.`
   const choices = names.map((name) => ({ action: `read ${quote(name)}`, options: { variable: name } }))
-  throw question(
-    choices[1] ? { text, choices: choices.slice(0, MAX_CHOICES) } : { text: `${text} Keep one.`, choices: [] },
-  )
+  if (choices.length < 2) throw new Error(`${text} Keep one.`)
+  throw question({ text, choices: choices.slice(0, MAX_CHOICES) })
 }

@@ -24,9 +24,7 @@ const PATTERNS = {
 
 export type Meaning = keyof typeof PATTERNS | 'default'
 
-const MEANINGS = Object.entries(PATTERNS).map(
-  ([meaning, names]) => [meaning, new RegExp(`^(?:${names})$`, 'i')] as const,
-)
+const MEANINGS = Object.entries(PATTERNS).map(([key, names]) => [key, new RegExp(`^(?:${names})$`, 'i')] as const)
 /** What R, spreadsheets and pandas call a column that has no name of its own. */
 const DEFAULT_NAME = /^(?:[VX]\d+|(?:Var|Col|Column|column)_?\d+|\[,\d+\]|\d+)$/
 const UNIT =
@@ -40,10 +38,9 @@ export function meaningOf(name: Cell | undefined = ''): Meaning | undefined {
 }
 
 /** A test of whether a name has one of these meanings. */
-const meansAny =
-  (...meanings: (Meaning | undefined)[]) =>
-  (name?: Cell): boolean =>
-    meanings.includes(meaningOf(name))
+function meansAny(...meanings: (Meaning | undefined)[]): (name?: Cell) => boolean {
+  return (name) => meanings.includes(meaningOf(name))
+}
 
 const ANGLES: Meaning[] = ['azimuth', 'polar', 'latitude', 'elevation', 'angle']
 export const isCoordinateName = meansAny('coordinate')

@@ -64,9 +64,8 @@ export function withVectorsCut(table: Table, reading: Reading): Table {
   if (dimension === undefined) {
     const fitting = [3, 2, 4, 5, 6, 7, 8].filter((each) => list.length > 2 * each && sizeNumbers(list, each) >= 0)
     const unit = fitting.find((n) => areUnitVectors(cut(list.slice(sizeNumbers(list, n), 1000).map(numberOf), n)))
-    const choices = (unit ? [unit] : fitting[0] ? fitting.slice(0, 2) : [3]).map((n) =>
-      choice(`cut it into vectors of ${n}`, n),
-    )
+    const offered = unit ? [unit] : fitting[0] ? fitting.slice(0, 2) : [3]
+    const choices = offered.map((n) => choice(`cut it into vectors of ${n}`, n))
     const isVector = list.length <= MAX_DIMENSION && (!isColumn || vectorsIn === 'columns')
     if (!isVector) throw question({ text: `${text}, but a vector has at least 2 and at most 200.`, choices })
     if (fitting[0]) reading.doubts.push({ text: `${text}.`, choices })

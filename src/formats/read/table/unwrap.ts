@@ -38,11 +38,9 @@ function isShortHeader(rows: Row[], at: number): boolean {
 
 /** pandas prints the name of the index on a line of its own, under the header. */
 function withoutIndexName(rows: Row[]): Row[] {
-  const isName = ({ cells }: Row, i: number): boolean =>
-    i > 0 &&
-    cells.length === 1 &&
-    !looksNumeric(cells[0]) &&
-    isShortHeader([rows[i - 1], ...rows.slice(i + 1, i + 9)], 0)
+  const isLone = ({ cells }: Row): boolean => cells.length === 1 && !looksNumeric(cells[0])
+  const isName = (row: Row, i: number): boolean =>
+    i > 0 && isLone(row) && isShortHeader([rows[i - 1], ...rows.slice(i + 1, i + 9)], 0)
   const at = rows.slice(0, HEADER_WITHIN).findIndex(isName)
   return at < 0 ? rows : rows.toSpliced(at, 1)
 }

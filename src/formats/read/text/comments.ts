@@ -46,24 +46,13 @@ export function withoutComments(source: string): { text: string; remarks: string
   function replacement({ 0: found, 1: mark, index, input }: RegExpExecArray): string {
     NO_COMMENT.lastIndex = operator.lastIndex = index
     if (!mark || NO_COMMENT.test(input) || operator.test(input)) return found
-    if (
-      remarks.length < 1000 &&
-      !/\d/.test(
-        input
-          .slice(Math.max(0, index - 4), index)
-          .split('\n')
-          .at(-1)!,
-      )
-    )
-      remarks.push(found.slice(mark.length, 5000))
+    const endsRow = /\d[ \t,;]*$/.test(input.slice(Math.max(0, index - 20), index))
+    if (remarks.length < 1000 && !endsRow) remarks.push(found.slice(mark.length, 5000))
     // Octave saves each variable under a comment with its name.
     return /^# name: \w+$/.test(found) ? `${found.slice(8)} =` : ''
   }
-  const comments: Rule[] = [
-    [BLOCK_COMMENT, ([comment]) => lineBreaksOf(comment)],
-    [LINE_COMMENT, replacement],
-  ]
-  return { text: applyRules(source, [...comments, ...CAPTIONS]), remarks }
+  const text = applyRules(source, [[BLOCK_COMMENT, ([comment]) => lineBreaksOf(comment)]])
+  return { text: applyRules(text, [[LINE_COMMENT, replacement], ...CAPTIONS]), remarks }
 }
 
 export function statedOrientation(text: string): Orientation | undefined {

@@ -4,8 +4,8 @@ import { checkGrowth, MAX_FLAT_LIST, tooManyVectors } from '../core/sizeLimits'
 import type { Reading, Row } from '../core/types'
 import { lineBreaksOf } from './decode'
 
-const PROMPT = /^(?:>{1,3}(?= |$)|julia>|octave:\d+>|In ?\[\d+\]:=?)/m
-const CONTINUATION = /^(?: *\.\.\.:|\.\.\.(?= )|\+(?= ))/
+const PROMPT = /^ {0,8}(?:>{1,3}(?=\s|$)|julia>|octave:\d+>|In ?\[\d+\]:=?)/m
+const CONTINUATION = /^(?: *\.\.\.(?::|(?= ))|\+(?= ))/
 const NUMBER_PAIR = /(?<![\w.])\d[\d.]{0,30}(?:e[-+]?\d+)?[ \t,]+[-+]?\.?\d/
 const SEVERAL_ROWS = /\d[;\n][\s.]{0,40}-?\d|[\])}],[\s.:]{0,40}[[({] ?-?\d/
 const SIZE_QUERY = /^[^=]{0,12}=? *(?:print\()?(?:(?:size|dim|np\.shape)\(\w+\)|\w+\.shape|Dimensions\[\w+\])\)?\s*$/

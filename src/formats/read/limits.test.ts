@@ -1,0 +1,31 @@
+import { expect, test, vi } from 'vitest'
+import { parseVectors } from './parseVectors'
+import { readSet } from './readSet'
+
+// The real limit takes seconds to reach. `npm run bench reader` reads a set of that size.
+vi.mock('../../math/limits', async (original) => ({ ...(await original()), MAX_VECTORS: 10_000 }))
+
+test.each([
+  ['text', () => new Uint8Array(100_000_001), /100 MB/],
+  ['columns', () => `${'1 '.repeat(12_000)}\n`.repeat(2), /10,000/],
+  ['rows', () => '1,2\n'.repeat(10_001), /10,000/],
+  ['lists', () => `[${'[1,2],'.repeat(12_000)}]`, /10,000/],
+  ['dimension', () => `${'1 '.repeat(201)}\n`.repeat(202), /200/],
+  ['brackets', () => '['.repeat(1_000_000), /nested too deeply/],
+  ['signs', () => `[[1, 2], [${'-'.repeat(10_000)}3, 4]]`, /nested too deeply/],
+  ['braces', () => `\\sqrt${'{'.repeat(10_000)}`, /nested too deeply/],
+  ['code that doubles a matrix', () => `a = [1 2; 3 4]\n${'a = [a a; a a]\n'.repeat(40)}`, /limit/],
+])('too much is refused: %s', (_, input, message) => {
+  expect(() => parseVectors(input())).toThrow(message)
+})
+
+test('a large set is read whole, without the text of its cells', () => {
+  const vectors = Array.from({ length: 6000 }, (_, i) =>
+    Array.from({ length: 20 }, (_, j) => ((i * j) % 97) / 8 - j - 1),
+  )
+  for (const text of [vectors.join('\n'), JSON.stringify(vectors)]) {
+    const read = readSet(text)
+    expect(read.vectors.join()).toBe(vectors.join())
+    expect(read.cells).toBeUndefined()
+  }
+})
