@@ -4,6 +4,7 @@ import { cpus } from 'node:os'
 const SECTIONS: Record<string, () => Promise<void>> = {
   solver: async () => (await import('./solver/benchSolver')).benchSolver(),
   hard: async () => (await import('./solver/hardSets')).benchHardSets(),
+  reader: async () => (await import('./reader')).benchReader(),
   search: async () => (await import('./search')).benchSearch(),
   drag: async () => (await import('./drag')).benchDrag(),
   records: async () => (await import('./records')).benchRecords(),

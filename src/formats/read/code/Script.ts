@@ -32,8 +32,9 @@ export class Script extends Parser {
   run(): Item[] {
     const { tokens, blocks } = this
     while (tokens.text !== '') {
-      const loop = !this.inProse && tokens.take(LOOP)
-      const keyword = loop || (!this.inProse && tokens.take(CONDITION))
+      const isWord = !this.inProse && tokens.text >= 'a'
+      const loop = isWord && tokens.take(LOOP)
+      const keyword = loop || (isWord && tokens.take(CONDITION))
       if (keyword && /^(?:el|case)/.test(keyword) && !this.isPython) blocks.pop()
       if (keyword) blocks.push({ isLoop: Boolean(loop || blocks.at(-1)?.isLoop), indent: this.indent })
       else if (tokens.text === '\n') this.startLine()
@@ -63,6 +64,7 @@ export class Script extends Parser {
     const targets = (isPython && tokens.take(SEVERAL_TARGETS)) || tokens.take(/load\b.*/y)
     const value = this.expression(true)
     const item: Item = { value, line, start, name, inProse, sources, block }
+    if (isMatrix(value) && !value.origin && !targets && ',\n'.includes(tokens.text)) return scope.add(item)
     const left = tokens.since(start)
     const sign = tokens.take(ASSIGNMENT)
     if (sign) this.assign(item, left, sign.replace(/^[:<].*|=$|->/, ''))
@@ -108,7 +110,7 @@ export class Script extends Parser {
     const isUnsure = block?.isLoop || (before && block && before.block !== block)
     const isLost = before && !isCell(before.value) && !isMatrix(value)
     const reason = isFailure(value) && isMatrix(before?.value) && !isUnsure ? value : error
-    if (isUnsure && !before) scope.add({ ...item, value: error })
+    if (isUnsure && !before && isMatrix(value)) scope.add({ ...item, value: error })
     if (isUnsure || isLost) return void (scope.declare(target, reason).spoiltBy ??= reason)
     scope.add(item, before)
     scope.variables.set(target, item).set(alias || target, item)

@@ -23,7 +23,7 @@ export class Tokens {
   private end = 0
   private previousEnd = 0
   private angleEnd = -1
-  private readonly hasDecimalCommas: boolean
+  readonly hasDecimalCommas: boolean
 
   constructor(readonly source: string) {
     this.hasDecimalCommas = SEMICOLON_TUPLES.test(source)
@@ -60,7 +60,8 @@ export class Tokens {
       if (!dots || (open.length > 0 ? open.join('').endsWith('[[') : !'-+*/='.includes(taken))) break
       this.start += dots.length
     }
-    const text = (this.hasDecimalCommas && open.at(-1) === '(' && this.sees(/\d+,\d+/y)) || this.sees(TOKEN)
+    const mark = ',;\n()[]{}'.includes(source[this.start] ?? '_') && source[this.start]
+    const text = mark || (this.hasDecimalCommas && open.at(-1) === '(' && this.sees(/\d+,\d+/y)) || this.sees(TOKEN)
     const angle = text[0] === '<' && this.sees(ANGLE_TUPLE)
     if (angle) this.angleEnd = this.start + angle.length - 1
     this.text = angle ? '(' : this.start === this.angleEnd ? ')' : text

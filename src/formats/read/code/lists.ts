@@ -59,7 +59,7 @@ function alignedTo(headers: string[], { rows: [row], headers: own = [] }: Matrix
 export function ofVectors(lists: Matrix[], labels: (string | undefined)[] = []): Matrix {
   const { headers, flat } = lists[0]
   const aligned = lists.map((list) => (headers ? alignedTo(headers, list) : list.rows[0]))
-  const rows = labels.length > 0 ? aligned.map((row, i) => ({ ...row, label: labels[i] })) : aligned
+  const rows = labels.some(Boolean) ? aligned.map((row, i) => ({ ...row, label: labels[i] })) : aligned
   const isAxis = (name = ''): boolean => isPlaceName(name) && !(flat === 'tuple' && isNumberedX(name))
   const vectorsIn = !labels.slice(0, 20).some(isAxis) && lists.every((list) => list.flat !== 'row') ? 'rows' : undefined
   const matrix: Matrix = { rows, headers, vectorsIn, origin: lists.some(({ origin }) => origin) ? 'built' : undefined }
@@ -68,7 +68,8 @@ export function ofVectors(lists: Matrix[], labels: (string | undefined)[] = []):
 
 /** An object, a dictionary, or the named arguments of a data frame. */
 export function ofRecord({ values, keys, line }: List, variable?: string): Matrix {
-  const headers = Array.from(values, (_, i) => keys[i] ?? '')
+  const headers = values.map((_, i) => keys[i] ?? '')
+  if (values.every(isCell)) return { rows: [{ line, cells: values.slice() }], headers, flat: 'row' }
   const lists = values.flatMap((value, i) => (isFailure(value) || hasNumbers(value) ? { name: headers[i], value } : []))
   if (lists.length === 0 || headers.filter((key, i) => isCell(values[i]) && isPlaceName(key)).length > 1)
     return { rows: [{ line, cells: values.map((value) => (isCell(value) ? value : '…')) }], headers, flat: 'row' }
@@ -97,7 +98,9 @@ export function ofList(list: List, variable?: string): Value {
   if (list.keys.length > 0) return ofRecord(list, variable)
   if (list.values.every(isCell)) return ofCells(list.values, list)
   if (list.values.some(isFailure)) return list.values.find(isFailure)!
-  const values = list.values.flatMap((value) => (isMatrix(value) && value.isSeveral ? vectorsOf(value) : [value]))
+  const values = list.values.flatMap((value): Value | Value[] =>
+    isMatrix(value) && value.isSeveral ? vectorsOf(value) : value,
+  )
   const isPart = (value: Value): boolean => isMatrix(value) && value.origin !== undefined && value.flat !== 'tuple'
   const isFlat = (value: Value): boolean => isMatrix(value) && value.flat !== undefined
   // MATLAB's [A, b; 1 0 0].

@@ -77,10 +77,11 @@ export function readCode(text: string, { options: { variable }, notes }: Reading
 
   const matrices = found.filter(({ value }) => !value.flat && !value.isSeveral)
   const chosen = asked ? [asked] : matrices[0] ? [chooseAmong(matrices, found)] : chooseLists(found, items)
-  const [isChosen, lines] = [new Set(chosen), new Set(chosen.map(({ line }) => line))]
+  const some = chosen.length < items.length ? chosen : []
+  const [isChosen, lines] = [new Set(some), new Set(some.map(({ line }) => line))]
   const isRoutine = ({ value, line, name }: Item): boolean =>
     isCell(value) && (lines.has(line) || (!!name && isValue(value)))
-  const skipped = items.filter((item) => !isChosen.has(item) && !isRoutine(item))
+  const skipped = items.filter((item) => some[0] && !isChosen.has(item) && !isRoutine(item))
   const describe = ({ line, start }: Item): Row => ({ line, cells: text.slice(start, start + 60).split('\n', 1) })
   notes.push(...skippedNote(skipped.filter(({ line }, i) => line !== skipped[i - 1]?.line).map(describe)))
   if (text.includes('±')) notes.push('Took every combination of the ± signs.')

@@ -8,6 +8,11 @@ import { build, isCell, isMatrix, type Value } from './values'
 export const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}' }))
 const KEY = /(?:"(?:[^"\\\n]|\\.){0,200}"|'[^'\n]{0,200}') *(?:=>?|:)|[\p{L}\w.]+ *(?:[-=]>|=(?!=)|:(?!:))/uy
 const COMMA_AHEAD = /(?:[^,()[\]{}]|[([][^,()[\]]{0,100}[)\]]){0,200},/y
+const PLAIN = String.raw`-?\d{1,40}(?:\.\d{0,40})?(?:e[-+]?\d{1,3})?`
+/** Plain numbers need no parser, and a large set has little else: one, or a run between commas, or between spaces too. */
+const [ONE_NUMBER, COMMA_RUN, SPACED_RUN] = ['(?!)', ', ?', ', ?| +'].map(
+  (gap) => new RegExp(String.raw`${PLAIN}(?:(?:${gap})${PLAIN}){0,400}(?= *[,;\n)\]}])`, 'y'),
+)
 const NUMBERS_AHEAD = /[-+\d.\s;/ef]*[)\]}]/y
 
 interface Expressions {
@@ -74,9 +79,13 @@ export function readList(parser: Expressions, callee: string): List {
       if (separator === ';') starts.push(start)
       if (separator === ',\n' && opener === '[' && !parent) wraps.push(start)
       const key = (opener === '{' || !/^[-\d[]/.test(text)) && tokens.take(KEY)
-      if (key) keys[values.length] = key.replace(/^["']|["']? *(?:[-=]>|[=:])$/g, '')
+      if (key)
+        keys[values.length] = key.endsWith('":') ? key.slice(1, -2) : key.replace(/^["']|["']? *(?:[-=]>|[=:])$/g, '')
       if (key) tokens.skipLineBreaks()
-      const width = values.push(readElement(parser, spacesSeparate && !key)) - starts.at(-1)!.index
+      const run = !tokens.hasDecimalCommas && tokens.take(key ? ONE_NUMBER : spacesSeparate ? SPACED_RUN : COMMA_RUN)
+      if (!run) values.push(readElement(parser, spacesSeparate && !key))
+      else for (const number of key ? [run] : run.split(/, ?| +/)) values.push(tokens.pack(number))
+      const width = values.length - starts.at(-1)!.index
       // One flat list may hold a whole matrix, but a list of lists has a vector in each.
       checkGrowth(Math.max(starts.length, isCell(values[0]) ? 1 : 2), width)
       separator = ''

@@ -65,7 +65,7 @@ export function assignRoles(grid: Grid, context: string, reading: Reading): Role
   const placeOf = (i: number, j: number): [number, number] => (inRows ? [i, columns[j]] : [j, columns[kept[i]]])
   const cellAt = ([row, column]: number[]): string => String(rows[row].cells[column])
   const numbers = Array.from({ length: inRows ? rows.length : kept.length }, (_, i) => {
-    const vector = fields.map(({ index }) => valueAt(rows, ...placeOf(i, index)))
+    const vector = fields.map(({ index }) => valueAt(rows, inRows ? i : index, columns[inRows ? index : kept[i]]))
     if (!vector.some(Number.isNaN) || vector.every(Number.isNaN)) return vector
     const gap = placeOf(i, fields[vector.findIndex(Number.isNaN)].index)
     throw cellError(rows, ...gap, `${quote(cellAt(gap))} is a missing value in vector ${i + 1}.`)

@@ -20,9 +20,9 @@ export interface Grid extends Table {
 }
 
 function contentOf(column: number, { rows, headers, isCode }: Table): 'numbers' | 'labels' | 'empty' {
-  const [header, sample] = [headers?.[column], rows.slice(0, SAMPLE_ROWS)]
-  const filled = ({ cells }: Row): boolean => (cells[column] ?? '') !== ''
+  const header = headers?.[column]
   if (isValue(rows[0].cells[column]) && !header) return 'numbers'
+  const [sample, filled] = [rows.slice(0, SAMPLE_ROWS), ({ cells }: Row): boolean => (cells[column] ?? '') !== '']
   if (isPlaceName(header) && sideOf(headers!) === 'coordinates') return 'numbers'
   if (!rows.some(filled)) return isCode && !headers ? 'numbers' : 'empty'
   const cells = sample.filter(filled).map((row) => row.cells[column])
@@ -38,7 +38,7 @@ function contentOf(column: number, { rows, headers, isCode }: Table): 'numbers' 
 
 /** 'perhaps' for a count that is too short to be dropped, but that the user should hear of. */
 function holdsRowNumbers({ rows, headers, isCode }: Table, columns: number[], omitted: number[]): boolean | 'perhaps' {
-  const [header, ...names] = columns.map((column) => headers?.[column] ?? '')
+  const [header, ...names] = columns.slice(0, 1000).map((column) => headers?.[column] ?? '')
   if (columns.length < 3 || (isCode && !headers) || isKnownName(header)) return false
   if (!rows.every(({ cells }) => /^\(?\d+[.)]?$/.test(String(cells[columns[0]])))) return false
   if (headers?.[columns[0]] === '' || (isLabelHeader(header) && !names.some(isLabelHeader))) return true

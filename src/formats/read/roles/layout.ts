@@ -42,15 +42,15 @@ function sizeNumbers(list: Cell[], dimension: number): number {
 
 /** A first line with the dimension and the count may be as long as the others, and look like one more vector. */
 function withoutSizeLine(table: Table, { options, notes, doubts }: Reading): Table {
-  const [first, ...rows] = table.rows
-  const [a, b, ...flags] = first.cells.map(numberOf)
-  const dimension = a === rows.length ? b : b === rows.length ? a : 0
+  const [first, size] = [table.rows[0], table.rows.length - 1]
+  const [a, b, ...flags] = first.cells.slice(0, 20).map(numberOf)
+  const dimension = a === size ? b : b === size ? a : 0
   const fits = dimension > 1 && [2, 1].includes(dimension - flags.length) && flags.every((flag) => flag === 0)
-  if (!fits || rows.length <= dimension || table.headers || table.isCode) return table
+  if (!fits || size <= dimension || table.headers || table.isCode) return table
   const text = `Read line ${first.line} as a vector, but it may give the size of the set: its dimension and count.`
   if (options.dimension === dimension) notes.push(`Took line ${first.line} for the dimension and the count.`)
   else doubts.push({ text, choices: [choice('take it for the size', dimension)] })
-  return options.dimension === dimension ? { ...table, rows } : table
+  return options.dimension === dimension ? { ...table, rows: table.rows.slice(1) } : table
 }
 
 /** Cuts a flat list into vectors if `dimension` is given, and otherwise offers the dimensions that fit. */

@@ -110,7 +110,7 @@ export function splitLines(text: string, notes: string[]): Sheet[] {
     const previous = rows.at(-1)?.cells ?? []
     checkGrowth(Math.max(rows.length, sheets.length), previous.length)
     // Far into a long table, a line of plain numbers needs none of the checks below.
-    if (typeof previous[0] === 'number' && !decimalComma) {
+    if (typeof previous.at(-1) === 'number' && !decimalComma && !mark) {
       const cells = splitAt(source, delimiter).map((cell) => pack(cell.trim()))
       if (cells.every((cell) => typeof cell === 'number') && rows.push({ line, cells })) continue
     }

@@ -57,9 +57,9 @@ function joinAt(rows: Row[], starts: number[], labelCells: number): Row[] {
 function joinNumberedBlocks(rows: Row[]): Row[] {
   const isFull = ({ cells }: Row, i: number): boolean => cells.length > 2 && cells.length === rows[i + 1]?.cells.length
   const at = rows.slice(0, HEADER_WITHIN).findIndex(isFull)
-  const [corner, ...names] = rows[at]?.cells ?? [0]
-  if (isValue(corner) || !(names.every(isNumberedName) || countsUp(names)) || rows[at + 1].cells[0] === corner)
-    return rows
+  if (at < 0 || isValue(rows[at].cells[0])) return rows
+  const [corner, ...names] = rows[at].cells
+  if (!(names.every(isNumberedName) || countsUp(names)) || rows[at + 1].cells[0] === corner) return rows
   const labelCells = isNumberedName(corner) && isNumberedName(names[0]) ? 0 : 1
   const isHeader = (i: number): boolean => (labelCells ? rows[i].cells[0] === corner : isNumberedName(rows[i].cells[0]))
   const starts = [...rows.keys()].filter((i) => i === at || (i > at + 2 && isHeader(i)))

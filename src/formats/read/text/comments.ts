@@ -52,7 +52,8 @@ export function withoutComments(source: string): { text: string; remarks: string
     return /^# name: \w+$/.test(found) ? `${found.slice(8)} =` : ''
   }
   const text = applyRules(source, [[BLOCK_COMMENT, ([comment]) => lineBreaksOf(comment)]])
-  return { text: applyRules(text, [[LINE_COMMENT, replacement], ...CAPTIONS]), remarks }
+  const comments: Rule[] = /[#%]|\/\//.test(text) ? [[LINE_COMMENT, replacement]] : []
+  return { text: applyRules(text, [...comments, ...CAPTIONS]), remarks }
 }
 
 export function statedOrientation(text: string): Orientation | undefined {

@@ -22,7 +22,9 @@ export function applyRules(source: string, rules: Rule[]): string {
     const parts: string[] = []
     let end = 0
     for (const match of text.matchAll(pattern)) {
-      parts.push(text.slice(end, match.index), typeof replacement === 'string' ? replacement : replacement(match))
+      const replaced = typeof replacement === 'string' ? replacement : replacement(match)
+      if (replaced === match[0]) continue
+      parts.push(text.slice(end, match.index), replaced)
       end = match.index + match[0].length
       if (parts.length > 10_000) result += parts.splice(0).join('')
     }
