@@ -32,7 +32,7 @@ Options for a file:
   --variable NAME        Read this one of several matrices.
   --add-negatives        Add the negative of each vector.
   --method NAME          auto (the default) or enumeration (Algorithm 1 over every basis).
-  --time-limit SECONDS   Then stop and report an upper bound. Default: ${DEFAULT_TIME_LIMIT_SECONDS}; 0 for no limit.
+  --time-limit SECONDS   Then stop and report a ≤ cm ≤ b. Default: ${DEFAULT_TIME_LIMIT_SECONDS}; 0 for no limit.
 
   -h, --help             Show this text.
   -v, --version          Show the version.
