@@ -30,7 +30,8 @@ export async function benchReader(): Promise<void> {
   const random = seededRandom(1)
   const numbers = Array.from({ length: SIZE }, () => randomUnitVector(3, random).map((x) => x.toFixed(9)))
   const rows = Object.entries(NOTATIONS).map(([notation, write]) => {
-    const text = write(numbers)
+    // As if from a file, so that neither reader pays for joining the pieces of the string.
+    const text = Buffer.from(write(numbers)).toString()
     const [seconds, peerSeconds] = [secondsFor(read, text), peer && secondsFor(peer, text)]
     const comparison = peerSeconds ? { 'peer s': peerSeconds, ratio: seconds / peerSeconds } : undefined
     return { notation, MB: Math.round(text.length / 1e6), s: seconds, ...comparison }

@@ -11,7 +11,7 @@ import { readKeyedValues, readVectorSets, repeatsKeys } from './files/records'
 import { findBody } from './table/findBody'
 import { readTable } from './table/readTable'
 import { keepCodeBlocks, statedOrientation, withoutComments } from './text/comments'
-import { withPlainCharacters } from './text/decode'
+import { endsOf, withPlainCharacters } from './text/decode'
 import { expandLatex, isLatex } from './text/latex'
 import { withoutPrompts } from './text/transcript'
 
@@ -70,7 +70,8 @@ const NOTATIONS: Format[] = [
 ]
 
 function readAs(formats: Format[], text: string, reading: Reading): Table | undefined {
-  const [mark, read] = formats.find(([each]) => (each instanceof RegExp ? each.test(text) : each(text))) ?? []
+  const ends = endsOf(text)
+  const [mark, read] = formats.find(([each]) => (each instanceof RegExp ? each.test(ends) : each(ends))) ?? []
   if (typeof read !== 'string') return read?.(text, reading)
   const found = /^[a-z]/.test(read) && (mark as RegExp).exec(text)
   throw new Error(found ? `Line ${lineAt(text, found.index)}: ${quote(found[0])} ${read}` : read)
@@ -83,6 +84,6 @@ export function readText(source: string, reading: Reading): Table {
   const shown = withoutPrompts(keepCodeBlocks(withPlainCharacters(source), reading.notes), reading)
   const { text, remarks } = withoutComments(shown.text)
   const table = readAs(NOTATIONS, text, reading) ?? readPlain(text, reading)
-  const vectorsIn = table.vectorsIn ?? statedOrientation(shown.text)
+  const vectorsIn = table.vectorsIn ?? statedOrientation(endsOf(shown.text))
   return { ...table, name: table.name || shown.name, vectorsIn, remarks: remarks.concat(table.remarks ?? []) }
 }

@@ -106,10 +106,10 @@ export class Parser {
   private primary(spacesSeparate: boolean): Value {
     const { tokens, scope, operations } = this
     const { text, start } = tokens
-    if (tokens.sees(/"…"/y)) throw elided(tokens.line, '…')
+    if (text === '"' && tokens.sees(/"…"/y)) throw elided(tokens.line, '…')
     if (text === '"' || text === "'") return tokens.take(STRING).slice(1, -1).trim()
     let name = CLOSERS.has(text) ? '' : tokens.next()
-    if (/^(?:[^\p{L}_]|π)/u.test(name)) return name
+    if (name && /^(?:[^\p{L}_]|π)/u.test(name)) return name
     while (name && !scope.variables.has(name) && tokens.sees(MEMBER)) name += tokens.take(MEMBER)
     // Julia's types, as in Vector{Float64}[…], and the mark of a function that changes its argument.
     if (name && tokens.take(/\{[A-Z][\w{}, ]{0,60}\}(?=[[(])|!(?=[([])/y) && tokens.text === '[') name = ''

@@ -60,7 +60,7 @@ export class Tokens {
       if (!dots || (open.length > 0 ? open.join('').endsWith('[[') : !'-+*/='.includes(taken))) break
       this.start += dots.length
     }
-    const mark = ',;\n()[]{}'.includes(source[this.start] ?? '_') && source[this.start]
+    const mark = ',;\n()[]{}"'.includes(source[this.start] ?? '_') && source[this.start]
     const text = mark || (this.hasDecimalCommas && open.at(-1) === '(' && this.sees(/\d+,\d+/y)) || this.sees(TOKEN)
     const angle = text[0] === '<' && this.sees(ANGLE_TUPLE)
     if (angle) this.angleEnd = this.start + angle.length - 1

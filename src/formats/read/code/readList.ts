@@ -51,7 +51,7 @@ export function readList(parser: Expressions, callee: string): List {
   tokens.next()
   tokens.skipLineBreaks()
   // NumPy's joins take their parts in a list of their own, which is read here as their first arguments.
-  const takesParts = /stack$|concatenate$/.test(callee) && CLOSERS.has(tokens.text)
+  const takesParts = callee !== '' && /stack$|concatenate$/.test(callee) && CLOSERS.has(tokens.text)
   const parts = takesParts ? readList(parser, '').values : []
   if (takesParts) tokens.take(/,/y)
   // A space separates in MATLAB's brackets and in a list with no commas, but multiplies in (2 Sqrt[2]).
@@ -78,13 +78,15 @@ export function readList(parser: Expressions, callee: string): List {
       const start = { index: values.length, line: tokens.line }
       if (separator === ';') starts.push(start)
       if (separator === ',\n' && opener === '[' && !parent) wraps.push(start)
-      const key = (opener === '{' || !/^[-\d[]/.test(text)) && tokens.take(KEY)
+      const key = (opener === '{' || !'-0123456789['.includes(text[0])) && tokens.take(KEY)
       if (key)
         keys[values.length] = key.endsWith('":') ? key.slice(1, -2) : key.replace(/^["']|["']? *(?:[-=]>|[=:])$/g, '')
       if (key) tokens.skipLineBreaks()
       const run = !tokens.hasDecimalCommas && tokens.take(key ? ONE_NUMBER : spacesSeparate ? SPACED_RUN : COMMA_RUN)
       if (!run) values.push(readElement(parser, spacesSeparate && !key))
-      else for (const number of key ? [run] : run.split(/, ?| +/)) values.push(tokens.pack(number))
+      else
+        for (const number of key ? [run] : run.split(run.includes(' ') ? /, ?| +/ : ','))
+          values.push(tokens.pack(number))
       const width = values.length - starts.at(-1)!.index
       // One flat list may hold a whole matrix, but a list of lists has a vector in each.
       checkGrowth(Math.max(starts.length, isCell(values[0]) ? 1 : 2), width)

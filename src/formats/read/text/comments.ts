@@ -1,6 +1,6 @@
 // Sets aside what stands around the numbers in any notation. Line breaks stay, so messages can name the lines.
 import type { Orientation } from '../core/types'
-import { applyRules, lineBreaksOf, type Rule } from './decode'
+import { applyRules, endsOf, lineBreaksOf, type Rule } from './decode'
 
 const FENCE = /^ {0,3}(?:```|~~~)[\w {}]*$/m
 const BLOCK_COMMENT =
@@ -53,7 +53,8 @@ export function withoutComments(source: string): { text: string; remarks: string
   }
   const text = applyRules(source, [[BLOCK_COMMENT, ([comment]) => lineBreaksOf(comment)]])
   const comments: Rule[] = /[#%]|\/\//.test(text) ? [[LINE_COMMENT, replacement]] : []
-  return { text: applyRules(text, [...comments, ...CAPTIONS]), remarks }
+  const captions = CAPTIONS.filter(([caption]) => text.length < 1e6 || endsOf(text).search(caption) >= 0)
+  return { text: applyRules(text, [...comments, ...captions]), remarks }
 }
 
 export function statedOrientation(text: string): Orientation | undefined {

@@ -37,6 +37,9 @@ export const lineBreaksOf = (text: string): string => applyRules(text, [[/[^\n]+
 
 export const withPlainCharacters = (text: string): string => applyRules(text, CHARACTERS)
 
+/** Where a format shows itself. To search a long text whole for every sign would take as long as to read it. */
+export const endsOf = (text: string): string => (text.length > 2e5 ? text.slice(0, 1e5) + text.slice(-1e5) : text)
+
 /** The first bytes, a character for each. */
 export const headOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 1024))
 
