@@ -40,13 +40,17 @@ function decode(text: string): string {
   }
 }
 
+/** URLSearchParams writes a space as +, which shows where that stands on both sides of an operator. */
+const withSpaces = (text: string): string => (/\+(?:[-*]|%2[ABF]|%5E)\+/i.test(text) ? text.replaceAll('+', ' ') : text)
+
 export const isEmbedLink = (hash: string): boolean => splitKeys(hash).get('embed') === '1'
 
 /** Throws if the vectors cannot be read whole. Lesser damage becomes a warning. */
 export function readLink(hash: string): Link {
   const keys = splitKeys(hash)
   if (keys.has('format')) checkVersion(Number(keys.get('format')))
-  const text = (key: string): string | undefined => (keys.has(key) ? decode(keys.get(key) ?? '') : undefined)
+  const text = (key: string): string | undefined =>
+    keys.has(key) ? decode(withSpaces(keys.get(key) ?? '')) : undefined
   const given = VIEW_SETTINGS.filter(([, { linkKey }]) => keys.has(linkKey))
   const stored = Object.fromEntries(given.map(([name, { linkKey, fromLink }]) => [name, fromLink(text(linkKey) ?? '')]))
   const { view, warnings } = restoreView(stored)

@@ -112,3 +112,12 @@ it('keeps a run in a link and in a file, and warns of settings that make no sens
   expect(readLink('start=1/2,2').view.start).toEqual([0.5, 2])
   expect(readLink('start=1,2x&delta=0&polls=1.5&rules=fast').warnings).toHaveLength(4)
 })
+
+it.each(['(x - 1)^2 + 2 * y^2', 'x * x - y / 2', 'x+y'])(
+  'a link holds the formula %s, however it is encoded',
+  (formula) => {
+    for (const key of [`objective=${encodeURI(formula)}`, String(new URLSearchParams({ objective: formula }))]) {
+      expect(readLink(key).view.objective).toBe(formula)
+    }
+  },
+)
