@@ -42,11 +42,10 @@ function unitIn(text: string): ParseOptions['angleUnit'] {
   return degrees === radians ? undefined : degrees ? 'degrees' : 'radians'
 }
 
-/** `context` is the text that may state the unit. A cell such as 30° has been turned into radians already. */
+/** `context` is the text that may state the unit. */
 export function toDirections(rows: number[][], angles: Angles, context: string, reading: Reading): number[][] {
   const [{ fields, isPolar }, { options, notes, doubts }] = [angles, reading]
   const isLarge = rows.some((row) => row.some((angle) => Math.abs(angle) > FULL_TURN))
-  const signed = !isLarge && /\d°[^a-z\n]*\n[^a-z\n]*\d°/.test(context)
   const stated = options.angleUnit ?? unitIn(fields.map(({ name }) => name).join()) ?? unitIn(context)
   const unit = stated ?? (isLarge || rows.every((row) => row.every(Number.isInteger)) ? 'degrees' : 'radians')
   const order = isPolar ? 'azimuth-polar' : 'azimuth-elevation'
@@ -54,7 +53,7 @@ export function toDirections(rows: number[][], angles: Angles, context: string, 
   const angleUnit = unit === 'degrees' ? 'radians' : 'degrees'
   const choices = [{ action: `read them in ${angleUnit}`, options: { angleUnit } } as const]
   if (isLarge ? unit === 'radians' : !stated) doubts.push({ text: `The angles may be in ${angleUnit}.`, choices })
-  const scale = unit === 'degrees' && !signed ? Math.PI / 180 : 1
+  const scale = unit === 'degrees' ? Math.PI / 180 : 1
   let pastPole = 0
   const directions = rows.map(([azimuth, tilt = 0]) => {
     const elevation = isPolar ? Math.PI / 2 - tilt * scale : tilt * scale

@@ -12,6 +12,7 @@ import { orient } from './orient'
 
 /** So many vectors keep the text of their cells, and a doubt is judged on as many, taken evenly. */
 const SMALL_SET = 1000
+const DEGREES = /^([-+]?[\d.]+) ?°$/
 
 export interface Roles {
   vectors: number[][]
@@ -53,7 +54,11 @@ export function assignRoles(grid: Grid, context: string, reading: Reading): Role
   if (kept.length === 0) throw new Error('There are no vectors to use: every column is left out.')
   const vectorsIn = orient(grid, kept, reading)
   const inRows = vectorsIn !== 'columns'
-  const all = (inRows ? headers : rows.map((_, i) => labels[i] ?? '')).map((name, index) => ({ index, name }))
+  // Two columns of degrees such as 30° are angles, though they do not say which.
+  const areDegrees = columns.length === 2 && columns.every((column) => DEGREES.test(String(rows[0].cells[column])))
+  const all = (
+    inRows ? headers.map((name) => name || (areDegrees ? 'angle' : '')) : rows.map((_, i) => labels[i] ?? '')
+  ).map((name, index) => ({ index, name }))
   const given = all.filter(({ index }) => !inRows || !isOmitted.has(index))
   if (all.length > 2 * MAX_DIMENSION) checkDimension(given.length, vectorsIn ?? 'rows')
   const angles = findAngles(given, options)
@@ -65,7 +70,10 @@ export function assignRoles(grid: Grid, context: string, reading: Reading): Role
   const placeOf = (i: number, j: number): [number, number] => (inRows ? [i, columns[j]] : [j, columns[kept[i]]])
   const cellAt = ([row, column]: number[]): string => String(rows[row].cells[column])
   const numbers = Array.from({ length: inRows ? rows.length : kept.length }, (_, i) => {
-    const vector = fields.map(({ index }) => valueAt(rows, inRows ? i : index, columns[inRows ? index : kept[i]]))
+    const vector = fields.map(({ index }) => {
+      const degrees = angles && DEGREES.exec(cellAt(placeOf(i, index)))
+      return degrees ? Number(degrees[1]) : valueAt(rows, inRows ? i : index, columns[inRows ? index : kept[i]])
+    })
     if (!vector.some(Number.isNaN) || vector.every(Number.isNaN)) return vector
     const gap = placeOf(i, fields[vector.findIndex(Number.isNaN)].index)
     throw cellError(rows, ...gap, `${quote(cellAt(gap))} is a missing value in vector ${i + 1}.`)
@@ -80,7 +88,7 @@ export function assignRoles(grid: Grid, context: string, reading: Reading): Role
   const extras = doubtAboutExtras(sample, fields, inRows ? omitted : undefined)
   const doubt = extras ?? ((inRows || !fields[2]) && doubtAboutAngles(sample, fields, omitted))
   if (doubt) doubts.push(doubt)
-  else if (fields.some(({ name }) => isAngleName(name)))
+  else if (fields.some(({ name }) => name !== 'az' && isAngleName(name)))
     notes.push('Read a column that names an angle as a coordinate.')
   const formulasOf = (i: number): string[] => fields.map(({ index }) => toFormula(cellAt(placeOf(i, index))))
   return { vectors, vectorsIn, omitted, cells: usable.length > SMALL_SET ? undefined : usable.map(formulasOf) }

@@ -1,6 +1,6 @@
 // Columns that are no coordinates. Those that say so are left out; those that only look so draw a doubt.
 import { listBriefly, quote } from '../core/messages'
-import { isCoordinateName, isExtraName, meaningOf, sideOf } from '../core/names'
+import { isAngleName, isCoordinateName, isExtraName, meaningOf, sideOf } from '../core/names'
 import type { Doubt, ReadOptions } from '../core/types'
 
 /** A column of numbers, counted as `omitColumns` counts; or a row, if the vectors are the columns. */
@@ -22,7 +22,9 @@ export function areUnitVectors(vectors: number[][]): boolean {
 /** Of the fields that the options leave, those that no name marks as something else. z, y, x are put in order. */
 export function coordinatesAmong(given: Field[], all: Field[], options: ReadOptions): Field[] {
   const hasAxes = haveAxes(all)
-  const isExtra = ({ name }: Field): boolean => (hasAxes ? isExtraName(name) : meaningOf(name) === 'extra')
+  const hasCoordinates = hasAxes && all.filter(({ name }) => isCoordinateName(name)).length > 1
+  const isExtra = ({ name }: Field): boolean =>
+    hasAxes ? isExtraName(name) || (hasCoordinates && isAngleName(name)) : meaningOf(name) === 'extra'
   // Whoever leaves out one such column by its number has chosen among them.
   const isChosen = options.keepNamedColumns || all.filter(isExtra).length > given.filter(isExtra).length
   const kept = given.filter((field) => isChosen || !isExtra(field) || (options.keepFirstColumn && field.index === 0))

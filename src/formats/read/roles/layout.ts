@@ -1,6 +1,6 @@
 // What comments and first lines say about a table, and flat lists that are really tables.
 import { MAX_DIMENSION } from '../../../math/limits'
-import { isValue, numberOf } from '../core/cells'
+import { countsUp, isValue, numberOf } from '../core/cells'
 import { question } from '../core/doubts'
 import { count, quote } from '../core/messages'
 import { isCoordinateName, meaningOf, sideOf } from '../core/names'
@@ -21,7 +21,8 @@ export function withNamesFromRemarks(table: Table, { notes }: Reading): Table {
     const labels = cells.length - words.length
     // Among other words, names of angles may only tell where the numbers came from.
     const isHeader = sideOf(words) && (words.filter(isCoordinateName).length > 1 || words.slice(0, 2).every(meaningOf))
-    if (!isHeader || (labels !== 0 && labels !== cells.findIndex(isValue))) continue
+    const isNumbered = labels === 1 && isHeader && rows.length > 2 && countsUp(rows.map((row) => row.cells[0]))
+    if (!isHeader || (labels !== 0 && labels !== cells.findIndex(isValue) && !isNumbered)) continue
     notes.push(`Took the names of the columns from ${quote(remark.trim())}.`)
     return { ...table, headers: [...Array<string>(labels).fill(''), ...words] }
   }
