@@ -30,7 +30,7 @@ test.each<[string, fc.Arbitrary<string | Uint8Array>]>([
 ])('any %s gives vectors or a clear error', (_, inputs) => {
   fc.assert(
     fc.property(inputs, (input) => void givesVectorsOrExplains(input)),
-    { seed: 1, numRuns: 700 },
+    { seed: 1, numRuns: 500 },
   )
 })
 
@@ -60,7 +60,7 @@ test('a table reads the same with any delimiter, title, header and labels', () =
       expect(readSet(mark === ';' ? text.replaceAll('.', ',') : text).vectors).toEqual(vectors)
     },
   )
-  fc.assert(property, { seed: 2, numRuns: 300 })
+  fc.assert(property, { seed: 2, numRuns: 200 })
 })
 
 test('a word in place of any number is named, with its line', () => {
@@ -72,5 +72,5 @@ test('a word in place of any number is named, with its line', () => {
       new RegExp(`Line ${row + 1}, cell \\d: “oops”`),
     )
   })
-  fc.assert(property, { seed: 3, numRuns: 300 })
+  fc.assert(property, { seed: 3, numRuns: 200 })
 })

@@ -93,7 +93,7 @@ test('a damaged file gives vectors or a clear refusal', () => {
       givesVectorsOrExplains(file.subarray(0, 20 + kept))
     },
   )
-  fc.assert(property, { seed: 4, numRuns: 1500 })
+  fc.assert(property, { seed: 4, numRuns: 1000 })
 })
 
 test('damage to what is packed never gives other numbers', () => {

@@ -110,7 +110,7 @@ export class Script extends Parser {
     const isUnsure = block?.isLoop || (before && block && before.block !== block)
     const isLost = before && !isCell(before.value) && !isMatrix(value)
     const reason = isFailure(value) && isMatrix(before?.value) && !isUnsure ? value : error
-    if (isUnsure && !before && isMatrix(value)) scope.add({ ...item, value: error })
+    if (isUnsure && !before && tokens.since(start).includes('[')) scope.add({ ...item, value: error })
     if (isUnsure || isLost) return void (scope.declare(target, reason).spoiltBy ??= reason)
     scope.add(item, before)
     scope.variables.set(target, item).set(alias || target, item)

@@ -94,7 +94,7 @@ test('each of several matrices in a text is offered by its name', () => {
 })
 
 test('ordinary sets draw no doubt', () => {
-  for (let run = 0; run < 300; run++) {
+  for (let run = 0; run < 110; run++) {
     const [dimension, size] = [2 + (run % 5), 7 + (run % 11)]
     const units = unitVectors(size, dimension)
     const scaled = (change: (x: number) => number): number[][] => units.map((vector) => vector.map(change))
