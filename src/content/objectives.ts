@@ -35,7 +35,7 @@ export const OBJECTIVES = new Map<string, NamedObjective>(
     rosenbrock: {
       title: 'Rosenbrock',
       inDimension: rosenbrock,
-      formulas: ['$100(y − x^2)^2 + (1 − x)^2$', '$Σ 100(x_{i+1} − x_i^2)^2 + (1 − x_i)^2$'],
+      formulas: ['$100(y − x^2)^2 + (1 − x)^2$', '$Σ [100(x_{i+1} − x^2_i)^2 + (1 − x_i)^2]$'],
       typed: '100(y - x^2)^2 + (1 - x)^2',
       start: [-1.2, 1],
     },
