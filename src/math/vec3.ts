@@ -21,6 +21,7 @@ export function frameAround(axis: Vec3): [Vec3, Vec3] {
 
 export const ORIGIN: Vec3 = [0, 0, 0]
 export const DEGREE = Math.PI / 180
+export const TURN = 2 * Math.PI
 
 export const toVec3 = (v: ArrayLike<number>): Vec3 => [v[0], v[1], v[2] ?? 0]
 export const pointAt = (points: ArrayLike<number>, i: number): Vec3 => [

@@ -19,7 +19,7 @@ export const useViewport = create<Viewport>(() => ({ width: 0, height: 0 }))
 type Looks = Pick<ViewState, 'camera' | 'large' | 'presenting'>
 
 const isMap = (body: Picture['body'], large: Looks['large']): boolean =>
-  body === 'chart' || (body === 'sphere' && large === 'map')
+  body === 'map' || (body === 'sphere' && large === 'map')
 
 function projectionOf(
   body: Picture['body'],
@@ -30,7 +30,7 @@ function projectionOf(
   const side = Math.min(viewport.width, viewport.height)
   const emphasis = Math.max(0.8, presenting ? side / 440 : Math.min(1.3, side / 580))
   if (!isMap(body, large)) return makeProjection(camera, body, viewport, emphasis)
-  return mapProjection(body === 'chart' ? FLAT_FRAME : frame, viewport, camera.zoom, emphasis)
+  return mapProjection(body === 'map' ? FLAT_FRAME : frame, viewport, camera.zoom, emphasis)
 }
 
 export const currentProjection = (): Projection =>

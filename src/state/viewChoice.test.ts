@@ -11,6 +11,7 @@ import { currentSet, edit } from './documentStore'
 import { useMapFrame } from './mapFrame'
 import { useNotices } from './notices'
 import { usePicture } from './pictureStore'
+import { useResult } from './resultStore'
 import { showView } from './showView'
 import { settle, withConnectedStores } from './testing/stores'
 import { faceCap, resetView } from './viewChoice'
@@ -90,4 +91,16 @@ test.each([[[1, 3, 4]], [[1, 2]], [[1, 2, 9]], [[1, 1, 2]]])('%j is refused as a
   open(D35, { basis })
   expect(usePicture.getState().subject.trial).toBeUndefined()
   expect(useNotices.getState().notices[0].text).toContain('is no basis of this set')
+})
+
+test('the view is chosen for the true cap, not for one found on the way', () => {
+  const { solved } = useResult.getState()
+  edit({ ...currentSet() })
+  showView()
+  const cosineVectors = [{ u: [0, 0, 1], active: [2] }]
+  useResult.setState({
+    solved: { ...solved, source: currentSet(), analysis: { ...solved.analysis, exact: false, cosineVectors } },
+  })
+  settle()
+  expect([useResult.getState().solved.analysis.exact, isClear()]).toEqual([true, true])
 })

@@ -24,7 +24,10 @@ export function arriveIfAwaited(): void {
   if (!awaited) return
   const { subject, inputs } = usePicture.getState()
   const { steering, camera, moving } = useView.getState()
-  if (!moving && !subject.trial && inputs.solved?.source !== currentSet()) return
+  // The direction that comes with a bound is only the best so far, and the true cap may be anywhere.
+  const isKnown =
+    inputs.solved?.source === currentSet() && (inputs.solved.analysis.exact || subject.units.dimension > 3)
+  if (!moving && !subject.trial && !isKnown) return
   awaited = false
   if (moving) return
   setView(

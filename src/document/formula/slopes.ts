@@ -1,6 +1,5 @@
 import { BINARY, UNARY, type Term } from './operations'
-
-const DEGREE = Math.PI / 180
+import { DEGREE } from '../../math/vec3'
 
 /** Each derivative from the argument and the value. */
 const DERIVATIVES: Record<Exclude<keyof typeof UNARY, 'abs'>, (x: number, value: number) => number> = {

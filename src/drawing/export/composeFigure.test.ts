@@ -91,7 +91,7 @@ test('cropping trims to the content', () => {
   expect(cropped.width - 2 * radius).toBeGreaterThan(2)
   expect(cropped.width - 2 * radius).toBeLessThan(20)
   expect(draw({}, view('sphere', 0, 0, 3), { crop: true })).toMatchObject({ x: 0, y: 0, width: 800, height: 600 })
-  expect(draw({ body: 'chart' }, projection, { crop: true })).toMatchObject({ width: 800, height: 600 })
+  expect(draw({ body: 'map' }, projection, { crop: true })).toMatchObject({ width: 800, height: 600 })
 })
 
 test('labels can be left to the page', () => {

@@ -26,7 +26,7 @@ export interface FigureOptions {
 const TITLES: Record<Picture['body'], string> = {
   sphere: 'A set of vectors on the unit sphere',
   circle: 'A set of vectors on the unit circle',
-  chart: 'A chart of a set of vectors',
+  map: 'A map of a set of vectors',
 }
 const CROP_MARGIN = 6
 

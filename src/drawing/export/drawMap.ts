@@ -49,12 +49,18 @@ function scaleOf({ toward, right, up, radius }: Projection): { lines: Lines[]; l
 /** The picture with the map's scale added, and its lines ready to be projected point by point. */
 function fitToMap(picture: Picture, projection: Projection): Picture {
   const scale = scaleOf(projection)
+  const isLabelled = picture.labels.length > 0
   const bent = picture.lines.map((lines) => ({
     ...lines,
     normals: undefined,
     paths: lines.paths.flatMap((path) => bend(projection, path)),
   }))
-  return { ...picture, caps: [], lines: [...scale.lines, ...bent], labels: [...picture.labels, ...scale.labels] }
+  return {
+    ...picture,
+    caps: [],
+    lines: [...scale.lines, ...bent],
+    labels: isLabelled ? [...picture.labels, ...scale.labels] : [],
+  }
 }
 
 /** A cap is what the opposite cap leaves uncovered. It is a disc whenever the map is centred on it. */

@@ -56,7 +56,7 @@ export interface Subject {
 export type Part = Partial<Omit<Picture, 'body'>>
 
 export const bodyFor = (dimension: number): Picture['body'] =>
-  dimension === 2 ? 'circle' : dimension === 3 ? 'sphere' : 'chart'
+  dimension === 2 ? 'circle' : dimension === 3 ? 'sphere' : 'map'
 
 /** Up to here every vector has an arrow, a label and a handle. Past it, only those that matter do. */
 export const MAX_ARROWS = 64

@@ -94,8 +94,8 @@ export interface Label {
 
 /** Everything that is drawn, in world coordinates, for any renderer. In 2D every z is 0. */
 export interface Picture {
-  /** A 'chart' is flat, like a 'circle', but has no unit disc of its own. */
-  body: 'sphere' | 'circle' | 'chart'
+  /** A 'map' holds only points of the unit sphere, and is drawn with a map's projection. */
+  body: 'sphere' | 'circle' | 'map'
   /** From here on, in the order of painting. */
   field?: Field
   caps: Cap[]

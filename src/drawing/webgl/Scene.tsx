@@ -23,12 +23,12 @@ export interface SceneProps {
 }
 
 const Drawing = memo(function Drawing({ pictures, projection, palette }: Omit<SceneProps, 'onContextLost'>): ReactNode {
-  const { body, field, caps, faces, balls, arrows, lines, marks } = useStore(pictures, (state) => state.picture)
+  const { field, caps, faces, balls, arrows, lines, marks } = useStore(pictures, (state) => state.picture)
   const parts = arrowParts(projection, arrows)
   const toward = lines.some(({ normals }) => normals) ? projection.toward : undefined
   return (
     <>
-      {body !== 'chart' && <Surface field={field} caps={caps} projection={projection} palette={palette} />}
+      <Surface field={field} caps={caps} projection={projection} palette={palette} />
       {balls.map((ball, index) => (
         <InnerBall key={index} ball={ball} palette={palette} />
       ))}

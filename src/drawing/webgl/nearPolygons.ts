@@ -1,11 +1,10 @@
 import type { Projection } from '../model/projection'
 import type { Cell, Vec3 } from '../model/types'
-import { angleOf, combine3, cross3, dot3, unit3 } from '../../math/vec3'
+import { angleOf, combine3, cross3, dot3, unit3, TURN } from '../../math/vec3'
 
 /** Right and up from the middle of the sphere, in its radii. */
 export type Spot = readonly [number, number]
 
-const TURN = 2 * Math.PI
 /** In pixels: how far a polygon's side may stray from its arc, and how far polygons reach past the outline. */
 const SLACK = 0.3
 const OVERHANG = 3

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import { MAX_ARROWS } from '../../drawing/model/subject'
+import { TURN } from '../../math/vec3'
 import { usePicture } from '../../state/pictureStore'
 
-const TURN = 2 * Math.PI
 const PLOT = { left: 24, right: 292, top: 8, bottom: 96 }
 const SAMPLES = Array.from({ length: 121 }, (_, step) => (TURN * step) / 120)
 

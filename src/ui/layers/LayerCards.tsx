@@ -35,7 +35,7 @@ function LayerCard({ layer }: { layer: Layer }): ReactNode {
 export function LayerCards(): ReactNode {
   const layers = useView((state) => state.layers)
   const body = usePicture((state) => state.picture.body)
-  if (layers.length === 0 || body === 'chart') return null
+  if (layers.length === 0 || body === 'map') return null
   return (
     <section className="layer-cards" aria-label="Layers that are on">
       {layers.map((layer) => (

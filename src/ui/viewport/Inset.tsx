@@ -12,7 +12,7 @@ import { useFigureCanvas, type Painter } from './useFigureCanvas'
 
 const MAX_LABELS = 10
 /** The inset rests so many times as long as it paints, which bounds what it can take from a drag. */
-const REST = 12
+const REST = 24
 
 /** Leaves out what would crowd a small picture: ties, scales, axes, a solid's edges and the names of a large set's vectors. */
 function inBrief(compose: (subject: Subject) => Picture): Picture {

@@ -27,7 +27,7 @@ export function MapPicture({ projection }: { projection: Projection }): ReactNod
     () => ({
       draw: (_, palette) => {
         const { picture, subject } = usePicture.getState()
-        const map = picture.body === 'chart' ? picture : composeMap(subject)
+        const map = picture.body === 'map' ? picture : composeMap(subject)
         return drawFigure(map, currentProjection(), palette, { maxMarks: Infinity })
       },
       restAfter: () => 0,

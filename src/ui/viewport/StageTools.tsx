@@ -15,7 +15,7 @@ export function StageTools(): ReactNode {
   const snapping = useView((state) => state.snapping)
   return (
     <div className="stage-tools">
-      {body !== 'chart' && (
+      {body !== 'map' && (
         <>
           <button
             type="button"

@@ -11,7 +11,7 @@ export const discPath = ({ width, height, radius }: Projection, scale = 1): Path
 
 export function drawBody(sheet: Sheet): Shape[] {
   const { body, projection, palette } = sheet
-  if (body === 'chart') return []
+  if (body === 'map') return []
   const lit = colourOf(sheet, 'sphereLit')
   if (body === 'circle') return [{ kind: 'path', path: discPath(projection), fill: lit }]
   const stops = [
@@ -25,7 +25,7 @@ export function drawBody(sheet: Sheet): Shape[] {
 }
 
 export function drawOutline(sheet: Sheet): Shape[] {
-  if (sheet.body === 'chart') return []
+  if (sheet.body === 'map') return []
   const stroke = { colour: colourOf(sheet, 'guide'), width: 1.1 * sheet.projection.emphasis }
   return [{ kind: 'path', path: discPath(sheet.projection), stroke }]
 }

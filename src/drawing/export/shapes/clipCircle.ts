@@ -1,6 +1,5 @@
 import type { Vec3 } from '../../model/types'
-import { combine3, dot3, frameAround, scale3 } from '../../../math/vec3'
-import { TURN } from './paths'
+import { combine3, dot3, frameAround, scale3, TURN } from '../../../math/vec3'
 
 /** {v : v·normal ≤ offset}, for a unit normal. */
 export interface HalfSpace {

@@ -1,6 +1,5 @@
 import type { Box, Path, Step } from './types'
-
-export const TURN = 2 * Math.PI
+import { TURN } from '../../../math/vec3'
 
 export interface Point {
   x: number

@@ -60,9 +60,9 @@ const isOnSphere = (point: Vec3): boolean => Math.abs(dot3(point, point) - 1) < 
 /** What lies on the sphere's surface, for a map of it. A straight edge between two such points stands for its arc. */
 export function composeMap(subject: Subject): Picture {
   const inSpace = subject.units.dimension === 3 ? subject : standIn(subject)
-  if (!inSpace) return overlay('chart', [])
+  if (!inSpace) return overlay('map', [])
   const extra = inSpace === subject ? axisEndsPart() : descentPart(subject, inSpace)
-  const { lines, marks, ...picture } = overlay('chart', [...partsOf(inSpace, true), extra])
+  const { lines, marks, ...picture } = overlay('map', [...partsOf(inSpace, true), extra])
   return {
     ...picture,
     faces: [],

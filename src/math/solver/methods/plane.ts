@@ -4,8 +4,7 @@ import type { Run } from '../run/run'
 import { ROUNDING } from '../../tolerances'
 import type { UnitSet } from '../../types'
 import type { Problem } from './problem'
-
-const TURN = 2 * Math.PI
+import { TURN } from '../../vec3'
 
 /**
  * In R², u* bisects the widest gap between neighbours. A gap wider than a sector cannot hide inside one, so it is enough
