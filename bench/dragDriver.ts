@@ -53,11 +53,12 @@ export async function startDrag(browser: Browser, link: string, initScript?: str
       await page.mouse.move(x + width / 2 + 120 * Math.cos(step / 8), y + height / 2 + 120 * Math.sin(step / 8))
     }
   }
-  await move(1)
+  await move(8)
   await page.evaluate(FINISH_DRAWING)
   const tip = (await page.getByTestId(FIRST_TIP).boundingBox())!
-  const miss = Math.hypot(tip.x + tip.width / 2 - (x + width / 2 + 120), tip.y + tip.height / 2 - (y + height / 2))
-  if (miss > 20) throw new Error('The first vector does not follow the drag.')
+  // On a circle the tip takes only the pointer's bearing.
+  const bearing = Math.atan2(tip.y + tip.height / 2 - (y + height / 2), tip.x + tip.width / 2 - (x + width / 2))
+  if (Math.abs(bearing - 7 / 8) > 0.1) throw new Error('The first vector does not follow the drag.')
   return { page, move }
 }
 

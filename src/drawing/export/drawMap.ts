@@ -18,7 +18,9 @@ function bend(projection: Projection, path: Vec3[]): Vec3[][] {
   const pieces: Vec3[][] = [[]]
   path.forEach((to, k) => {
     const at = (t: number): Vec3 => unit3(combine3(1 - t, path[k - 1], t, to))
-    for (const point of k === 0 ? [to] : traceOnMap(projection, at, 0, 1)) {
+    // A rim comes finely cut already, except far out, where the map stretches it.
+    const isFine = k === 0 || (dot3(path[k - 1], to) > 0.999 && dot3(to, projection.toward) > -0.7)
+    for (const point of isFine ? [to] : traceOnMap(projection, at, 0, 1)) {
       if (dot3(point, projection.toward) > -MAP_HORIZON) pieces[pieces.length - 1].push(point)
       else pieces.push([])
     }
