@@ -70,13 +70,16 @@ describe('the chosen view', () => {
     }
   })
 
-  it('keeps d₁ well off the rim of the cap of {2, 4, 5}', () => {
+  it('keeps d₁ well off every rim while the run tries {2, 4, 5}', () => {
     const subject = subjectOf(setFromCells(D35))
-    subject.trial = { ...trialOn(subject, [1, 3, 4]), line: 4 }
+    const best = { u: subject.solution.u, maxDot: subject.solution.value }
+    subject.trial = { ...trialOn(subject, [1, 3, 4]), line: 4, best }
     const projection = makeProjection(chooseView(subject, PRESENT), 'sphere', SCREEN)
     const tip = project(projection, [1, 0, 0])
-    const [rim] = composePicture(subject).lines.find(({ tone }) => tone === 'ink').paths
-    const gaps = rim.map((point) => project(projection, point)).map(({ x, y }) => Math.hypot(x - tip.x, y - tip.y))
+    const rims = composePicture(subject)
+      .lines.filter(({ tone }) => tone !== 'guide')
+      .flatMap(({ paths }) => paths.flat())
+    const gaps = rims.map((point) => project(projection, point)).map(({ x, y }) => Math.hypot(x - tip.x, y - tip.y))
     expect(Math.min(...gaps)).toBeGreaterThan(0.15 * projection.radius)
   })
 

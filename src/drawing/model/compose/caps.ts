@@ -70,7 +70,8 @@ export function trialCapParts(dimension: number, trial: Trial): Part[] {
   if (trial.best) {
     const best = toVec3(trial.best.u)
     parts.unshift({
-      lines: rimLines(dimension, best, trial.best.maxDot, 'worst', 2, true),
+      // A vector inside the trial cap is often on this rim, and would then seem to be on the trial's.
+      lines: trial.inside.length > 0 ? [] : rimLines(dimension, best, trial.best.maxDot, 'worst', 2, true),
       marks: [{ points: best, shape: 'diamond', tone: 'worst', radius: 12 }],
     })
   }

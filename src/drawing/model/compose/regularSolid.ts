@@ -55,8 +55,8 @@ export function regularSolidPart({ units: { dimension, size, coordinates }, laye
   const edges = equalEdges(corners)
   if (edges.length === 0) return {}
   const normals = edges.map(([a, b]) => [facetNormal(corners, a, b), facetNormal(corners, b, a)] as const)
-  // A tint would falsify the colours of the heat map.
-  const polygons = layers.includes('heat') ? [] : facetsAlong(corners, normals.flat())
+  // A tint would falsify the colours of the heat map, and pass for what the covering caps cover.
+  const polygons = layers.includes('heat') || layers.includes('caps') ? [] : facetsAlong(corners, normals.flat())
   return {
     faces: [{ polygons, tone: 'hull', opacity: 0.27, solid: true }],
     lines: [{ paths: edges, normals, tone: 'hull', width: 2.2 }],
