@@ -1,14 +1,14 @@
-import { normalise } from '../math/unitSet'
 import { valueOfCell } from './vectorSet'
 
-/** The indices of the vectors whose opposite direction the set lacks, one for each such direction. */
+/** The indices of the vectors whose negative the set lacks. One that is there but for rounding counts as there. */
 export function lackingNegatives(vectors: readonly number[][]): number[] {
-  const keyOf = (vector: number[], sign: number): string =>
-    normalise(vector)
-      .map((x) => sign * Math.round(Math.abs(x) * 1e13) * Math.sign(x))
-      .join()
+  function keyOf(vector: number[], sign: number): string {
+    const largest = Math.max(...vector.map(Math.abs))
+    const shape = vector.map((x) => sign * Math.sign(x) * Math.round((Math.abs(x) / largest) * 1e13))
+    return `${largest.toPrecision(13)}:${shape.join()}`
+  }
   const present = new Set(vectors.map((vector) => keyOf(vector, 1)))
-  return [...vectors.keys()].filter((index) => present.size < present.add(keyOf(vectors[index], -1)).size)
+  return [...vectors.keys()].filter((index) => !present.has(keyOf(vectors[index], -1)))
 }
 
 /** The plainest spelling that reads back as `negative`. With none, the number stands alone. */

@@ -2,6 +2,7 @@ import { expect, it } from 'vitest'
 import { rowAt, setFromCells, setFromVectors } from './vectorSet'
 import { evaluateExpression } from './expression'
 import { withDimension, withoutVector, withSwitch, withVectors } from './setEdits'
+import { parseVectors } from '../formats/read/parseVectors'
 import { addNegatives, addNegativeSum, negativeOf, normaliseAll } from './setTools'
 import { usedSet, usedVectors } from './usedSet'
 
@@ -25,15 +26,20 @@ it.each([
   expect(evaluateExpression(typed[0])).toBe(values[0])
 })
 
-it('adds only the negatives that are missing', () => {
-  const set = setFromVectors([
+it('adds the negatives that are lacking, as the reader does, and none that is there but for rounding', () => {
+  const vectors = [
     [1, 0],
-    [-3, 0],
-    [1, 1],
-    [2, 2],
+    [-2, 0],
+    [0.1 + 0.2, 1],
+    [-0.3, -1],
+  ]
+  const added = addNegatives(setFromVectors(vectors))
+  expect(usedVectors(added).slice(4)).toEqual([
+    [-1, 0],
+    [2, 0],
   ])
-  expect(usedVectors(addNegatives(set)).slice(4)).toEqual([[-1, -1]])
-  expect(() => addNegatives(addNegatives(set))).toThrow(/already/)
+  expect(parseVectors(JSON.stringify(vectors), { addNegatives: true }).vectors).toEqual(usedVectors(added))
+  expect(() => addNegatives(added)).toThrow(/already/)
 })
 
 it('refuses a negative sum that is only rounding', () => {

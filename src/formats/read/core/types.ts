@@ -10,7 +10,7 @@ export interface ParseOptions {
   omitColumns?: number[]
   /** Reads a first column that counts 1, 2, 3… as data, not as row numbers. */
   keepFirstColumn?: boolean
-  /** Appends the negative of each vector whose opposite direction is not in the set already. */
+  /** Appends the negative of each vector whose negative is not in the set already, up to rounding. */
   addNegatives?: boolean
   /** Reads two columns as these angles, in this order. The polar angle is measured from the z axis. */
   angles?: (typeof ANGLES)[number]
