@@ -123,3 +123,11 @@ it('drops what it said of a damaged link once something else is opened', async (
   tab.app.openExample(TRIANGLE)
   expect(tab.notices).toEqual([])
 })
+
+it('puts a lesson’s step in the address at once, however soon it follows the last change', async () => {
+  const tab = await openTab()
+  await tab.openLesson('spanning')
+  tab.app.useLesson.setState({ place: { id: 'spanning', step: 2 } })
+  await Promise.resolve()
+  expect(location.hash).toContain('step=3')
+})

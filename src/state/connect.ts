@@ -64,6 +64,8 @@ function beforeGoing(): boolean {
 export function connectBrowser(): Promise<void> {
   takeHandover()
   for (const store of [useDocument, useLesson, useView]) store.subscribe(recordSoon)
+  // Only the address knows a lesson's step, and a reload reads it before the page is told that it is going.
+  useLesson.subscribe(({ place }, before) => place !== before.place && queueMicrotask(recordNow))
   useOpening.subscribe(({ underWay }) => (underWay ? leaveHistoryEntry() : addHistoryEntry()))
   addEventListener('popstate', () => void followAddress())
   addEventListener('beforeunload', (event) => beforeGoing() || event.preventDefault())
