@@ -30,3 +30,5 @@ export function negate(v: readonly number[]): number[] {
 export function distance(a: readonly number[], b: readonly number[]): number {
   return norm(subtract(a, b))
 }
+
+export const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value))

@@ -1,10 +1,10 @@
 import { ZOOM_RANGE, type Camera } from '../document/view'
+import { clamp } from '../math/vector'
 import { setView, useView } from './viewStore'
 
 const GLIDE_MS = 450
 let glideFrame = 0
 
-const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value))
 const wrapDegrees = (angle: number): number => angle - 360 * Math.round(angle / 360)
 
 export const prefersCuts = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches

@@ -4,6 +4,7 @@ import { setFromVectors, type VectorSet } from '../document/vectorSet'
 import type { MaximizeOptions, SearchProgress, ValuedSet } from '../math/search/types'
 import { LatestRunner } from '../worker/LatestRunner'
 import type { SearchJob } from '../worker/search.worker'
+import { prefersCuts } from './cameraMoves'
 import { currentSet, edit, useDocument } from './documentStore'
 import { followFinalCap } from './followFinalCap'
 import { withHistoryEntry } from './historyEntry'
@@ -69,7 +70,7 @@ interface Plan {
 function run({ request, target, toSet, floor, ending }: Plan): void {
   stopSearch()
   const gesture = {}
-  const paced = request.job === 'improve' && !matchMedia('(prefers-reduced-motion: reduce)').matches
+  const paced = request.job === 'improve' && !prefersCuts()
   let waiting: SearchProgress[] = []
   let shown = floor
   let outcome: string | undefined

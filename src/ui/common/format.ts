@@ -2,7 +2,7 @@ import { log10SubsetCount, subsetCount } from '../../math/subsets'
 import { SPANNING_THRESHOLD } from '../../math/tolerances'
 import { angleOf, DEGREE } from '../../math/vec3'
 
-const withMinus = (text: string): string => text.replaceAll('-', '−')
+export const withMinus = (value: number | string): string => String(value).replaceAll('-', '−')
 
 /** Never “−0.0000”. */
 export function fixed(value: number, digits = 4): string {

@@ -7,17 +7,12 @@ import { orbitBy, zoomBy } from '../../state/cameraMoves'
 import { currentProjection } from '../../state/currentProjection'
 import { usePicture } from '../../state/pictureStore'
 import { setView } from '../../state/viewStore'
+import { ARROW_KEYS } from '../common/arrowKeys'
 import { shortcutKey } from '../common/shortcutKey'
 import { handlesOf, type Handle } from './handles'
 import { moveHandle } from './moveHandle'
 
 export const STEP_DEGREES = { fine: 0.1, normal: 2, coarse: 15 }
-const ARROWS: Record<string, [right: number, up: number]> = {
-  ArrowRight: [1, 0],
-  ArrowLeft: [-1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-}
 const ZOOMS: Record<string, number> = { '+': 1.15, '=': 1.15, '-': 1 / 1.15 }
 const NEIGHBOURS: Record<string, number> = { ']': 1, '.': 1, '[': -1, ',': -1 }
 
@@ -60,7 +55,7 @@ export function useStageKeys(): HTMLAttributes<HTMLElement> {
     const { dimension } = subject.units
     const handle = handlesOf(subject).find(({ id }) => String(id) === (event.target as HTMLElement).dataset.handle)
     const key = shortcutKey(event)
-    const arrow = ARROWS[key]
+    const arrow = ARROW_KEYS[key]
     if (key in NEIGHBOURS) focusNeighbour(event.currentTarget, handle?.id, NEIGHBOURS[key])
     else if (key in ZOOMS) zoomBy(ZOOMS[key])
     else if (arrow && handle && dimension <= 3) nudge(handle, arrow, stepOf(event), dimension === 2)

@@ -1,7 +1,9 @@
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react'
 import { useRef } from 'react'
 import { DIRECT_LIMIT } from '../../../document/view'
+import { clamp } from '../../../math/vector'
 import { setView } from '../../../state/viewStore'
+import { ARROW_KEYS } from '../../common/arrowKeys'
 import { toPlane, toScreen, type Frame } from './frames'
 
 interface StartHandleProps {
@@ -10,14 +12,6 @@ interface StartHandleProps {
   /** The frame must hold still for as long as the start is held. */
   onHold: (held: boolean) => void
 }
-
-const ARROWS: Record<string, number[] | undefined> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-}
-const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value))
 
 export function StartHandle({ start, frame, onHold }: StartHandleProps): ReactNode {
   const grip = useRef<{ x: number; y: number }>(undefined)
@@ -40,12 +34,12 @@ export function StartHandle({ start, frame, onHold }: StartHandleProps): ReactNo
     onHold(false)
   }
   function nudge(event: KeyboardEvent): void {
-    const arrow = ARROWS[event.key]
+    const arrow = ARROW_KEYS[event.key]
     if (!arrow) return
     event.preventDefault()
     onHold(true)
     const pixels = event.altKey ? 1 : event.shiftKey ? 40 : 8
-    moveTo(x + pixels * arrow[0], y + pixels * arrow[1])
+    moveTo(x + pixels * arrow[0], y - pixels * arrow[1])
   }
   return (
     <button

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useMemo, useRef, useState, type RefObject } from 'react'
+import { prefersCuts } from '../../../state/cameraMoves'
 import { usePlayer } from '../../../state/directPlayer'
 import type { Run } from '../../../state/directRun'
 import { useView } from '../../../state/viewStore'
@@ -15,7 +16,7 @@ function glide(element: Element | null, from: Frame, to: Frame): void {
   const { x, y } = toScreen(from, [to.x, to.y])
   const [across, down] = [x - to.width / 2, y - to.height / 2]
   const near = zoom < MOST_ZOOM && zoom > 1 / MOST_ZOOM && Math.hypot(across, down) < to.width
-  if (!near || from.width !== to.width || matchMedia('(prefers-reduced-motion: reduce)').matches) return
+  if (!near || from.width !== to.width || prefersCuts()) return
   element?.animate(
     { transform: [`translate(${across}px, ${down}px) scale(${zoom})`, 'none'] },
     { duration: GLIDE_MS, easing: 'ease-in-out' },

@@ -1,5 +1,6 @@
 import { scaleLinear } from 'd3-scale'
 import type { TextShape } from '../../../drawing/export/shapes/types'
+import { withMinus } from '../../common/format'
 
 export type Caption = Pick<TextShape, 'text' | 'subscript' | 'superscript' | 'upright'>
 
@@ -9,8 +10,6 @@ export interface Axis {
   ticks: { share: number; caption: Caption }[]
   title: Caption
 }
-
-const withMinus = (value: number | string): string => String(value).replace('-', '−')
 
 function numberCaption(value: number): Caption {
   const size = Math.abs(value)
