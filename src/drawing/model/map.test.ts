@@ -26,6 +26,16 @@ function mapOf(subject) {
   return { projection, picture, polar, tips }
 }
 
+function expectSpread(set) {
+  const subject = subjectOf(set)
+  const { tips } = mapOf(subject)
+  const bearings = subject.solution.active.map((i) => tips[i].bearing).sort((a, b) => a - b)
+  const gaps = bearings.map((bearing, k) => (bearings[k + 1] ?? bearings[0] + 2 * Math.PI) - bearing)
+  const even = (2 * Math.PI) / gaps.length
+  expect(Math.min(...gaps)).toBeGreaterThan(0.3 * even)
+  expect(Math.max(...gaps)).toBeLessThan(2 * even)
+}
+
 const examples = exampleSets().filter(([, { dimension }]) => dimension >= 3)
 const random = Array.from({ length: 24 }, (_, seed) => [`seed ${seed}`, seededSet(3 + (seed % 4), 3 + seed, seed)])
 
@@ -44,16 +54,15 @@ describe('the map', () => {
 
   it.each([...examples, ...random].filter(([, set]) => (set.dimension ?? set[0].length) > 3))(
     'spreads the active vectors round the rim: %s',
-    (_, set) => {
-      const subject = subjectOf(set)
-      const { tips } = mapOf(subject)
-      const bearings = subject.solution.active.map((i) => tips[i].bearing).sort((a, b) => a - b)
-      const gaps = bearings.map((bearing, k) => (bearings[k + 1] ?? bearings[0] + 2 * Math.PI) - bearing)
-      const even = (2 * Math.PI) / gaps.length
-      expect(Math.min(...gaps)).toBeGreaterThan(0.3 * even)
-      expect(Math.max(...gaps)).toBeLessThan(2 * even)
-    },
+    (_, set) => expectSpread(set),
   )
+
+  it.each([
+    [4, 12],
+    [6, 30],
+  ])('spreads them for every one of 150 random sets in R^%d', (dimension, size) => {
+    for (let seed = 0; seed < 150; seed++) expectSpread(seededSet(dimension, size, seed))
+  })
 
   it('gives back the direction under a pointer', () => {
     const [centre, ...directions] = seededSet(3, 200, 5)
