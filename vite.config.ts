@@ -28,5 +28,10 @@ export default mergeConfig(shared, {
     }),
   ],
   worker: { format: 'es' },
-  test: { include: ['{src,scripts}/**/*.test.ts'], testTimeout: 60_000, maxWorkers: '100%' },
+  test: {
+    include: ['{src,scripts}/**/*.test.ts'],
+    setupFiles: 'scripts/seedTests.ts',
+    testTimeout: 60_000,
+    maxWorkers: '100%',
+  },
 })

@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test'
 import { readFileSync } from 'node:fs'
+import { scramble, seededRandom } from '../../src/math/random'
 import { referenceMeasure } from './reference'
 
 export { expect }
@@ -14,6 +15,8 @@ export const test = base.extend({
     page.on('request', (request) => {
       if (!/^(data:|(blob:)?http:\/\/127\.0\.0\.1:)/.test(request.url())) faults.push(request.url())
     })
+    // The random examples, and a new vector, are the same on every run.
+    await page.addInitScript(`{ ${scramble}; Math.random = (${seededRandom})(1) }`)
     await run(page)
     expect(faults).toEqual([])
   },

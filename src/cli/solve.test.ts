@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { seededRandom } from '../math/random'
+import { tickBy } from '../math/testing/clock'
 import { randomSet } from '../math/testing/sets'
 import { parseCommand, UsageError, type SolveCommand } from './arguments'
 import { readInput } from './readInput'
@@ -52,6 +53,7 @@ test.each([
 })
 
 test('a result cut short is shown as an interval', () => {
+  tickBy(1)
   const vectors = Array.from({ length: 80 }, (_, i) =>
     Array.from({ length: 12 }, (_, j) => Math.sin((i + 1) * (j + 1) ** 2)),
   )
@@ -61,6 +63,7 @@ test('a result cut short is shown as an interval', () => {
 })
 
 test('an interval that includes 0 gives no kind, live or at the end', () => {
+  tickBy(2)
   const random = seededRandom(1)
   const thin = randomSet(30, 120, random).map((v) => v.with(0, v[0] * 2e-11))
   const lines: string[] = []

@@ -1,7 +1,8 @@
-import { afterEach, describe, expect, it, vi } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { maxDot } from '../linear/kernels'
 import { slackMap } from '../linear/slackSpace'
 import { seededRandom } from '../random'
+import { tickBy } from '../testing/clock'
 import { forAwkwardSets } from '../testing/arbitraries'
 import {
   augmentedCross,
@@ -28,13 +29,6 @@ import { Run, TimeUp } from './run/run'
 import { expectWithin, solveChecked } from './testing/checkResult'
 
 const random = seededRandom(1)
-
-/** A clock that moves only when it is read, so that a run is cut at the same step on every machine. */
-function tickBy(milliseconds: number): void {
-  let now = 0
-  vi.stubGlobal('performance', { now: () => (now += milliseconds) })
-}
-afterEach(() => vi.unstubAllGlobals())
 
 /** The best of the relaxation's first proofs, as a share of cm. */
 function provedShare(vectors: Vectors, proofs: number): number {

@@ -3,6 +3,7 @@ import { cosineMeasure } from './cosineMeasure'
 import { seededRandom } from '../random'
 import { maximize } from '../search/maximize'
 import { expectWithin, solveChecked } from './testing/checkResult'
+import { tickBy } from '../testing/clock'
 import { identity, orthogonalSum, randomSet, regularSimplex, rotated, shaken, withNegatives } from '../testing/sets'
 import type { SolveProgress } from '../types'
 import { toUnitSet } from '../unitSet'
@@ -29,6 +30,7 @@ describe('a time limit', () => {
     ['one part of a sum', orthogonalSum([hard, regularSimplex(3)]), 'auto'],
     ['the sign search', withNegatives(shaken(identity(120), 0.1, random)), 'auto'],
   ] as const)('ends a search by %s that would never finish', (_, vectors, method) => {
+    tickBy(1)
     expect(solveChecked(vectors, { method, timeLimitMs: 150 })).toMatchObject({ exact: false, spanning: true })
   })
 
@@ -56,6 +58,7 @@ describe('progress', () => {
   })
 
   it.each([new RangeError('mine'), new TypeError('mine'), 'mine'])('passes on %o from the callback', (mine) => {
+    tickBy(5)
     let calls = 0
     const onProgress = (): void => {
       if (calls++ === 0) throw mine
@@ -66,6 +69,7 @@ describe('progress', () => {
   })
 
   it('is silent during a short one', () => {
+    tickBy(1)
     cosineMeasure(regularSimplex(3), { onProgress: () => expect.unreachable() })
   })
 })
