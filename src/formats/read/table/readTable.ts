@@ -17,9 +17,9 @@ function scaled(cell: Cell, factor: string): Cell {
   return Number.isFinite(readCell(cell)) ? `(${cell})*${factor}` : cell
 }
 
-function toVariable({ name, blocks: [before, ...blocks], factor }: Sheet, notes: string[]): Variable {
-  if (blocks.length > 0) notes.push(...skippedNote(before))
-  const rows = blocks.length > 0 ? joinBlocks(blocks, 0) : unwrapFrame(before)
+function toVariable({ name, rows: printed, starts, factor }: Sheet, notes: string[]): Variable {
+  notes.push(...skippedNote(printed.slice(0, starts[0] ?? 0)))
+  const rows = starts.length > 0 ? joinBlocks(printed, starts, 0) : unwrapFrame(printed)
   if (factor) for (const row of rows) row.cells = row.cells.map((cell) => scaled(cell, factor))
   return { name, rows, line: rows[0]?.line }
 }

@@ -23,7 +23,7 @@ const CAPTIONS: Rule[] = [
   [/^(\w{1,60} ?=) ?\d+×\d+(?: [a-z ]*)?$(?=\n\s*[-\w.]+[ \t]+[-\w*])/gm, ([, name]) => name],
   [/^ {0,8}\d+(?:×\d+|-element) [A-Za-z][^\n]*|^\[\d+ rows x \d+ columns\]|^shape: \(\d+, \d+\)/gm, ''],
   [/\bOut ?\[\d+\](?:\/\/\w+)? ?[:=]|^ *<[a-z]{3,4}>[ a-z<>]*$|^"?sep=.{1,2}$/gm, ''],
-  [/^(?:\[\[\d+\]\]|\$\w+)\n(?: {0,3}\[1\] (?!.*\n {0,3}\[\d+\] )|(?= *[A-Za-z[]))/gm, '\n'],
+  [/^(?:\[\[\d+\]\]|\$\w+)\n(?= *[A-Za-z[])/gm, '\n'],
   [/\\\[(Pi|Degree|NoBreak)\]/g, ([, name]) => (name === 'NoBreak' ? '' : name)],
   // A backslash continues a line in pandas and Mathematica, even in the middle of a number.
   [/(?<!\\)\\\n((?<=[\d.]\\\n)[^\s,}]{0,40},?)?/g, ([, rest = '']) => `${rest}\n`],

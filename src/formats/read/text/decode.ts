@@ -1,5 +1,5 @@
 // From bytes to text in which each character has one spelling.
-import { MAX_TEXT_LENGTH, tooMuchText } from '../core/sizeLimits'
+import { checkGrowth, MAX_FLAT_LIST, MAX_TEXT_LENGTH, tooMuchText } from '../core/sizeLimits'
 
 export type Rule = [pattern: RegExp, replacement: string | ((match: RegExpExecArray) => string)]
 
@@ -30,6 +30,13 @@ export function applyRules(source: string, rules: Rule[]): string {
     }
     return result + parts.join('') + text.slice(end)
   }, source)
+}
+
+/** The longest text that can hold a set is a flat list with a blank line after each number. */
+export function linesOf(text: string): string[] {
+  const lines = text.split('\n', 2 * MAX_FLAT_LIST + 1)
+  checkGrowth(lines.length / 2, 1)
+  return lines
 }
 
 /** Stands in for removed text, so that the lines after it keep their numbers. */
