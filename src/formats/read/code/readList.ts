@@ -2,7 +2,7 @@
 import { cannotFollow, quote, unmatched } from '../core/messages'
 import { checkGrowth, MAX_NESTING } from '../core/sizeLimits'
 import type { List } from './lists'
-import type { Tokens } from './Tokens'
+import type { Parser } from './Parser'
 import { build, isCell, isMatrix, type Value } from './values'
 
 export const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}' }))
@@ -15,18 +15,11 @@ const [ONE_NUMBER, COMMA_RUN, SPACED_RUN] = ['(?!)', ', ?', ', ?| +'].map(
 )
 const NUMBERS_AHEAD = /[-+\d.\s;/ef]*[)\]}]/y
 
-interface Expressions {
-  tokens: Tokens
-  isPython: boolean
-  expression(spacesSeparate: boolean): Value
-  attempt(start: number, parts: Value[], run: () => undefined): Value
-}
-
 export function withFirst(first: Value[], { values, keys, ...list }: List): List {
   return { ...list, values: [...first, ...values], keys: keys.length > 0 ? [...Array(first.length), ...keys] : [] }
 }
 
-function readElement(parser: Expressions, spacesSeparate: boolean): Value {
+function readElement(parser: Parser, spacesSeparate: boolean): Value {
   const { tokens } = parser
   const { start, line } = tokens
   // R writes neighbouring whole numbers as a range, even in the size of a matrix.
@@ -43,7 +36,7 @@ function readElement(parser: Expressions, spacesSeparate: boolean): Value {
   return typeof value === 'string' ? tokens.pack(value) : value
 }
 
-export function readList(parser: Expressions, callee: string): List {
+export function readList(parser: Parser, callee: string): List {
   const { tokens, isPython } = parser
   const { line, text: opener, open } = tokens
   const parent = open.at(-1)

@@ -2,10 +2,10 @@
 import { messageOf } from '../../../document/messageOf'
 import { readLink } from '../../../document/readLink'
 import { readDocument } from '../../../document/savedDocument'
-import { cellText, rowAt, type VectorSet } from '../../../document/vectorSet'
+import { rowAt, type VectorSet } from '../../../document/vectorSet'
 import { count, noVectors, printable } from '../core/messages'
 import { checkGrowth, MAX_SIDE } from '../core/sizeLimits'
-import type { Reading, Row, Table } from '../core/types'
+import type { Reading, Table } from '../core/types'
 
 export const LINK = /^\s*(?:[^\s#]{0,2000}#(?:[^\s&]{0,2000}&){0,20})?v=(?! *[[{(])[^\r\n]*(?![^\r\n])\s*$/
 
@@ -17,12 +17,9 @@ function toTable(kind: string, read: () => { set?: VectorSet }, { notes }: Readi
     throw new Error(`Cannot read this ${kind}. ${printable(messageOf(error).slice(0, 300))}`, { cause: error })
   }
   if (!set) throw noVectors()
-  const rows: Row[] = []
-  for (let index = 0; index < set.size; index++) {
-    const row = rowAt(set, index)
-    const cells = row.values.slice(0, set.dimension).map((value, column) => (row.typed ? cellText(row, column) : value))
-    if (!row.off) rows.push({ line: 1, cells })
-  }
+  const rows = Array.from({ length: set.size }, (_, index) => rowAt(set, index)).flatMap(({ values, typed, off }) =>
+    off ? [] : { line: 1, cells: values.slice(0, set.dimension).map((value, column) => typed?.[column] ?? value) },
+  )
   if (rows.length < set.size) notes.push(`Left out ${count(set.size - rows.length, 'switched-off vector')}.`)
   return { rows, vectorsIn: 'rows', isCode: true }
 }

@@ -4,12 +4,13 @@ import { count, listBriefly, quote } from '../core/messages'
 import { isPlaceName, sideOf } from '../core/names'
 import { checkGrowth } from '../core/sizeLimits'
 import type { Reading, Row, Table } from '../core/types'
+import { linesOf } from '../text/decode'
 
 /** Siemens' diffusion vector sets. A file may hold several, each known by its number of directions. */
 export function readVectorSets(text: string, { options, notes }: Reading): Table {
   const sets: { name: string; line: number; rows: Row[] }[] = []
   let name = ''
-  text.split('\n').forEach((source, i) => {
+  linesOf(text).forEach((source, i) => {
     name = /directions *= *(\d+)/i.exec(source)?.[1] ?? name
     const [, index, cells] = /^\s*vector\s*\[\s*(\d+)\s*\]\s*=\s*\(?([^)]*)/i.exec(source) ?? []
     if (index === undefined) return
