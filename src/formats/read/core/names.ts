@@ -8,10 +8,10 @@ const PATTERNS = {
   vector: '(?:[deuvp]|vec(?:tor)?|dir(?:ection)?|point)_?\\(?\\d+\\)?',
   label:
     '(?:#|[ijkn]|id|idx|index|no|nr|n°|num|number|row|name|label|vec|vector|point|direction|unnamed:_0|notes?|comments?)_?',
-  azimuth: '(?:\\w+_)?(?:az(?:i|im|imuth?s?|imuthal)?|lon|longitudes?|lng)|long|ra',
+  azimuth: '(?:\\w+_)?(?:az(?:i|im|imuth?s?|imuthal)?|lon|longitudes?|lng)|long|ra|yaw|bearing',
   polar: '(?:\\w+_)?(?:polar|co_?lat(?:itudes?)?|zen(?:ith)?|incl?(?:ination)?)',
   latitude: '(?:\\w+_)?(?:lat|latitudes?)|dec|declination',
-  elevation: '(?:\\w+_)?el(?:e|ev|evations?)?',
+  elevation: '(?:\\w+_)?el(?:e|ev|evations?)?|pitch',
   /** An elevation in astronomy, and a height beside a latitude. */
   altitude: 'alt|altitude',
   /** Mathematicians and physicists give these opposite meanings. */
@@ -28,7 +28,7 @@ const MEANINGS = Object.entries(PATTERNS).map(([key, names]) => [key, new RegExp
 /** What R, spreadsheets and pandas call a column that has no name of its own. */
 const DEFAULT_NAME = /^(?:[VX]\d+|(?:Var|Col|Column|column)_?\d+|\[,\d+\]|\d+)$/
 const UNIT =
-  /(?<=.)(?:_*(?:[([][^()[\]]*[^\d()[\]][)\]]|\([^)]*\/[^)]*\)|°|:)|(?:_?angles?)?(?:_in)?[_/]?(?:deg(?:rees?)?|(?<!g)rad(?:ians?)?)|_?angles?|_m)$/i
+  /(?<=.)(?:_*(?:[([][^()[\]]*[^\d()[\]][)\]]|\([^)]*\/[^)]*\)|°|:)|(?:_?angles?)?(?:_in)?[_/]?(?:deg(?:rees?)?|(?<!g)rad(?:ians?)?)|_?angles?|_m[ms]?|_db)$/i
 
 export function meaningOf(name: Cell | undefined = ''): Meaning | undefined {
   const plain = String(name).slice(0, 60).normalize('NFKC').trim()

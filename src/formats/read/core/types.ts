@@ -59,6 +59,8 @@ export interface Row {
   cells: Cell[]
   /** A row's name that is not one of its cells, such as the `d1` of `d1 = (1, 0)`. */
   label?: string
+  /** True if its line starts with spaces, as does the header of a printed frame. */
+  isIndented?: boolean
 }
 
 /** What every format comes down to. The cells are not checked yet and may include labels. */

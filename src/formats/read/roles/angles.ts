@@ -12,9 +12,18 @@ export interface Angles {
 }
 
 const FULL_TURN = 2 * Math.PI + 0.01
+const SCALES = { degrees: Math.PI / 180, radians: 1, hours: Math.PI / 12 }
+const DEGREES = /^([-+]?[\d.]+)(?= ?[°NSEW])(?: ?°(?: ?([\d.]+)'(?: ?([\d.]+)(?:["″]|''))?)?)? ?[NSEW]?$/
 const describe = (order: string): string => order.replace('-', ' and ').replace('polar', 'polar angle')
 const choice = (order: string, more?: ParseOptions): Choice => {
   return { action: `read them as ${describe(order)}`, options: { angles: order as ParseOptions['angles'], ...more } }
+}
+
+/** The degrees in `30°`, `33.9 S` or `0°07'39"W`. */
+export function degreesIn(cell: string): number | undefined {
+  const [, whole, minutes = 0, seconds = 0] = DEGREES.exec(cell) ?? []
+  const size = Math.abs(Number(whole)) + Number(minutes) / 60 + Number(seconds) / 3600
+  return Number.isNaN(size) ? undefined : /^-|[SW]$/.test(cell) ? -size : size
 }
 
 /** The fields that the option or their names make angles, if any. */
@@ -48,15 +57,18 @@ export function toDirections(rows: number[][], angles: Angles, context: string, 
   const isLarge = rows.some((row) => row.some((angle) => Math.abs(angle) > FULL_TURN))
   const stated = options.angleUnit ?? unitIn(fields.map(({ name }) => name).join()) ?? unitIn(context)
   const unit = stated ?? (isLarge || rows.every((row) => row.every(Number.isInteger)) ? 'degrees' : 'radians')
-  const order = isPolar ? 'azimuth-polar' : 'azimuth-elevation'
-  notes.push(`Read ${fields.map(nameOf).join(' and ')} as ${fields[1] ? describe(order) : 'an azimuth'}, in ${unit}.`)
+  const unitOf = ({ name }: Field): keyof typeof SCALES =>
+    /[([]h(?:rs?|ours?)?[)\]]/i.test(name) ? 'hours' : (options.angleUnit ?? unitIn(name) ?? unit)
+  const kinds = fields[1] ? describe(isPolar ? 'azimuth-polar' : 'azimuth-elevation') : 'an azimuth'
+  const units = [...new Set(fields.map(unitOf))].join(' and ')
+  notes.push(`Read ${fields.map(nameOf).join(' and ')} as ${kinds}, in ${units}.`)
   const angleUnit = unit === 'degrees' ? 'radians' : 'degrees'
   const choices = [{ action: `read them in ${angleUnit}`, options: { angleUnit } } as const]
   if (isLarge ? unit === 'radians' : !stated) doubts.push({ text: `The angles may be in ${angleUnit}.`, choices })
-  const scale = unit === 'degrees' ? Math.PI / 180 : 1
+  const [scale, tiltScale = 0] = fields.map((field) => SCALES[unitOf(field)])
   let pastPole = 0
   const directions = rows.map(([azimuth, tilt = 0]) => {
-    const elevation = isPolar ? Math.PI / 2 - tilt * scale : tilt * scale
+    const elevation = isPolar ? Math.PI / 2 - tilt * tiltScale : tilt * tiltScale
     if (Math.abs(elevation) > Math.PI / 2 + 0.01) pastPole++
     const across = [Math.cos(azimuth * scale), Math.sin(azimuth * scale)].map((x) => x * Math.cos(elevation))
     // The double nearest to π is not π, so the zeros of sine and cosine come out as rounding noise.
@@ -83,7 +95,7 @@ function asAngles(azimuths: number[], tilts: number[]): { angleUnit: 'degrees' |
 /** A doubt about plain numbers that look like two angles, alone or beside a radius, a weight or a channel. */
 export function doubtAboutAngles(rows: number[][], fields: Field[], omitted: number[]): Doubt | undefined {
   if (fields.length > 4 || rows.length < 4 || fields.some(({ name }) => isCoordinateName(name))) return undefined
-  const lengths = rows.map((row) => Math.hypot(...row))
+  const lengths = rows.map((row) => Math.hypot(...row)).filter(Boolean)
   if (Math.max(...lengths) < 1.02 * Math.min(...lengths)) return undefined
   const columns = fields.map((_, i) => rows.map((row) => row[i]))
   const isSize = (all: number[]): boolean => all.every((x) => x === all[0] || (x > -0.1 && x < 100 && x !== 0))

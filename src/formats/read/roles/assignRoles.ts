@@ -5,14 +5,13 @@ import { count, listBriefly, quote } from '../core/messages'
 import { isAngleName } from '../core/names'
 import { tooManyVectors } from '../core/sizeLimits'
 import type { Orientation, Reading } from '../core/types'
-import { doubtAboutAngles, findAngles, toDirections } from './angles'
+import { degreesIn, doubtAboutAngles, findAngles, toDirections } from './angles'
 import { coordinatesAmong, doubtAboutExtras, nameOf } from './columns'
 import type { Grid } from './grid'
 import { orient } from './orient'
 
 /** So many vectors keep the text of their cells, and a doubt is judged on as many, taken evenly. */
 const SMALL_SET = 1000
-const DEGREES = /^([-+]?[\d.]+) ?°$/
 
 export interface Roles {
   vectors: number[][]
@@ -55,7 +54,8 @@ export function assignRoles(grid: Grid, context: string, reading: Reading): Role
   const vectorsIn = orient(grid, kept, reading)
   const inRows = vectorsIn !== 'columns'
   // Two columns of degrees such as 30° are angles, though they do not say which.
-  const areDegrees = columns.length === 2 && columns.every((column) => DEGREES.test(String(rows[0].cells[column])))
+  const areDegrees =
+    columns.length === 2 && columns.every((column) => /^[-+]?[\d.]+ ?°/.test(String(rows[0].cells[column])))
   const all = (
     inRows ? headers.map((name) => name || (areDegrees ? 'angle' : '')) : rows.map((_, i) => labels[i] ?? '')
   ).map((name, index) => ({ index, name }))
@@ -71,8 +71,8 @@ export function assignRoles(grid: Grid, context: string, reading: Reading): Role
   const cellAt = ([row, column]: number[]): string => String(rows[row].cells[column])
   const numbers = Array.from({ length: inRows ? rows.length : kept.length }, (_, i) => {
     const vector = fields.map(({ index }) => {
-      const degrees = angles && DEGREES.exec(cellAt(placeOf(i, index)))
-      return degrees ? Number(degrees[1]) : valueAt(rows, inRows ? i : index, columns[inRows ? index : kept[i]])
+      const place = placeOf(i, index)
+      return (angles && degreesIn(cellAt(place))) ?? valueAt(rows, place[0], place[1])
     })
     if (!vector.some(Number.isNaN) || vector.every(Number.isNaN)) return vector
     const gap = placeOf(i, fields[vector.findIndex(Number.isNaN)].index)
@@ -84,7 +84,8 @@ export function assignRoles(grid: Grid, context: string, reading: Reading): Role
   const omitted = inRows ? all.filter((field) => !fields.includes(field)).map(({ index }) => index) : [...isOmitted]
   if (angles) return { vectors, vectorsIn, omitted }
 
-  const sample = vectors.filter((_, i) => i % Math.ceil(vectors.length / SMALL_SET) === 0)
+  // As angles, a zero vector is the direction straight ahead, so it counts.
+  const sample = numbers.filter(([x], i) => i % Math.ceil(numbers.length / SMALL_SET) === 0 && !Number.isNaN(x))
   const extras = doubtAboutExtras(sample, fields, inRows ? omitted : undefined)
   const doubt = extras ?? ((inRows || !fields[2]) && doubtAboutAngles(sample, fields, omitted))
   if (doubt) doubts.push(doubt)

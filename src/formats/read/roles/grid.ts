@@ -75,6 +75,11 @@ export function toGrid(table: Table, { options, notes }: Reading): Grid {
   const having = (wanted: string): number[] => [...contents.keys()].filter((column) => contents[column] === wanted)
   const [columns, texts] = [having('numbers'), having('labels')]
   if (columns.length === 0) throw noVectors()
+  const textOf = (letters: RegExp): number | undefined =>
+    texts.find((column) => rows.every(({ cells }) => letters.test(String(cells[column]))))
+  const side = textOf(/^[NS]$/) !== undefined && textOf(/^[EW]$/)
+  if (side)
+    throw cellError(rows, 0, side, 'a hemisphere stands apart from its number. Write south and west as negative.')
   checkCells(table, columns)
   if (texts.length > 0 && !String(rows[0].cells[0]).startsWith('[1'))
     notes.push(`Skipped the text in cell ${listBriefly(texts.map((column) => column + 1))} of each row.`)

@@ -48,6 +48,10 @@ test('the unit comes from the option, a header or a comment, and is otherwise in
   expect(parseVectors('az,el\n0,0\n90,135').notes.at(-1)).toMatch(/past a pole/)
 })
 
+test('the direction straight ahead counts among the signs of angles', () => {
+  expect(offered('0,0\n90,0\n180,0\n0,-90').join(' ')).toBe('1,0,0,0,1,0,-1,0,0,0,0,-1')
+})
+
 test.each<[string, (direction: number[], i: number) => number[]]>([
   ['b-values', (direction, i) => [...direction, 1000 * (i % 3)]],
   ['shell numbers', (direction, i) => [2 - (i % 3), ...direction]],

@@ -1,4 +1,4 @@
-import { countsUp, isValue } from '../core/cells'
+import { countsUp, isValue, looksNumeric } from '../core/cells'
 import { noVectors } from '../core/messages'
 import { isKnownName, isLabelHeader, sideOf } from '../core/names'
 import type { Row } from '../core/types'
@@ -20,15 +20,14 @@ export const shapeOf = ({ cells }: Row): Shape => ({
 export const keyOf = (shape: Shape): string => Object.values(shape).join()
 
 export function usualShape(rows: Row[]): Shape {
+  if (!rows.some(({ cells }) => cells.some(looksNumeric))) throw noVectors()
   const tally = new Map<string, { shape: Shape; weight: number }>()
   for (const shape of rows.slice(0, 2000).map(shapeOf)) {
     // Lines with a lone number are mostly captions; between equally common shapes the wider wins.
     const weight = (shape.values > 1 ? 1 : 1e-4 * shape.values) + 1e-11 * shape.values
     tally.set(keyOf(shape), { shape, weight: (tally.get(keyOf(shape))?.weight ?? 0) + weight })
   }
-  const [best] = [...tally.values()].sort((a, b) => b.weight - a.weight)
-  if (!best?.shape.values) throw noVectors()
-  return best.shape
+  return [...tally.values()].sort((a, b) => b.weight - a.weight)[0].shape
 }
 
 /** A header of column numbers looks like data, but for its corner or the way that the data are written. */

@@ -21,7 +21,7 @@ export function joinBlocks(rows: Row[], starts: number[], labelCells: number): R
 }
 
 /** True if `header` names the columns below it but has nothing above the labels or numbers of the rows. */
-function isShortHeader({ cells: header }: Row, below: Row[]): boolean {
+function isShortHeader({ cells: header, isIndented }: Row, below: Row[]): boolean {
   const end = below.findIndex(({ cells }) => cells.length !== header.length + 1 || !cells.some(isValue))
   const body = end < 0 ? below : below.slice(0, end)
   const first = body.map(({ cells }) => cells[0])
@@ -29,6 +29,7 @@ function isShortHeader({ cells: header }: Row, below: Row[]): boolean {
   if (!first.some(looksNumeric)) return true
   const numbered = first.every((cell) => /^\d+$/.test(String(cell))) && new Set(first).size === first.length
   if (!header.some(isValue) && header.every(isKnownName)) return numbered
+  if (isIndented && numbered && header.length > 1 && !body.some((row) => row.isIndented)) return true
   // The index of a sorted or filtered frame does not count up, but it stands out beside decimals.
   const standsOut = numbered && body.length > 2 && body.every(({ cells }) => String(cells[1]).includes('.'))
   return standsOut || (countsUp(first) && body.length > (header.some(isValue) ? 1 : 2))
