@@ -59,8 +59,8 @@ export interface Row {
   cells: Cell[]
   /** A row's name that is not one of its cells, such as the `d1` of `d1 = (1, 0)`. */
   label?: string
-  /** True if its line starts with spaces, as does the header of a printed frame. */
-  isIndented?: boolean
+  /** Its line, if that was split at spaces. A header's indent and gaps may tell more than its words. */
+  spaced?: string
 }
 
 /** What every format comes down to. The cells are not checked yet and may include labels. */

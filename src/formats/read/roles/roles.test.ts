@@ -48,6 +48,11 @@ test('the unit comes from the option, a header or a comment, and is otherwise in
   expect(parseVectors('az,el\n0,0\n90,135').notes.at(-1)).toMatch(/past a pole/)
 })
 
+test('a header with more words than columns does not put its angles over the wrong ones', () => {
+  const text = 'Speaker name Azimuth Elevation Distance\nL 0 0 2\nR 90 0 2\nB 180 0 2\nD 0 -90 2'
+  expect(offered(text).join(' ')).toBe('1,0,0,0,1,0,-1,0,0,0,0,-1')
+})
+
 test('the direction straight ahead counts among the signs of angles', () => {
   expect(offered('0,0\n90,0\n180,0\n0,-90').join(' ')).toBe('1,0,0,0,1,0,-1,0,0,0,0,-1')
 })

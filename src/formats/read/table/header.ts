@@ -1,6 +1,6 @@
 import { countsUp, isValue, looksNumeric } from '../core/cells'
 import { noVectors } from '../core/messages'
-import { isKnownName, isLabelHeader, sideOf } from '../core/names'
+import { isAngleName, isKnownName, isLabelHeader, sideOf } from '../core/names'
 import type { Row } from '../core/types'
 import { HEADER_WITHIN } from './unwrap'
 
@@ -59,7 +59,10 @@ export function findEvidentHeader(rows: Row[], notes: string[]): number {
 
 /** Of the rows above the data, the one with a word over each column of numbers. Known names win over units. */
 export function findHeader(above: Row[], usual: Shape, width: number): Row | undefined {
-  const candidates = above.filter(({ cells }) => cells.length >= usual.end && !cells.slice(usual.start).some(isValue))
+  // With more words than columns, no telling which column holds which angle.
+  const isShifted = ({ cells, spaced }: Row): boolean => !!spaced && cells.length > width && cells.some(isAngleName)
+  const covers = ({ cells }: Row): boolean => cells.length >= usual.end && !cells.slice(usual.start).some(isValue)
+  const candidates = above.filter((row) => covers(row) && !isShifted(row))
   const known = candidates.findLast(({ cells }) => cells.some(isKnownName))
   return known ?? candidates.findLast(({ cells }) => cells.length <= width + 1)
 }

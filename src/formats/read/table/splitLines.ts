@@ -102,7 +102,8 @@ export function splitLines(text: string, notes: string[]): Sheet[] {
       if (decimalComma || delimiter !== ' ') cells = cells.map((cell) => normalizeNumber(cell, decimalComma))
       // R wraps a long vector, starting each line with an index.
       if (previous[0] === '[1]' && cells[0] === `[${previous.length}]`) previous.push(...cells.slice(1, 1000))
-      else if (cells.length > 0) rows.push({ line, cells: cells.map(pack), isIndented: source.startsWith('  ') })
+      else if (cells.length > 0)
+        rows.push({ line, cells: cells.map(pack), spaced: delimiter === ' ' ? source : undefined })
     }
   }
   return sheets

@@ -20,8 +20,11 @@ export function joinBlocks(rows: Row[], starts: number[], labelCells: number): R
   return first.concat(others.at(-1)?.slice(first.length) ?? [])
 }
 
-/** True if `header` names the columns below it but has nothing above the labels or numbers of the rows. */
-function isShortHeader({ cells: header, isIndented }: Row, below: Row[]): boolean {
+const isIndented = ({ spaced = '' }: Row): boolean => spaced.startsWith('  ')
+
+/** True if `row` names the columns below it but has nothing above the labels or numbers of the rows. */
+function isShortHeader(row: Row, below: Row[]): boolean {
+  const header = row.cells
   const end = below.findIndex(({ cells }) => cells.length !== header.length + 1 || !cells.some(isValue))
   const body = end < 0 ? below : below.slice(0, end)
   const first = body.map(({ cells }) => cells[0])
@@ -29,7 +32,7 @@ function isShortHeader({ cells: header, isIndented }: Row, below: Row[]): boolea
   if (!first.some(looksNumeric)) return true
   const numbered = first.every((cell) => /^\d+$/.test(String(cell))) && new Set(first).size === first.length
   if (!header.some(isValue) && header.every(isKnownName)) return numbered
-  if (isIndented && numbered && header.length > 1 && !body.some((row) => row.isIndented)) return true
+  if (numbered && header.length > 1 && isIndented(row) && !body.some(isIndented)) return true
   // The index of a sorted or filtered frame does not count up, but it stands out beside decimals.
   const standsOut = numbered && body.length > 2 && body.every(({ cells }) => String(cells[1]).includes('.'))
   return standsOut || (countsUp(first) && body.length > (header.some(isValue) ? 1 : 2))
@@ -38,6 +41,16 @@ function isShortHeader({ cells: header, isIndented }: Row, below: Row[]): boolea
 const isLone = (row?: Row): boolean => row?.cells.length === 1 && !looksNumeric(row.cells[0])
 const isNumberedName = (cell: Cell): boolean => /^[a-z]+\d+$/i.test(String(cell)) && isKnownName(cell)
 const labelOf = (row?: Row): string => String(row?.cells[0])
+
+/** Names that hold spaces, such as `Speaker name`, are told apart by the wider gaps between them. */
+function withWholeNames(row: Row, index: number, rows: Row[]): Row {
+  if (!row.spaced || row.cells.some(isValue)) return row
+  const width = rows.slice(index + 1, index + 3).find(({ cells }) => cells.some(isValue))?.cells.length ?? Infinity
+  const cells = row.spaced.trim().split(/\s{2,}|\t/, 1000)
+  return row.cells.length > width && cells.length >= Math.max(2, width - 1) && cells.length <= width
+    ? { ...row, cells }
+    : row
+}
 
 /** Gives each header of a printed frame its empty corner. pandas prints the name of the index under it, on its own. */
 function withCorners(printed: Row[]): Row[] {
@@ -54,7 +67,7 @@ function withCorners(printed: Row[]): Row[] {
 
 /** A block opens with the frame's corner over its first label, or with names such as `V4 V5`, and the names go on. */
 export function unwrapFrame(printed: Row[]): Row[] {
-  const rows = withCorners(printed)
+  const rows = withCorners(printed.map(withWholeNames))
   const isFull = ({ cells }: Row, i: number): boolean => cells.length > 1 && cells.length === rows[i + 1]?.cells.length
   const at = rows.slice(0, HEADER_WITHIN).findIndex((row, i) => isFull(row, i) && rows[i + 1].cells.some(isValue))
   const [corner, label] = [labelOf(rows[at]), labelOf(rows[at + 1])]
