@@ -109,6 +109,12 @@ test('typed formulas survive, through a factor and added negatives', () => {
   expect(cells?.map((row) => row.map(evaluateExpression))).toEqual(vectors)
 })
 
+test.each(['\x1b', '^[', '\\x1b', '\\033', ''])('colour codes that start with %j are set aside', (escape) => {
+  const red = (cell: string): string => `${escape}[1;31m${cell}${escape}[0m`
+  const prompt = '\x1b[?2004h\x1b]0;a title\x07'
+  expect(parseVectors(`${prompt}[[${red('1')}, 0], [0, 1], [${red('-1')}, ${red('-1')}]]`).vectors).toEqual(TRIANGLE)
+})
+
 describe('bytes', () => {
   const text = 'Größe\nx;y\n1;0\n0;1\n–1;–1\n'
   test.each([

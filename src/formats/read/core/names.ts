@@ -2,12 +2,12 @@
 import type { Cell } from './types'
 
 const AXIS_WORD = '(?:coord|comp|dim|dir|axis|pos|bvec|grad|unit)[a-z]*'
-/** The first that fits a whole name decides. Spaces, dots and dashes are read as underscores. */
+/** The first that fits a whole name decides. An underscore stands for any break between words. */
 const PATTERNS = {
   coordinate: `[xyz]|x_?\\d+|[dguvnqp]_?[xyz]|[xyz]_?[ij]|q_?\\d|[xyz]_?(?:${AXIS_WORD}|val\\w*)|${AXIS_WORD}_?[xyz]|(?:coord|comp|dim|axis)[a-z]*_?\\d+`,
   vector: '(?:[deuvp]|vec(?:tor)?|dir(?:ection)?|point)_?\\(?\\d+\\)?',
   label:
-    '(?:#|[ijkn]|id|idx|index|no|nr|n°|num|number|row|name|label|vec|vector|point|direction|unnamed:_0|notes?|comments?)_?',
+    '#|[ijkn]|id|idx|index|no|nr|n°|num|number|row|name|label|vec|vector|point|direction|unnamed:_0|notes?|comments?',
   azimuth: '(?:\\w+_)?(?:az(?:i|im|imuth?s?|imuthal)?|lon|longitudes?|lng)|long|ra|yaw|bearing',
   polar: '(?:\\w+_)?(?:polar|co_?lat(?:itudes?)?|zen(?:ith)?|incl?(?:ination)?)',
   latitude: '(?:\\w+_)?(?:lat|latitudes?)|dec|declination',
@@ -17,7 +17,7 @@ const PATTERNS = {
   /** Mathematicians and physicists give these opposite meanings. */
   angle: 'theta|(?:var)?phi|[θφ]|angle',
   extra:
-    '(?:\\w+_)?(?:wts?|wgt|weights?|radius|radii|distance)|gewicht|poids|pes[oi]|mass|b_?val\\w*|shells?(?:_?(?:id|idx|index|no|number))?|dist|gain\\w*|delay\\w*|ch|chan|channel\\w*|(?:loud)?speaker|(?:small_?|big_?)?delta|te|tr|\\|g\\||duration|time|timings?',
+    '(?:\\w+_)?(?:wts?|wgt|weights?|radius|radii|distance|time|delay|duration)|gewicht|poids|pes[oi]|mass|b_?val\\w*|shells?(?:_?(?:id|idx|index|no|number))?|dist|gain\\w*|delay\\w*|ch|chan|channel\\w*|(?:loud)?speaker|(?:small_?|big_?)?delta|te|tr|\\|g\\||timings?',
   /** Beside x, y, z these are no coordinates; beside a, b, c they may be. */
   letter: '[bgr]|rho|b_?\\d*|red|green|blue',
 }
@@ -27,12 +27,13 @@ export type Meaning = keyof typeof PATTERNS | 'default'
 const MEANINGS = Object.entries(PATTERNS).map(([key, names]) => [key, new RegExp(`^(?:${names})$`, 'i')] as const)
 /** What R, spreadsheets and pandas call a column that has no name of its own. */
 const DEFAULT_NAME = /^(?:[VX]\d+|(?:Var|Col|Column|column)_?\d+|\[,\d+\]|\d+)$/
+export const WORD_BREAK = /[ ._-]+|(?<=[a-z]{2})(?=[A-Z])/g
 const UNIT =
-  /(?<=.)(?:_*(?:[([][^()[\]]*[^\d()[\]][)\]]|\([^)]*\/[^)]*\)|°|:)|(?:_?angles?)?(?:_in)?[_/]?(?:deg(?:rees?)?|(?<!g)rad(?:ians?)?)|_?angles?|_m[ms]?|_db)$/i
+  /(?<=.)(?:_*(?:[([][^()[\]]*[^\d()[\]][)\]]|\([^)]*\/[^)]*\)|[°:_])|(?:_?angles?)?(?:_in)?[_/]?(?:deg(?:rees?)?|(?<!g)rad(?:ians?)?)|_?angles?|_m[ms]?|_db)$/i
 
 export function meaningOf(name: Cell | undefined = ''): Meaning | undefined {
   const plain = String(name).slice(0, 60).normalize('NFKC').trim()
-  const bare = plain.replace(/[ .-]/g, '_').replace(UNIT, '').replace(UNIT, '')
+  const bare = plain.replace(WORD_BREAK, '_').replace(UNIT, '').replace(UNIT, '')
   if (DEFAULT_NAME.test(bare)) return 'default'
   return MEANINGS.find(([, names]) => names.test(bare))?.[0] as Meaning | undefined
 }

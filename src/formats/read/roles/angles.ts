@@ -1,7 +1,7 @@
 // Directions given by their angles.
 import { question } from '../core/doubts'
 import { count, quote } from '../core/messages'
-import { isAngleName, isCoordinateName, isExtraName, meaningOf, type Meaning } from '../core/names'
+import { isAngleName, isCoordinateName, isExtraName, meaningOf, WORD_BREAK, type Meaning } from '../core/names'
 import { ANGLES, type Choice, type Doubt, type ParseOptions, type Reading } from '../core/types'
 import { nameOf, type Field } from './columns'
 
@@ -46,7 +46,7 @@ export function findAngles(fields: Field[], { angles }: ParseOptions): Angles | 
 }
 
 function unitIn(text: string): ParseOptions['angleUnit'] {
-  const words = text.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ')
+  const words = text.replace(WORD_BREAK, ' ')
   const [degrees, radians] = [/\bdeg(?:rees|ree\))?(?![a-z])|°/i, /\brad(?:ians?)?\b/i].map((unit) => unit.test(words))
   return degrees === radians ? undefined : degrees ? 'degrees' : 'radians'
 }

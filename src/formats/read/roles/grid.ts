@@ -41,7 +41,8 @@ function holdsRowNumbers({ rows, headers, isCode }: Table, columns: number[], om
   const [header, ...names] = columns.slice(0, 1000).map((column) => headers?.[column] ?? '')
   if (columns.length < 3 || (isCode && !headers) || isKnownName(header)) return false
   if (!rows.every(({ cells }) => /^\(?\d+[.)]?$/.test(String(cells[columns[0]])))) return false
-  if (headers?.[columns[0]] === '' || (isLabelHeader(header) && !names.some(isLabelHeader))) return true
+  // i, j, k may name the axes.
+  if (headers?.[columns[0]] === '' || (isLabelHeader(header) && (header[1] || !names.some(isLabelHeader)))) return true
   // A first column of shells or the like counts as a column, unless `omitColumns` was plainly counted without it.
   if (sideOf(names)) return !isExtraName(header) || omitted.some((i) => isPlaceName(names[i - 1]))
   if (!countsUp(rows.map(({ cells }) => cells[columns[0]]))) return false

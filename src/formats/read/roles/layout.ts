@@ -16,13 +16,14 @@ export function withNamesFromRemarks(table: Table, { notes }: Reading): Table {
   const { rows, headers, remarks = [], name = '' } = table
   const cells = rows[0]?.cells ?? []
   if (headers?.length === cells.length || cells.length > 1000) return table
-  for (const remark of [name.replaceAll('_', ' '), ...remarks].toReversed()) {
+  const oneEach = remarks.flatMap((remark) => /^\s*col(?:umn)? ?\d+\W+(.+)/i.exec(remark)?.[1] ?? []).join(', ')
+  for (const remark of [name.replaceAll('_', ' '), ...remarks, oneEach].toReversed()) {
     const words = (remark.replace(/^.*:(?=.*\w)/, '').match(NAME) ?? []).filter((word) => !FILLER.test(word))
     const labels = cells.length - words.length
     // Among other words, names of angles may only tell where the numbers came from.
     const isHeader = sideOf(words) && (words.filter(isCoordinateName).length > 1 || words.slice(0, 2).every(meaningOf))
     const isNumbered = labels === 1 && isHeader && rows.length > 2 && countsUp(rows.map((row) => row.cells[0]))
-    if (!isHeader || (labels !== 0 && labels !== cells.findIndex(isValue) && !isNumbered)) continue
+    if (!isHeader || labels < 0 || (labels !== 0 && labels !== cells.findIndex(isValue) && !isNumbered)) continue
     notes.push(`Took the names of the columns from ${quote(remark.trim())}.`)
     return { ...table, headers: [...Array<string>(labels).fill(''), ...words] }
   }

@@ -61,7 +61,8 @@ export function findEvidentHeader(rows: Row[], notes: string[]): number {
 export function findHeader(above: Row[], usual: Shape, width: number): Row | undefined {
   // With more words than columns, no telling which column holds which angle.
   const isShifted = ({ cells, spaced }: Row): boolean => !!spaced && cells.length > width && cells.some(isAngleName)
-  const covers = ({ cells }: Row): boolean => cells.length >= usual.end && !cells.slice(usual.start).some(isValue)
+  const covers = ({ cells }: Row): boolean =>
+    cells.findLastIndex(Boolean) >= usual.end - 1 && !cells.slice(usual.start).some(isValue)
   const candidates = above.filter((row) => covers(row) && !isShifted(row))
   const known = candidates.findLast(({ cells }) => cells.some(isKnownName))
   return known ?? candidates.findLast(({ cells }) => cells.length <= width + 1)

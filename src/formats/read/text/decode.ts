@@ -6,8 +6,11 @@ export type Rule = [pattern: RegExp, replacement: string | ((match: RegExpExecAr
 /* oxlint-disable no-control-regex -- these are what the rules remove */
 const CHARACTERS: Rule[] = [
   [/\r{1,2}\n|[\r\u2028\u2029]/g, '\n'],
-  // A terminal's colours, invisible marks, and the character with which DOS ends a file.
-  [/(?:\x1b|␛)\[[\d;:]*[mK]|\x1b\(B|[\ufeff\u200b-\u200f\u202a-\u202e\u2060-\u2069\x1a]|ï»¿/g, ''],
+  // A terminal's colours, modes and title. A log may spell the escape character out, and a copy may lose it.
+  [/(?:[\x1b␛]|\^\[|\\(?:e|x1b|033|u001b))(?:\[[\d;:?]*[mKhl]|\(B|\][^\x07\n]{0,500}\x07)/g, ''],
+  [/\[(?:0?[01]|22|[349]\d)(?:;\d+){0,9}m(?!m\])/g, ''],
+  // Invisible marks, and the character with which DOS ends a file.
+  [/[\ufeff\u200b-\u200f\u202a-\u202e\u2060-\u2069\x1a]|ï»¿/g, ''],
   // Some versions of Node decode the dashes of Windows-1252 as \x96 and \x97.
   [/[\u2010-\u2015\u2212\ufe63\x96\x97]/g, '-'],
   [/[\uff01-\uff5e]/g, ([wide]) => wide.normalize('NFKC')],
