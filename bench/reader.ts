@@ -9,6 +9,7 @@ const SIZE = 1_000_000
 const NOTATIONS: Record<string, (rows: string[][]) => string> = {
   CSV: (rows) => `x,y,z\n${rows.join('\n')}`,
   'columns, as FSL': (rows) => [0, 1, 2].map((k) => rows.map((row) => row[k]).join(' ')).join('\n'),
+  'CSV with labels': (rows) => `name,x,y,z\n${rows.map((row, i) => `p${i},${row}`).join('\n')}`,
   JSON: (rows) => `[[${rows.join('],\n[')}]]`,
   'JSON records': (rows) => `[${rows.map(([x, y, z]) => `{"x":${x},"y":${y},"z":${z}}`).join(',\n')}]`,
   MATLAB: (rows) => `D = [${rows.map((row) => row.join(' ')).join(';\n')}];`,

@@ -29,3 +29,12 @@ test('a large set is read whole, without the text of its cells', () => {
     expect(read.cells).toBeUndefined()
   }
 })
+
+test.each([',', ' '])('the end of a long table with labels is read as carefully as its start: %j', (delimiter) => {
+  const vectors = Array.from({ length: 6000 }, (_, i) => Array.from({ length: 20 }, (_, j) => (i % 97) / 8 - j - 1))
+  const lines = vectors.map((vector, i) => [`p${i}`, ...vector].join(delimiter))
+  expect(parseVectors(lines.join('\n')).vectors.join()).toBe(vectors.join())
+  const withLine = (cells) => lines.with(5900, cells.join(delimiter)).join('\n')
+  expect(() => parseVectors(withLine(['p', 1, 2]))).toThrow(/Line 5,?901 has 2 numbers/)
+  expect(() => parseVectors(withLine(['p', ...vectors[0].with(3, '...')]))).toThrow(/Line 5,?901/)
+})

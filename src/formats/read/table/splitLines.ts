@@ -63,6 +63,11 @@ function isMissingRow(source: string, [corner, ...names]: Row['cells']): boolean
   return (corner === '' || isLabelHeader(corner)) && /^\d+(([,;\t])\2+)$/.exec(source)?.[1].length === names.length
 }
 
+/** Doubles alone, or two or more of them after a label of one word. */
+const isPacked = (cells: Row['cells']): boolean =>
+  cells.length > 0 &&
+  cells.every((cell, i) => typeof cell === 'number' || (i === 0 && cells.length > 2 && /^\w+$/.test(cell)))
+
 /** A sheet for each variable that is printed under its name, after one for what comes before them. */
 export function splitLines(text: string, notes: string[]): Sheet[] {
   const parts = text.trim().includes('\n') ? undefined : rowsOnOneLine(text.trim())
@@ -83,10 +88,10 @@ export function splitLines(text: string, notes: string[]): Sheet[] {
     const { rows, starts } = sheet
     const previous = rows.at(-1)?.cells ?? []
     checkGrowth(Math.max(rows.length - (starts.at(-1) ?? 0), sheets.length), previous.length)
-    // Far into a long table, a line of plain numbers needs none of the checks below.
-    if (typeof previous.at(-1) === 'number' && !decimalComma && !mark) {
+    // Far into a long table, a line like the one before it needs none of the checks below.
+    if (isPacked(previous) && !decimalComma && !mark) {
       const cells = splitAt(source, delimiter).map((cell) => pack(cell.trim()))
-      if (cells.every((cell) => typeof cell === 'number') && rows.push({ line, cells })) continue
+      if (isPacked(cells) && rows.push({ line, cells })) continue
     }
     const [heading, factor] = [HEADING.exec(source), COMMON_FACTOR.exec(source)]
     if (heading) sheets.push({ name: heading[1], rows: [], starts: [] })

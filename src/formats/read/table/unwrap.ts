@@ -61,7 +61,7 @@ function withCorners(printed: Row[]): Row[] {
   if (at < 0 || printed.slice(0, at).some(isData)) return printed
   const rows = printed.filter((row) => !isLone(row) || labelOf(row) !== labelOf(printed[at + 1]))
   for (const [i, { cells }] of rows.entries())
-    if (labelOf(rows[i + 1]) === labelOf(top) && rows[i + 1].cells.length === cells.length + 1) cells.unshift('')
+    if (rows[i + 1]?.cells.length === cells.length + 1 && labelOf(rows[i + 1]) === labelOf(top)) cells.unshift('')
   return rows
 }
 
@@ -74,7 +74,7 @@ export function unwrapFrame(printed: Row[]): Row[] {
   if (at < 0 || isValue(corner) || corner === label) return rows
   const labelCells = rows[at].cells.every(isNumberedName) ? 0 : 1
   const opensBlock = (i: number): boolean =>
-    labelCells ? labelOf(rows[i]) === corner && labelOf(rows[i + 1]) === label : rows[i].cells.every(isNumberedName)
+    labelCells ? rows[i].cells[0] === corner && labelOf(rows[i + 1]) === label : rows[i].cells.every(isNumberedName)
   const starts = [...rows.keys()].filter((i) => i >= at && opensBlock(i))
   const names = starts.flatMap((start) => rows[start].cells.slice(labelCells))
   const goOn = countsUp(names) || (!names.some(isValue) && new Set(names).size === names.length)
