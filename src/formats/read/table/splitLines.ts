@@ -63,7 +63,7 @@ function isMissingRow(source: string, [corner, ...names]: Row['cells']): boolean
   return (corner === '' || isLabelHeader(corner)) && /^\d+(([,;\t])\2+)$/.exec(source)?.[1].length === names.length
 }
 
-/** Doubles alone, or two or more of them after a label of one word. */
+/** Doubles alone, or two or more of them after a label of one word: `Column 5` is a heading. */
 const isPacked = (cells: Row['cells']): boolean =>
   cells.length > 0 &&
   cells.every((cell, i) => typeof cell === 'number' || (i === 0 && cells.length > 2 && /^\w+$/.test(cell)))
@@ -88,8 +88,8 @@ export function splitLines(text: string, notes: string[]): Sheet[] {
     const { rows, starts } = sheet
     const previous = rows.at(-1)?.cells ?? []
     checkGrowth(Math.max(rows.length - (starts.at(-1) ?? 0), sheets.length), previous.length)
-    // Far into a long table, a line like the one before it needs none of the checks below.
-    if (isPacked(previous) && !decimalComma && !mark) {
+    // Far into a long table, a packed line needs none of the checks below. The ends of the last row say whether to try.
+    if (typeof previous.at(-1) === 'number' && isPacked(previous.slice(0, 3)) && !decimalComma && !mark) {
       const cells = splitAt(source, delimiter).map((cell) => pack(cell.trim()))
       if (isPacked(cells) && rows.push({ line, cells })) continue
     }
