@@ -1,6 +1,6 @@
 export interface BestKnown {
   value: number
-  /** True if no set of the kind asked about can do better; false if nobody is known to have done better. */
+  /** True if no set of the kind asked about can do better; false if we know of no better set, and of no proof. */
   proved: boolean
   /** The set that attains it, and whom to credit, for people to read. */
   source: string

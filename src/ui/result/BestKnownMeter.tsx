@@ -33,7 +33,9 @@ export function BestKnownMeter(): ReactNode {
       </div>
       <p className="muted">
         It comes from {best.source}.{' '}
-        {best.proved ? 'Proved: no set of this size does better.' : 'Nobody has proved that it cannot be beaten.'}
+        {best.proved
+          ? 'Proved: no set of this size does better.'
+          : 'It may be the best possible, but no proof is known to us.'}
       </p>
     </div>
   )
