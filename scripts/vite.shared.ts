@@ -1,8 +1,12 @@
 import react from '@vitejs/plugin-react'
+import { fileURLToPath } from 'node:url'
 import type { Plugin, UserConfig } from 'vite'
 
 /** The same as the check in index.html and the table in docs/hosting.md. */
 const OLDEST_BROWSERS = ['chrome111', 'edge111', 'firefox115', 'safari16.4', 'ios16.4']
+
+/** JSX compiles to calls of this module, which keeps the page working when a browser translates it. */
+const JSX_RUNTIME = fileURLToPath(new URL('../src/ui/translation/jsx-runtime.ts', import.meta.url))
 
 export const LICENCES = 'third-party-licences.md'
 
@@ -17,7 +21,8 @@ const woff2Only: Plugin = {
 /** What the site and the one-file page have in common. */
 export const shared: UserConfig = {
   base: './',
-  plugins: [react(), woff2Only],
+  plugins: [react({ jsxImportSource: 'translatable' }), woff2Only],
+  resolve: { alias: [{ find: /^translatable\/jsx(-dev)?-runtime$/, replacement: JSX_RUNTIME }] },
   build: {
     target: OLDEST_BROWSERS,
     // A browser test holds the real budget.
