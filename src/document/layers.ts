@@ -1,6 +1,8 @@
-interface LayerEntry {
+export interface LayerEntry {
   title: string
   explanation: string
+  /** What takes the place of the explanation beside the map, if that draws less than the sphere does. */
+  onMap?: string
   /** Drawn from the hull and the Voronoi cells, which the worker computes only while such a layer is on. */
   needsGeometry: boolean
 }
@@ -23,6 +25,7 @@ export const LAYERS = {
   hull: {
     title: 'Convex hull',
     explanation: 'The tips, wrapped tight. If the set spans, the largest ball about the origin inside has radius $cm$.',
+    onMap: 'The tips, wrapped tight. On the map its edges are arcs. Switch to the sphere to see the inside.',
     needsGeometry: true,
   },
   caps: {

@@ -1,4 +1,4 @@
-import { useMemo } from 'react'
+import { useMemo, useSyncExternalStore } from 'react'
 import { create } from 'zustand'
 import {
   FLAT_FRAME,
@@ -35,6 +35,15 @@ function projectionOf(
 
 export const currentProjection = (): Projection =>
   projectionOf(usePicture.getState().picture.body, useView.getState(), useViewport.getState(), useMapFrame.getState())
+
+function followProjection(onChange: () => void): () => void {
+  const stops = [usePicture, useView, useViewport, useMapFrame].map((store) => store.subscribe(onChange))
+  return () => stops.forEach((stop) => stop())
+}
+
+/** A value that depends on the projection or the picture. The component renders again only when the value changes. */
+export const useFromProjection = <Value extends string | boolean>(select: (projection: Projection) => Value): Value =>
+  useSyncExternalStore(followProjection, () => select(currentProjection()))
 
 export function useShowsMap(): boolean {
   const large = useView((state) => state.large)

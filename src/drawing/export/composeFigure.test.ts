@@ -96,7 +96,7 @@ test('cropping trims to the content', () => {
 
 test('labels can be left to the page', () => {
   const parts: Partial<Picture> = { labels: [{ at: [0, 1, 0], text: 'd', tone: 'ink' }] }
-  expect(texts(draw(parts))).toEqual(['d'])
+  expect(texts(draw(parts))).toEqual(['$d$'])
   expect(texts(draw(parts, projection, { labels: false }))).toEqual([])
 })
 

@@ -1,17 +1,14 @@
+import { mapScale } from '../model/mapScale'
 import type { Palette } from '../model/palette'
 import type { Projection } from '../model/projection'
-import { capRim } from '../model/shapes'
-import type { Label, Lines, Picture, Vec3 } from '../model/types'
-import { combine3, DEGREE, dot3, scale3, unit3 } from '../../math/vec3'
+import type { Picture, Vec3 } from '../model/types'
+import { combine3, dot3, scale3, unit3 } from '../../math/vec3'
 import { composeFigure, type FigureOptions } from './composeFigure'
 import { discPath } from './draw/drawBody'
 import { colourOf, type Sheet } from './draw/sheet'
 import { MAP_HORIZON, traceOnMap } from './shapes/mapCurve'
 import { regionPath, uncoveredBoundary } from './shapes/sphereRegion'
 import type { Figure, Shape } from './shapes/types'
-
-/** A smaller map has room for the 90° ring alone. */
-const ROOMY_RADIUS = 130
 
 /** Each segment becomes the arc of a great circle, broken where it passes the point opposite the centre. */
 function bend(projection: Projection, path: Vec3[]): Vec3[][] {
@@ -28,29 +25,9 @@ function bend(projection: Projection, path: Vec3[]): Vec3[][] {
   return pieces
 }
 
-function scaleOf({ toward, right, up, radius }: Projection): { lines: Lines[]; labels: Label[] } {
-  const roomy = radius > ROOMY_RADIUS
-  const ring = (degrees: number): Vec3[] => capRim(toward, Math.cos(degrees * DEGREE))
-  const bearing = unit3(combine3(-0.35, right, -1, up))
-  return {
-    lines: [
-      { paths: [ring(179.8)], tone: 'guide', width: 1.1 },
-      { paths: roomy ? [45, 135].map(ring) : [], tone: 'guide', width: 0.8, opacity: 0.3 },
-      { paths: [ring(90)], tone: 'ink', width: 1.3, opacity: 0.75, dashed: true },
-    ],
-    labels: (roomy ? [90, 45, 135, 179.9] : [90]).map((degrees) => ({
-      at: combine3(Math.cos(degrees * DEGREE), toward, Math.sin(degrees * DEGREE), bearing),
-      text: `${Math.round(degrees)}°`,
-      tone: degrees === 90 ? 'ink' : 'guide',
-      upright: true,
-      minor: true,
-    })),
-  }
-}
-
 /** The picture with the map's scale added, and its lines ready to be projected point by point. */
 function fitToMap(picture: Picture, projection: Projection): Picture {
-  const scale = scaleOf(projection)
+  const scale = mapScale(projection, picture.capCentre)
   const isLabelled = picture.labels.length > 0
   const bent = picture.lines.map((lines) => ({
     ...lines,

@@ -1,6 +1,7 @@
+import { runsOf } from '../text/runs'
+import { baselineOf, fontFamily, HALO } from './shapes/textStyle'
 import type { Figure, PathShape, ShadedDisc, TextShape } from './shapes/types'
 import { decimal, pathData } from './write/pathData'
-import { fontFamily, HALO, layOutText } from './shapes/textLayout'
 
 type Attributes = Record<string, string | number | undefined>
 
@@ -37,26 +38,31 @@ function discElement({ x, y, radius, focus, stops }: ShadedDisc): string {
 }
 
 function textElement(shape: TextShape, page: string): string {
-  const lines = layOutText(shape).map(({ runs, x, baseline, anchor, fontSize }) => {
-    const spans = runs.map(({ text, italic, scale, drop = 0 }, k) => {
-      const attributes = {
-        'font-family': fontFamily(italic),
-        'font-style': italic ? 'italic' : undefined,
-        'font-size': scale && scale * fontSize,
-        dy: (drop - (runs[k - 1]?.drop ?? 0)) * fontSize || undefined,
-      }
-      // An ordinary space would be dropped at the end of a span.
-      return element('tspan', attributes, escape(text).replaceAll(' ', '&#160;'))
-    })
-    return element('text', { x, y: baseline, 'text-anchor': anchor, 'font-size': fontSize }, spans.join(''))
+  const { x, anchor = 'middle', fontSize } = shape
+  const runs = runsOf(shape.text)
+  const spans = runs.map(({ text, italic, bold, scale, drop }, k) => {
+    const attributes = {
+      'font-family': fontFamily(italic),
+      'font-style': italic ? 'italic' : undefined,
+      'font-weight': bold ? 'bold' : undefined,
+      'font-size': scale === 1 ? undefined : scale * fontSize,
+      dy: (drop - (runs[k - 1]?.drop ?? 0)) * fontSize || undefined,
+    }
+    // An ordinary space would be dropped at the end of a span.
+    return element('tspan', attributes, escape(text).replaceAll(' ', '&#160;'))
   })
+  const line = element(
+    'text',
+    { x, y: baselineOf(shape), 'text-anchor': anchor, 'font-size': fontSize },
+    spans.join(''),
+  )
   const halo = {
     stroke: page,
     'stroke-width': HALO.width * shape.fontSize,
     'stroke-opacity': HALO.opacity,
     'paint-order': 'stroke',
   }
-  return element('g', { fill: shape.colour.hex, ...halo }, lines.join(''))
+  return element('g', { fill: shape.colour.hex, ...halo }, line)
 }
 
 /** A document that refers to nothing outside itself. */

@@ -1,6 +1,7 @@
+import { baselineOf } from './shapes/textStyle'
 import type { Colour, Figure, Path, PathShape, ShadedDisc, Shape, Step, TextShape } from './shapes/types'
 import { decimal } from './write/pathData'
-import { texMath, texProse } from './write/texMath'
+import { textToTex } from './write/textToTex'
 
 /** Points to a pixel: labels come out near the size of a paper's text. */
 const SCALE = 0.5
@@ -40,14 +41,14 @@ function discCommand({ x, y, radius, focus, stops }: ShadedDisc): string {
 }
 
 function textCommand(shape: TextShape, backing: string): string {
-  const { x, y, fontSize, prose } = shape
+  const { x, y, fontSize, isLabel } = shape
   const type = `text=${nameOf(shape.colour)}, scale=${decimal((fontSize * SCALE) / 10)}`
-  if (prose) {
-    const anchor = prose === 'start' ? 'base west' : 'base'
-    return `\\node[anchor=${anchor}, inner sep=0pt, ${type}] at ${point(x, y + 0.3 * fontSize)} {${texProse(shape.text)}};`
+  if (!isLabel) {
+    const anchor = shape.anchor === 'start' ? 'base west' : 'base'
+    return `\\node[anchor=${anchor}, inner sep=0pt, ${type}] at ${point(x, baselineOf(shape))} {${textToTex(shape.text)}};`
   }
   // The backing keeps a label clear of the lines under it.
-  return `\\node[fill=${backing}, fill opacity=0.7, text opacity=1, inner sep=0.4pt, rounded corners=2pt, ${type}] at ${point(x, y)} {${texMath(shape)}};`
+  return `\\node[fill=${backing}, fill opacity=0.7, text opacity=1, inner sep=0.4pt, rounded corners=2pt, ${type}] at ${point(x, y)} {${textToTex(shape.text)}};`
 }
 
 function coloursOf(shape: Shape): (Colour | undefined)[] {

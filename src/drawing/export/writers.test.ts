@@ -5,9 +5,7 @@ import { composeFigure } from './composeFigure'
 import { figureToSvg } from './figureToSvg'
 import { figureToTikz } from './figureToTikz'
 import { cellsFor, view } from './testing/inspect'
-import type { TextShape } from './shapes/types'
 import { pathData } from './write/pathData'
-import { texMath } from './write/texMath'
 
 const picture: Picture = {
   body: 'sphere',
@@ -46,7 +44,7 @@ const picture: Picture = {
     tone: 'inside',
     radius: 5,
   })),
-  labels: [{ at: [0, 1, 0], text: '<&>', subscript: '12', tone: 'probe' }],
+  labels: [{ at: [0, 1, 0], text: '<&>_{12}', tone: 'probe' }],
 }
 const [light, dark] = [PALETTES.light, PALETTES.dark].map((palette) =>
   composeFigure(picture, view(), palette, { crop: true }),
@@ -95,16 +93,4 @@ test('only a dark figure paints its background, and both formats note omissions'
   const thinned = { ...light, omissions: ['Less is drawn.'] }
   expect(figureToSvg(thinned)).toContain('<desc>Less is drawn.</desc>')
   expect(figureToTikz(thinned)).toContain('% Less is drawn.\n')
-})
-
-test.each<[Partial<TextShape>, string]>([
-  [{ text: 'u', superscript: '*' }, '$u^{*}$'],
-  [{ text: 'γ', subscript: 'B' }, '$\\gamma _{B}$'],
-  [{ text: 'θω' }, '$\\theta \\omega $'],
-  [{ text: '−∇', upright: true }, '$-\\nabla $'],
-  [{ text: '45°', upright: true }, '$45{}^{\\circ}$'],
-  [{ text: 'cm 5%é', upright: true }, '$\\mathrm{cm\\ 5\\%?}$'],
-])('%o in math mode', (label, expected) => {
-  const colour = { name: 'ink', hex: '#000000' }
-  expect(texMath({ kind: 'text', x: 0, y: 0, text: '', fontSize: 10, colour, ...label })).toBe(expected)
 })

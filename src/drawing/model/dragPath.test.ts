@@ -37,7 +37,7 @@ it('keeps the tip under the pointer and never jumps, out past the outline and ba
 it('gives labels of one point places of their own', () => {
   const projection = makeProjection({ azimuth: 0, elevation: 0, zoom: 1 }, 'circle', { width: 800, height: 600 })
   const placed = placeLabels(
-    [1, 2, 3, 4].map((i) => ({ at: [1, 0, 0], text: 'd', subscript: String(i), tone: 'vector' })),
+    [1, 2, 3, 4].map((i) => ({ at: [1, 0, 0], text: `d_${i}`, tone: 'vector' })),
     projection,
   )
   expect(placed).toHaveLength(4)

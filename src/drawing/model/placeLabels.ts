@@ -1,3 +1,4 @@
+import { textWidth } from '../text/runs'
 import { isFar, project, type Projection } from './projection'
 import type { Label } from './types'
 
@@ -42,8 +43,7 @@ export function placeLabels(labels: Label[], projection: Projection): PlacedLabe
   for (const { label, anchor } of ordered) {
     const fontSize =
       FONT_SIZE[label.minor ? 'minor' : 'normal'] * emphasis * (isFar(anchor.depth) && !label.minor ? FAR_SIZE : 1)
-    const scriptLength = Math.max(label.subscript?.length ?? 0, label.superscript?.length ?? 0)
-    const halfWidth = (fontSize * (0.55 * label.text.length + 0.42 * scriptLength)) / 2 + 1
+    const halfWidth = textWidth({ text: `$${label.text}$`, fontSize }) / 2 + 1.5
     const halfHeight = fontSize * 0.56
     const outward = Math.atan2(anchor.y - height / 2, anchor.x - width / 2)
     const gaps = label.minor ? MINOR_GAPS : GAPS

@@ -53,7 +53,7 @@ export interface Subject {
 }
 
 /** Some of a picture; parts are laid over each other in order. */
-export type Part = Partial<Omit<Picture, 'body'>>
+export type Part = Partial<Omit<Picture, 'body' | 'capCentre'>>
 
 export const bodyFor = (dimension: number): Picture['body'] =>
   dimension === 2 ? 'circle' : dimension === 3 ? 'sphere' : 'map'

@@ -82,11 +82,8 @@ export interface Field {
 
 export interface Label {
   at: Vec3
+  /** A formula, without its dollar signs. */
   text: string
-  subscript?: string
-  superscript?: string
-  /** Upright, for numbers and words. Symbols are italic. */
-  upright?: boolean
   tone: Tone
   /** Small, and left out where it would cover another label. */
   minor?: boolean
@@ -96,6 +93,8 @@ export interface Label {
 export interface Picture {
   /** A 'map' holds only points of the unit sphere, and is drawn with a map's projection. */
   body: 'sphere' | 'circle' | 'map'
+  /** On a map, the centre of the cap on show, from which its rings are measured. */
+  capCentre?: Vec3
   /** From here on, in the order of painting. */
   field?: Field
   caps: Cap[]

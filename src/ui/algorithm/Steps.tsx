@@ -5,7 +5,7 @@ import { directionAt, LINE, useBases, type BasesState } from '../../state/basesS
 import { usePicture } from '../../state/pictureStore'
 import { cosineText, vectorText } from '../common/format'
 import { Prose } from '../common/Prose'
-import { Tex } from './Tex'
+import { Tex } from '../common/Tex'
 
 const LINES: [number: string, formula: string][] = [
   ['1.1', String.raw`\gamma_B = 1\big/\sqrt{\mathbf 1^{\!\top} G(B)^{-1} \mathbf 1}`],
@@ -51,7 +51,7 @@ export function Steps(): ReactNode {
         {LINES.map(([number, formula], index) => (
           <li key={number} aria-current={state.inRun && index + 1 === line ? 'step' : undefined}>
             <span className="step-number">{number}</span>
-            <Tex>{formula}</Tex>
+            <Tex source={formula} />
             {index < line && values[index] && <span className="step-value math">= {values[index]}</span>}
           </li>
         ))}

@@ -1,35 +1,56 @@
-import { Fragment, memo, type ReactNode } from 'react'
+import { memo, type ReactNode } from 'react'
+import { parseFormula, type Atom } from '../../drawing/text/parseFormula'
+import { parseText, type Formula, type TextPart } from '../../drawing/text/parseText'
 import { explained } from './explained'
 
-const SCRIPT = String.raw`(?:\{[^}]*\}|[^\s])`
-const TOKEN = new RegExp(String.raw`(√)?(cm|cos|max|min|p̊|\d+(?:\.\d+)?|[^])(?:\^(${SCRIPT}))?(?:_(${SCRIPT}))?`, 'gu')
-
-function atom(text: string): ReactNode {
+function symbolOf({ text, italic }: Atom): ReactNode {
   if (text === 'p̊') return <i className="ringed">p</i>
-  if (text === '*') return '∗'
   if (text === '𝟙') return <b>1</b>
-  return /^[a-zA-QS-Zα-ω]$/.test(text) ? <i>{text}</i> : text
+  return italic ? <i>{text}</i> : text
 }
 
-function typeset(source = ''): ReactNode[] {
-  return [...source.matchAll(TOKEN)].map(([, root, base, above, below], index) => {
-    const sup = above && <sup>{typeset(above.replace(/^\{|\}$/g, ''))}</sup>
-    const sub = below && <sub>{typeset(below.replace(/^\{|\}$/g, ''))}</sub>
-    return (
-      <Fragment key={index}>
-        {root}
-        {root ? <span className="radicand">{atom(base)}</span> : atom(base)}
-        {sup && sub ? (
-          <span className="scripts">
-            {sup}
-            {sub}
-          </span>
-        ) : (
-          sup || sub
-        )}
-      </Fragment>
-    )
-  })
+function AtomView({ atom }: { atom: Atom }): ReactNode {
+  const superscript = atom.superscript && <sup>{typeset(atom.superscript)}</sup>
+  const subscript = atom.subscript && <sub>{typeset(atom.subscript)}</sub>
+  return (
+    <>
+      {atom.underRoot && '√'}
+      {atom.underRoot ? <span className="radicand">{symbolOf(atom)}</span> : symbolOf(atom)}
+      {superscript && subscript ? (
+        <span className="scripts">
+          {superscript}
+          {subscript}
+        </span>
+      ) : (
+        (superscript ?? subscript)
+      )}
+    </>
+  )
+}
+
+const isPlain = ({ text, italic, underRoot, superscript, subscript }: Atom): boolean =>
+  !(italic || underRoot || superscript || subscript) && text !== '𝟙'
+
+const typeset = (atoms: Atom[]): ReactNode[] =>
+  atoms.map((atom, index) => (isPlain(atom) ? atom.text : <AtomView key={index} atom={atom} />))
+
+interface MarkedTextProps {
+  text: string
+  renderFormula: (formula: Formula, key: number) => ReactNode
+}
+
+/** A marked text on the page. The caller says how its formulas are typeset. */
+export function MarkedText({ text, renderFormula }: MarkedTextProps): ReactNode {
+  function render(part: TextPart, key: number): ReactNode {
+    if (part.kind === 'words') return part.text
+    return part.kind === 'strong' ? <strong key={key}>{part.content.map(render)}</strong> : renderFormula(part, key)
+  }
+  // A translation may move words and formulas about, so a text that changes is replaced whole.
+  return (
+    <span key={text} className="text-run">
+      {parseText(text).map(render)}
+    </span>
+  )
 }
 
 interface ProseProps {
@@ -38,26 +59,14 @@ interface ProseProps {
   focusable?: boolean
 }
 
-/**
- * Text with inline mathematics between dollar signs and **strong** words. It knows only letters, scripts and roots, which
- * keeps KaTeX out of the first load. For the project's own sentences, never for the user's.
- */
+/** One of the explorer's own sentences, with its formulas. An author's text may hold any TeX, and needs `AuthorText`. */
 export const Prose = memo(function Prose({ children, focusable }: ProseProps): ReactNode {
-  return children.split(/(\$[^$]+\$|\*\*[^*]+\*\*)/).map((part, index) => {
-    if (index % 2 === 0) return part
-    return part.startsWith('$') ? (
-      <span key={index} className="math" {...explained(part.slice(1, -1), focusable)}>
-        {typeset(part.slice(1, -1))}
-      </span>
-    ) : (
-      <strong key={index}>{part.slice(2, -2)}</strong>
-    )
-  })
+  const renderFormula = ({ source }: Formula, key: number): ReactNode => (
+    <span key={key} className="math" translate="no" {...explained(source, focusable)}>
+      {typeset(parseFormula(source))}
+    </span>
+  )
+  return <MarkedText text={children} renderFormula={renderFormula} />
 })
 
-/** The same sentence for a screen reader. */
-export const spoken = (prose: string): string =>
-  prose
-    .replaceAll('**', '')
-    .replaceAll('^*', ' star')
-    .replace(/[$_^{}]/g, '')
+export { plainText as spoken } from '../../drawing/text/parseText'

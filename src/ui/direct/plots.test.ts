@@ -57,7 +57,7 @@ it('draws a level where it lies, to a fifth of a pixel', () => {
 
 it('puts each gap at its power of ten, and an exact minimum at a tick of its own', () => {
   const { share, ticks } = gapAxis(1, [51, 1.001, 1], 3)
-  expect(ticks.map(({ caption }) => caption.superscript ?? caption.text)).toEqual(['2', '0', '−2', '−4', '0'])
+  expect(ticks.map(({ caption }) => caption)).toEqual(['$10^{2}$', '$10^{0}$', '$10^{−2}$', '$10^{−4}$', '$0$'])
   expect([101, 2, 1.01, 1].map(share)).toEqual([1, 0.75, 0.5, 0].map((at) => expect.closeTo(at, 12)))
 })
 

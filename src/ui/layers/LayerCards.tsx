@@ -1,7 +1,8 @@
 import { X } from 'lucide-react'
 import type { ComponentType, ReactNode } from 'react'
-import { LAYERS, type Layer } from '../../document/layers'
+import { LAYERS, type Layer, type LayerEntry } from '../../document/layers'
 import { layerKeys } from '../../drawing/model/compose/legend'
+import { useShowsMap } from '../../state/currentProjection'
 import { usePicture } from '../../state/pictureStore'
 import { MAX_LAYER_VECTORS } from '../../state/solving'
 import { toggleLayer, useView } from '../../state/viewStore'
@@ -14,14 +15,15 @@ import { KeyItems } from './KeyItems'
 const READINGS = import.meta.glob<ComponentType>('./readings/*.tsx', { eager: true, import: 'default' })
 
 function LayerCard({ layer }: { layer: Layer }): ReactNode {
-  const { title, explanation, needsGeometry } = LAYERS[layer]
+  const { title, explanation, onMap = explanation, needsGeometry }: LayerEntry = LAYERS[layer]
+  const showsMap = useShowsMap()
   const tooMany = usePicture(({ subject }) => needsGeometry && subject.units.size > MAX_LAYER_VECTORS)
   const Reading = READINGS[`./readings/${layer}.tsx`]
   return (
     <div className="layer-card">
       <IconButton icon={X} label={`Hide the layer: ${title}`} onClick={() => toggleLayer(layer)} />
       <p>
-        <Prose>{`**${title}.** ${explanation}`}</Prose>
+        <Prose>{`**${title}.** ${showsMap ? onMap : explanation}`}</Prose>
       </p>
       {tooMany ? <p>It is drawn for up to {countText(MAX_LAYER_VECTORS)} vectors.</p> : Reading && <Reading />}
       <ul className="layer-keys">

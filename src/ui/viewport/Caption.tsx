@@ -1,24 +1,36 @@
-import { useSyncExternalStore, type ReactNode } from 'react'
-import { currentProjection } from '../../state/currentProjection'
+import type { ReactNode } from 'react'
+import { useFromProjection } from '../../state/currentProjection'
 import { useLocks } from '../../state/locks'
 import { usePicture } from '../../state/pictureStore'
-import { useView } from '../../state/viewStore'
 import { Prose } from '../common/Prose'
+import { keepFitted } from '../common/keepFitted'
 import { captionOf } from './captionText'
 
-function subscribe(onChange: () => void): () => void {
-  const links = [usePicture, useView, useLocks].map((store) => store.subscribe(onChange))
-  return () => links.forEach((unsubscribe) => unsubscribe())
+const SMALLEST_PERCENT = 70
+
+/** The caption's height is fixed, so a sentence that is too long for it, or its translation, is set in smaller type. */
+function shrinkToFit(box: HTMLElement): void {
+  const sentence = box.firstElementChild as HTMLElement
+  sentence.style.fontSize = ''
+  for (let percent = 95; percent >= SMALLEST_PERCENT && sentence.offsetHeight > box.clientHeight; percent -= 5) {
+    sentence.style.fontSize = `${percent}%`
+  }
 }
 
-const currentCaption = (): string =>
-  captionOf(usePicture.getState().subject, currentProjection(), !useLocks.getState().locks?.whole)
+const keepInBox = keepFitted(shrinkToFit)
 
+/** The sentence above the picture. */
 export function Caption(): ReactNode {
+  const draggable = useLocks(({ locks }) => !locks?.whole)
+  const caption = useFromProjection((projection) => captionOf(usePicture.getState().subject, projection, draggable))
+  return <CaptionBox>{caption}</CaptionBox>
+}
+
+export function CaptionBox({ children }: { children: string }): ReactNode {
   return (
-    <p className="caption">
+    <p ref={keepInBox} className="caption">
       <span>
-        <Prose>{useSyncExternalStore(subscribe, currentCaption)}</Prose>
+        <Prose>{children}</Prose>
       </span>
     </p>
   )

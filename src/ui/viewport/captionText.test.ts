@@ -2,7 +2,8 @@ import { expect, it } from 'vitest'
 import { D35 } from '../../content/sets'
 import { setFromCells } from '../../document/vectorSet'
 import { chooseView } from '../../drawing/model/chooseView'
-import { towardOf } from '../../drawing/model/projection'
+import { carry } from '../../drawing/model/mapFrame'
+import { cameraFrame, FLAT_FRAME, mapProjection, towardOf } from '../../drawing/model/projection'
 import { subjectOf } from '../../drawing/model/testing/subjects'
 import { captionOf } from './captionText'
 
@@ -14,9 +15,21 @@ it('names a tip that only seems to be in the cap', () => {
   expect(captionOf(subject, { toward: towardOf(chooseView(subject, MISLEADING)) })).not.toContain('not in it')
 })
 
+const VIEWPORT = { width: 600, height: 500 }
+const centred = carry(FLAT_FRAME, subject.solution.u)
+
 it('claims spanning on the map only where it is proved', () => {
-  const onMap = (change) => captionOf({ ...subject, solution: { ...subject.solution, ...change } }, { isMap: true })
-  expect(onMap({})).toContain('**spans**')
-  expect(onMap({ spanning: false })).toContain('does not span')
+  const onMap = (change) =>
+    captionOf({ ...subject, solution: { ...subject.solution, ...change } }, mapProjection(centred, VIEWPORT))
+  expect(onMap({})).toContain('stays within the 90° ring, so the set **positively spans**')
+  expect(onMap({ spanning: false })).toContain('does not positively span')
   expect(onMap({ lowerBound: -1 })).toMatch(/^[^.]*found[^.]*\. One that reaches 90°/)
+})
+
+it.each([
+  ['is off the cap’s centre', mapProjection(cameraFrame(MISLEADING), VIEWPORT)],
+  ['is zoomed in past the ring', mapProjection(centred, VIEWPORT, 6)],
+])('claims neither true distances nor a 90° ring for a map that %s', (_, projection) => {
+  expect(captionOf(subject, projection)).not.toMatch(/true angle|90° ring/)
+  expect(captionOf(subject, projection)).toContain('under 90°')
 })

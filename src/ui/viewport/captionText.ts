@@ -1,15 +1,14 @@
+import { isAtCentre, showsRightAngle } from '../../drawing/model/mapScale'
 import type { Projection } from '../../drawing/model/projection'
 import { shownCap, tipsOverCap } from '../../drawing/model/shownCap'
 import { MAX_ARROWS, type Solution, type Subject, type Trial } from '../../drawing/model/subject'
 import { SPANNING_THRESHOLD } from '../../math/tolerances'
-import { dot3 } from '../../math/vec3'
+import { dot3, toVec3 } from '../../math/vec3'
 import { basisText, countText, namesText } from '../common/format'
 import { CROWD } from './handles'
 
-type View = Pick<Projection, 'isMap' | 'toward'>
-
 /** Where the view draws an idle tip over the cap, as after a drag or an orbit, the sentence must own up to it. */
-function warningOf(subject: Subject, { isMap, toward }: View): string | undefined {
+function warningOf(subject: Subject, { isMap, toward }: Projection): string | undefined {
   const cap = isMap || subject.units.size > MAX_ARROWS ? undefined : shownCap(subject)
   const over = cap ? tipsOverCap(cap, toward) : []
   if (over.length === 0) return undefined
@@ -48,18 +47,22 @@ function boundsCaption({ lowerBound = -1 }: Solution): string {
     : `${found} One that reaches 90° has not been ruled out.`
 }
 
-function mapCaption({ units, solution }: Subject): string {
+function mapCaption(dimension: number, { u, spanning }: Solution, view: Projection): string {
+  // In a drag the map holds still, and the cap leaves its centre.
+  const isCentred = dimension > 3 || isAtCentre(view, toVec3(u))
+  const verdict = spanning ? 'so the set **positively spans**' : 'so the set **does not positively span**'
+  if (!isCentred || !showsRightAngle(view)) {
+    return `The map’s rings give the angle from $u^*$. The empty cap’s radius is ${spanning ? 'under' : 'at least'} 90°, ${verdict}.`
+  }
   const map =
-    units.dimension === 3
-      ? 'A map of the sphere: distance from $u^*$ is the **true angle**.'
+    dimension === 3
+      ? 'On this map, distance from $u^*$ is the **true angle**.'
       : 'Each vector is at its **true angle** from $u^*$.'
-  return solution?.spanning === false
-    ? `${map} The empty cap reaches the 90° ring, so the set **does not span**.`
-    : `${map} The empty cap stays within the 90° ring, so the set **spans**.`
+  return `${map} The empty cap ${spanning ? 'stays within' : 'reaches'} the 90° ring, ${verdict}.`
 }
 
 /** One sentence on what the picture shows. */
-export function captionOf(subject: Subject, view: View, draggable = true): string {
+export function captionOf(subject: Subject, view: Projection, draggable = true): string {
   const { units, solution, trial, maxDots } = subject
   const { dimension, size } = units
   const warning = warningOf(subject, view)
@@ -68,7 +71,7 @@ export function captionOf(subject: Subject, view: View, draggable = true): strin
   if (size > maxDots) {
     return `All ${countText(size)} vectors count, but **only ${countText(maxDots)} are drawn**, most densely around the cap, so other gaps look wider than they are.`
   }
-  if (view.isMap) return solution ? mapCaption(subject) : ''
+  if (view.isMap) return solution ? mapCaption(dimension, solution, view) : ''
   if (solution?.spanning === false) {
     const [half, edge] = dimension === 2 ? ['half-plane', 'line'] : ['half-space', 'plane']
     const empty = `the ${half} on the $u^*$ side of the dashed ${edge} has no vector in it`

@@ -8,8 +8,8 @@ const FAR_FADE = 0.15
 
 export function drawLabels(sheet: Sheet, labels: Label[]): TextShape[] {
   const { palette, projection } = sheet
-  return placeLabels(labels, projection).map(({ x, y, text, subscript, superscript, upright, fontSize, tone, far }) => {
+  return placeLabels(labels, projection).map(({ x, y, text, fontSize, tone, far }) => {
     const colour = far ? mix(`${tone}Far`, palette[tone], palette.background, FAR_FADE) : colourOf(sheet, tone)
-    return { kind: 'text', x, y, text, subscript, superscript, upright, fontSize, colour }
+    return { kind: 'text', x, y, text: `$${text}$`, isLabel: true, fontSize, colour }
   })
 }

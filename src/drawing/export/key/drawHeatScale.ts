@@ -19,7 +19,7 @@ export function drawHeatScale(palette: Palette, lowest: number, box: Box, fontSi
       .toFixed(decimals)
       .replace(/^-(?=[0.]*$)/, '')
       .replace('-', '−')
-    return { kind: 'text', x: xOf(share), y: box.bottom + 0.75 * fontSize, text, upright: true, fontSize, colour }
+    return { kind: 'text', x: xOf(share), y: box.bottom + 0.75 * fontSize, text, fontSize, colour }
   })
   const stroke = { colour: colourOf({ palette }, 'guide'), width: 0.7 }
   return [...bands, { kind: 'path', path: boxPath(box), stroke }, ...ticks]

@@ -10,7 +10,6 @@ import { seededSet, subjectOf } from '../../model/testing/subjects'
 import { figureToTikz } from '../figureToTikz'
 import { boundsOf, intersect, isEmpty } from '../shapes/bounds'
 import { draw, view } from '../testing/inspect'
-import { texProse } from '../write/texMath'
 import { withKey } from './withKey'
 
 const bare = draw({}, view(), { crop: true })
@@ -54,7 +53,7 @@ test.each([
 test('with nothing to say, the figure is as it was', () => expect(keyed({})).toBe(bare))
 
 test('the heat map’s scale has enough places to tell its ticks apart', () => {
-  const ticks = (lowestHeat) => textsOf(keyed({ lowestHeat })).flatMap(({ text, prose }) => (prose ? [] : text))
+  const ticks = (lowestHeat) => textsOf(keyed({ lowestHeat })).flatMap(({ text, anchor }) => (anchor ? [] : text))
   expect(ticks(-0.5)).toEqual(['−0.50', '0.25', '1.00'])
   expect(ticks(0.9996)).toEqual(['0.99960', '0.99980', '1.00000'])
 })
@@ -63,9 +62,3 @@ test('only a picture that runs past its frame gets a plate under the key', () =>
   const hasPlate = (figure) => keyed({ statements: ['a'] }, figure).shapes.some(({ fill }) => fill?.name === 'paper')
   expect([bare, draw({}, view('sphere', 0, 0, 3), { crop: true })].map(hasPlate)).toEqual([false, true])
 })
-
-test.each([
-  ['worst direction $u^*$', 'worst direction $u^{*}$'],
-  ['$1.20e−5 ≤ cm ≤ 0.3$', '$1.20\\times10^{-5}\\le \\mathrm{cm}\\le 0.3$'],
-  ['basis {2,4}: $γ_B$, 5% at 90°', 'basis $\\{$2,4$\\}$: $\\gamma _{B}$, 5$\\%$ at 90${}^{\\circ}$'],
-])('%s in TeX', (prose, expected) => expect(texProse(prose)).toBe(expected))

@@ -1,9 +1,9 @@
 import type { Key } from '../../model/keys'
 import type { Palette } from '../../model/palette'
+import { textWidth } from '../../text/runs'
 import { colourOf } from '../draw/sheet'
 import { boundsOf } from '../shapes/bounds'
 import { boxPath } from '../shapes/paths'
-import { measureText } from '../shapes/textLayout'
 import type { Figure, Shape, TextShape } from '../shapes/types'
 import { drawHeatScale } from './drawHeatScale'
 import { SWATCH_SIZE, swatchParts } from './swatches'
@@ -28,7 +28,7 @@ const LEAST_WIDTH = 440
 const SCALE = { label: '$f(u) =$ max $u·d_i$', width: 240, height: 12 }
 
 function prose(palette: Palette, text: string, fontSize: number): TextShape {
-  return { kind: 'text', x: 0, y: 0, text, prose: 'start', fontSize, colour: colourOf({ palette }, 'ink') }
+  return { kind: 'text', x: 0, y: 0, text, anchor: 'start', fontSize, colour: colourOf({ palette }, 'ink') }
 }
 
 /** As few rows as fit the width, filled column by column. */
@@ -49,7 +49,7 @@ const totalWidth = (columns: { width: number }[][]): number =>
 function drawLegend(palette: Palette, legend: Key[], middle: number, top: number, width: number): Shape[] {
   const entries = legend.map(([shape, tone, words]) => {
     const text = prose(palette, words, FONT_SIZE.legend)
-    return { shape, colour: colourOf({ palette }, tone), text, width: INDENT + measureText(text).width }
+    return { shape, colour: colourOf({ palette }, tone), text, width: INDENT + textWidth(text) }
   })
   const columns = columnsOf(entries, width)
   return columns.flatMap((column, k) => {
@@ -66,7 +66,7 @@ function drawLegend(palette: Palette, legend: Key[], middle: number, top: number
 
 function drawScaleRow(palette: Palette, lowest: number, middle: number, top: number): Shape[] {
   const label = prose(palette, SCALE.label, FONT_SIZE.legend)
-  const lead = measureText(label).width + 1.5 * GUTTER
+  const lead = textWidth(label) + 1.5 * GUTTER
   const left = middle - (lead + SCALE.width) / 2
   const box = { left: left + lead, right: left + lead + SCALE.width, top, bottom: top + SCALE.height }
   return [{ ...label, x: left, y: top + SCALE.height / 2 }, ...drawHeatScale(palette, lowest, box, FONT_SIZE.note)]
@@ -75,18 +75,18 @@ function drawScaleRow(palette: Palette, lowest: number, middle: number, top: num
 /** Any figure, with its value and its legend set under it. */
 export function withKey(figure: Figure, { statements, legend, note, lowestHeat }: FigureKey, palette: Palette): Figure {
   const lines = statements.map((text) => prose(palette, text, FONT_SIZE.statement))
-  const width = Math.max(figure.width, LEAST_WIDTH, ...lines.map((line) => measureText(line).width + 2 * MARGIN))
+  const width = Math.max(figure.width, LEAST_WIDTH, ...lines.map((line) => textWidth(line) + 2 * MARGIN))
   const [middle, top] = [figure.x + figure.width / 2, figure.y + figure.height]
   const key = lines.map((line, row): Shape => ({
     ...line,
-    prose: 'middle',
+    anchor: 'middle',
     x: middle,
     y: top + MARGIN + (row + 0.5) * LEADING * line.fontSize,
   }))
   const below = (): number => Math.max(top, boundsOf(key).bottom) + MARGIN
   key.push(...drawLegend(palette, legend, middle, below(), width - 2 * MARGIN))
   if (lowestHeat !== undefined) key.push(...drawScaleRow(palette, lowestHeat, middle, below()))
-  if (note) key.push({ ...prose(palette, note, FONT_SIZE.note), prose: 'middle', x: middle, y: below() + MARGIN })
+  if (note) key.push({ ...prose(palette, note, FONT_SIZE.note), anchor: 'middle', x: middle, y: below() + MARGIN })
   if (key.length === 0) return figure
 
   const frame = { left: middle - width / 2, right: middle + width / 2, top, bottom: below() }

@@ -1,5 +1,5 @@
+import { textWidth } from '../../text/runs'
 import type { Box, Shape } from './types'
-import { measureText } from './textLayout'
 
 /** A box around all the shapes. Curves count with their control points, which lie barely outside them. */
 export function boundsOf(shapes: Shape[]): Box {
@@ -13,8 +13,8 @@ export function boundsOf(shapes: Shape[]): Box {
   for (const shape of shapes) {
     if (shape.kind === 'shaded-disc') include(shape.x, shape.y, shape.radius)
     else if (shape.kind === 'text') {
-      const half = measureText(shape).width / 2
-      include(shape.x + (shape.prose === 'start' ? half : 0), shape.y, half, shape.fontSize * 0.65)
+      const half = textWidth(shape) / 2
+      include(shape.x + (shape.anchor === 'start' ? half : 0), shape.y, half, shape.fontSize * 0.65)
     } else {
       const margin = (shape.stroke?.width ?? 0) / 2
       for (const step of shape.path) {

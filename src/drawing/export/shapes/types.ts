@@ -43,15 +43,15 @@ export interface ShadedDisc {
 
 export interface TextShape {
   kind: 'text'
-  /** The centre of the text. */
   x: number
+  /** The middle of the line. */
   y: number
+  /** A marked text, as `parseText` reads it. */
   text: string
-  subscript?: string
-  superscript?: string
-  upright?: boolean
-  /** The text is words, with mathematics between dollar signs, and starts or is centred at `x`. */
-  prose?: 'start' | 'middle'
+  /** Whether the text starts at `x`, or is centred on it, as it is by default. */
+  anchor?: 'start' | 'middle'
+  /** It stands in the picture, where lines may run through it. */
+  isLabel?: boolean
   fontSize: number
   colour: Colour
 }

@@ -1,11 +1,13 @@
+import { runsOf, type TextRun } from '../../text/runs'
+import { baselineOf, fontFamily, HALO } from '../shapes/textStyle'
 import type { Path, PathShape, Shape, ShadedDisc, TextShape } from '../shapes/types'
-import { fontFamily, HALO, layOutText } from '../shapes/textLayout'
 
 type Context = CanvasRenderingContext2D
 
 export const TOO_LARGE = 'The browser could not make an image of this size.'
 
-const font = (italic: boolean, size: number): string => `${italic ? 'italic ' : ''}${size}px ${fontFamily(italic)}`
+const font = ({ italic, bold, scale }: Omit<TextRun, 'text' | 'drop'>, fontSize: number): string =>
+  `${italic ? 'italic ' : ''}${bold ? 'bold ' : ''}${scale * fontSize}px ${fontFamily(italic)}`
 
 export function blankCanvas(width: number, height: number, transform: DOMMatrix): Context {
   const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')
@@ -56,26 +58,26 @@ function paintText(context: Context, shape: TextShape, page: string): void {
   context.strokeStyle = page
   context.lineJoin = 'round'
   context.lineWidth = HALO.width * shape.fontSize
-  for (const { runs, x, baseline, anchor, fontSize } of layOutText(shape)) {
-    const widths = runs.map(({ text, italic, scale = 1 }) => {
-      context.font = font(italic, scale * fontSize)
-      return context.measureText(text).width
-    })
-    let left = x - { start: 0, middle: 0.5, end: 1 }[anchor] * widths.reduce((sum, width) => sum + width, 0)
-    runs.forEach(({ text, italic, scale = 1, drop = 0 }, k) => {
-      context.font = font(italic, scale * fontSize)
-      context.globalAlpha = HALO.opacity
-      context.strokeText(text, left, baseline + drop * fontSize)
-      context.globalAlpha = 1
-      context.fillText(text, left, baseline + drop * fontSize)
-      left += widths[k]
-    })
-  }
+  const runs = runsOf(shape.text)
+  const widths = runs.map((run) => {
+    context.font = font(run, shape.fontSize)
+    return context.measureText(run.text).width
+  })
+  let left = shape.anchor === 'start' ? shape.x : shape.x - widths.reduce((sum, width) => sum + width, 0) / 2
+  runs.forEach((run, k) => {
+    const baseline = baselineOf(shape) + run.drop * shape.fontSize
+    context.font = font(run, shape.fontSize)
+    context.globalAlpha = HALO.opacity
+    context.strokeText(run.text, left, baseline)
+    context.globalAlpha = 1
+    context.fillText(run.text, left, baseline)
+    left += widths[k]
+  })
 }
 
 /** A font that fails to load leaves its fallback, which is no reason to refuse a picture. */
 export const loadFonts = (): Promise<unknown> =>
-  Promise.allSettled([true, false].map((italic) => document.fonts.load(font(italic, 16))))
+  Promise.allSettled([true, false].map((italic) => document.fonts.load(font({ italic, bold: false, scale: 1 }, 16))))
 
 /** `page` is the colour behind the shapes, which text takes as its halo. */
 export function paintShapes(context: Context, shapes: Shape[], page: string): void {

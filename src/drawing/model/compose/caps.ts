@@ -51,7 +51,7 @@ export function activeCapParts(subject: Subject, solution: Solution, tips: Float
         { points: solution.others.flatMap(toVec3), shape: 'diamond', tone: 'worst', radius: tieRadius, nearOnly: true },
         { points: u, shape: 'diamond', tone: 'worst', radius: 8.5 },
       ],
-      labels: [{ at: u, text: 'u', superscript: lowerBound === undefined ? '*' : undefined, tone: 'worst' }],
+      labels: [{ at: u, text: lowerBound === undefined ? 'u^*' : 'u', tone: 'worst' }],
     },
   ]
 }
@@ -64,7 +64,7 @@ export function trialCapParts(dimension: number, trial: Trial): Part[] {
       caps: [{ centre: u, cosine: trial.gamma, tone: 'guide', opacity: 0.24 }],
       lines: [{ paths: [[ORIGIN, u]], tone: 'ink', width: 2.2 }],
       marks: [{ points: u, shape: 'diamond', tone: 'ink', radius: 8 }],
-      labels: [{ at: u, text: 'u', subscript: 'B', tone: 'ink' }],
+      labels: [{ at: u, text: 'u_B', tone: 'ink' }],
     })
   }
   if (trial.best) {

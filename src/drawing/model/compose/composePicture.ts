@@ -8,7 +8,7 @@ import { tipsOf } from '../shapes'
 import { snapTargets } from '../snapTargets'
 import { bodyFor, type Part, type Subject } from '../subject'
 import type { Picture, Vec3 } from '../types'
-import { dot3, pointAt } from '../../../math/vec3'
+import { dot3, pointAt, toVec3 } from '../../../math/vec3'
 
 const LAYER_PARTS = import.meta.glob<(subject: Subject) => Part>(['../layers/*.ts', '!**/*.test.ts'], {
   eager: true,
@@ -63,8 +63,10 @@ export function composeMap(subject: Subject): Picture {
   if (!inSpace) return overlay('map', [])
   const extra = inSpace === subject ? axisEndsPart() : descentPart(subject, inSpace)
   const { lines, marks, ...picture } = overlay('map', [...partsOf(inSpace, true), extra])
+  const centre = inSpace.trial?.u ?? inSpace.solution?.u
   return {
     ...picture,
+    capCentre: centre && toVec3(centre),
     faces: [],
     balls: [],
     arrows: [],

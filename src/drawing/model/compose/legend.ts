@@ -3,6 +3,7 @@ import { angleOf, dot3 } from '../../../math/vec3'
 import { regularSolidPart } from './regularSolid'
 import { when, type Key } from '../keys'
 import { probeKeys } from '../layers/probe'
+import { showsRightAngle } from '../mapScale'
 import type { Projection } from '../projection'
 import { hidesFarSide, MAX_ARROWS, type Subject } from '../subject'
 import type { Picture } from '../types'
@@ -40,6 +41,8 @@ export function mainKeys(subject: Subject, onMap: boolean): Key[] {
   ]
 }
 
+export const RIGHT_ANGLE_KEY: Key = ['dashes', 'ink', '90°']
+
 /** What else is there with no layer on, the most needed first. */
 export function furtherKeys(subject: Subject, onMap: boolean): Key[] {
   const { units, trial, solution, descent } = subject
@@ -47,7 +50,6 @@ export function furtherKeys(subject: Subject, onMap: boolean): Key[] {
   return [
     ...when(descent, ...probeKeys(subject, onMap)),
     ...when((shown?.lowerBound ?? -1) > -1, ['ring', 'hull', 'none is wider']),
-    ...when(onMap, ['dashes', 'ink', '90°']),
     ...when(!onMap && units.dimension === 3 && !hidesFarSide(subject), ['far', 'vector', 'far side']),
     ...when(shown?.others.length && units.dimension <= 3, ['speck', 'worst', 'ties']),
   ]
@@ -59,7 +61,8 @@ export function layerKeys(layer: Layer, subject: Subject, onMap: boolean): Key[]
 }
 
 /** Everything, for a figure that has no caption or cards beside it. */
-export function allKeys(subject: Subject, { caps }: Picture, { isMap: onMap = false, toward }: Projection): Key[] {
+export function allKeys(subject: Subject, { caps }: Picture, projection: Projection): Key[] {
+  const { isMap: onMap = false, toward } = projection
   const { units, trial, solution, layers } = subject
   const shown = trial ? undefined : solution
   const reachesBack = caps.some(
@@ -70,6 +73,7 @@ export function allKeys(subject: Subject, { caps }: Picture, { isMap: onMap = fa
     ...when(trial, vectorKey(subject, onMap), ['diamond', 'ink', 'centre $u_B$']),
     ...mainKeys(subject, onMap),
     ...when(shown?.spanning === false && !onMap, ['dashes', 'ink', `edge of an empty ${boundary}`]),
+    ...when(onMap && showsRightAngle(projection), RIGHT_ANGLE_KEY),
     ...furtherKeys(subject, onMap),
     ...when(units.dimension === 3 && !onMap && reachesBack, [
       'hatch',
@@ -83,5 +87,5 @@ export function allKeys(subject: Subject, { caps }: Picture, { isMap: onMap = fa
 
 export const mapNote = ({ units: { dimension } }: Subject): string =>
   dimension === 3
-    ? 'A map of the whole sphere: distance from the centre is angle.'
+    ? 'A map of the sphere: distance from the centre is angle.'
     : `In ${dimension} dimensions: only the angles from the centre are true.`

@@ -99,8 +99,7 @@ export function vectorsPart(subject: Subject, tips: Float64Array, onMap: boolean
     })),
     labels: singledOut(subject, roles, MAX_LABELS).map((index) => ({
       at: pointAt(tips, index),
-      text: 'd',
-      subscript: String(subject.rows[index] + 1),
+      text: `d_{${subject.rows[index] + 1}}`,
       tone: toneOf(index),
     })),
   }

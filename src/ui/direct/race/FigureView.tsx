@@ -1,7 +1,8 @@
 import { memo, type ReactNode } from 'react'
-import { fontFamily, layOutText } from '../../../drawing/export/shapes/textLayout'
+import { baselineOf, fontFamily } from '../../../drawing/export/shapes/textStyle'
 import type { Figure, PathShape, TextShape } from '../../../drawing/export/shapes/types'
 import { pathData } from '../../../drawing/export/write/pathData'
+import { runsOf } from '../../../drawing/text/runs'
 
 const PathView = ({ path, fill, stroke, opacity }: PathShape): ReactNode => (
   <path
@@ -15,16 +16,23 @@ const PathView = ({ path, fill, stroke, opacity }: PathShape): ReactNode => (
 )
 
 const TextView = memo(function TextView(props: Omit<TextShape, 'colour'> & { hex: string }): ReactNode {
-  return layOutText({ ...props, colour: { name: '', hex: props.hex } }).map(
-    ({ runs, x, baseline, anchor, fontSize }, line) => (
-      <text key={line} x={x} y={baseline} textAnchor={anchor} fontSize={fontSize} fill={props.hex}>
-        {runs.map(({ text, italic }, run) => (
-          <tspan key={run} fontFamily={fontFamily(italic)} fontStyle={italic ? 'italic' : undefined}>
-            {text}
-          </tspan>
-        ))}
-      </text>
-    ),
+  const { x, anchor = 'middle', fontSize, hex } = props
+  const runs = runsOf(props.text)
+  return (
+    <text x={x} y={baselineOf(props)} textAnchor={anchor} fontSize={fontSize} fill={hex}>
+      {runs.map(({ text, italic, bold, scale, drop }, k) => (
+        <tspan
+          key={k}
+          fontFamily={fontFamily(italic)}
+          fontStyle={italic ? 'italic' : undefined}
+          fontWeight={bold ? 'bold' : undefined}
+          fontSize={scale * fontSize}
+          dy={(drop - (runs[k - 1]?.drop ?? 0)) * fontSize}
+        >
+          {text}
+        </tspan>
+      ))}
+    </text>
   )
 })
 

@@ -1,8 +1,8 @@
 import { scaleLinear } from 'd3-scale'
-import type { TextShape } from '../../../drawing/export/shapes/types'
 import { withMinus } from '../../common/format'
 
-export type Caption = Pick<TextShape, 'text' | 'subscript' | 'superscript' | 'upright'>
+/** A marked text, as `parseText` reads it. */
+export type Caption = string
 
 export interface Axis {
   /** From 0 at the axis's low end to 1 at its high end. */
@@ -13,9 +13,9 @@ export interface Axis {
 
 function numberCaption(value: number): Caption {
   const size = Math.abs(value)
-  if (size === 0 || (size >= 1e-3 && size < 1e6)) return { text: withMinus(value) }
+  if (size === 0 || (size >= 1e-3 && size < 1e6)) return `$${withMinus(value)}$`
   const [mantissa, power] = Number(value.toPrecision(12)).toExponential().split('e')
-  return { text: `${withMinus(mantissa)}×10`, superscript: withMinus(Number(power)) }
+  return `$${withMinus(mantissa)}×10^{${withMinus(Number(power))}}$`
 }
 
 export function linearAxis(title: Caption, low: number, high: number, count: number): Axis {
@@ -38,10 +38,9 @@ export function gapAxis(minimum: number, values: number[], count: number): Axis 
   const top = Math.ceil(most / step) * step
   const steps = Math.ceil((top - most + span) / step)
   const rows = steps + (powers.length < gaps.length ? 1 : 0)
-  const captionAt = (row: number): Caption =>
-    row > steps ? { text: '0' } : { text: '10', superscript: withMinus(top - row * step) }
+  const captionAt = (row: number): Caption => (row > steps ? '$0$' : `$10^{${withMinus(top - row * step)}}$`)
   return {
-    title: { text: 'f − f', superscript: '*' },
+    title: '$f − f^*$',
     share: (value) => (value > minimum ? 1 - (top - Math.log10(value - minimum)) / (rows * step) : 0),
     ticks: Array.from({ length: rows + 1 }, (_, row) => ({ share: 1 - row / rows, caption: captionAt(row) })),
   }

@@ -17,7 +17,7 @@ export function valueAxis(racers: Racer[], minimum: number | undefined, count: n
     .filter(Number.isFinite)
   if (minimum !== undefined) return gapAxis(minimum, values, count)
   if (values.length === 0) values.push(0)
-  return linearAxis({ text: 'f' }, Math.min(...values), Math.max(...values), count)
+  return linearAxis('$f$', Math.min(...values), Math.max(...values), count)
 }
 
 /** The best value holds until a poll ends. Polls that nearly coincide are drawn as one. */

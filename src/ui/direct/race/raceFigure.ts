@@ -1,7 +1,7 @@
 import { polylinePath } from '../../../drawing/export/shapes/paths'
-import { measureText } from '../../../drawing/export/shapes/textLayout'
 import type { Colour, Figure, Path, Shape, Stroke, TextShape } from '../../../drawing/export/shapes/types'
 import type { Palette } from '../../../drawing/model/palette'
+import { textWidth } from '../../../drawing/text/runs'
 import type { Run } from '../../../state/directRun'
 import type { ElementBox } from '../plot/useBox'
 import { linearAxis, type Caption } from './axes'
@@ -13,13 +13,13 @@ export function raceFigure(run: Run, palette: Palette, { width, height, fontSize
   const colour = (name: keyof Palette): Colour => ({ name, hex: palette[name] })
   const text = (caption: Caption, x: number, y: number): TextShape => ({
     kind: 'text',
-    ...caption,
+    text: caption,
     x,
     y,
     fontSize: em,
     colour: colour('ink'),
   })
-  const widthOf = (caption: Caption): number => measureText(text(caption, 0, 0)).width
+  const widthOf = (caption: Caption): number => textWidth({ text: caption, fontSize: em })
   const racers = racersOf(run)
   const [top, bottom, right] = [2.3 * em, height - 2.7 * em, width - 1.4 * em]
   const up = valueAxis(
@@ -28,7 +28,7 @@ export function raceFigure(run: Run, palette: Palette, { width, height, fontSize
     Math.max(2, Math.floor((bottom - top) / (2.3 * em))),
   )
   const across = linearAxis(
-    { text: 'evaluations', upright: true },
+    'evaluations',
     0,
     Math.max(20, run.now.evaluations),
     Math.max(2, Math.floor(width / (6 * em))),

@@ -14,11 +14,11 @@ export interface Racer extends Track {
 
 /** Told apart by their dashes as well as their colours. */
 export const racersOf = ({ polls, made, rivals: [coordinates, simplex] }: Run): Racer[] => [
-  { polls, made, name: 'your set', caption: { text: 'your set', upright: true }, tone: 'ink', weight: 0.18 },
+  { polls, made, name: 'your set', caption: 'your set', tone: 'ink', weight: 0.18 },
   {
     ...coordinates,
     name: 'coordinate directions',
-    caption: { text: '±e', subscript: 'i' },
+    caption: '$±e_i$',
     tone: 'guide',
     weight: 0.12,
     dash: [3, 2.6],
@@ -26,7 +26,7 @@ export const racersOf = ({ polls, made, rivals: [coordinates, simplex] }: Run): 
   {
     ...simplex,
     name: 'regular simplex',
-    caption: { text: 'simplex', upright: true },
+    caption: 'simplex',
     tone: 'hull',
     weight: 0.19,
     dash: [0.05, 1.8],

@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest'
+import { textToTex } from './textToTex'
+
+test.each([
+  ['worst direction $u^*$', 'worst direction $u^{*}$'],
+  ['$θω−∇45°$', '$\\theta \\omega -\\nabla 45{}^{\\circ}$'],
+  ['$1.20e−5 ≤ cm ≤ 0.3$', '$1.20\\times10^{-5}\\le \\mathrm{cm}\\le 0.3$'],
+  ['basis {2,4}: $γ_B$, 5% at 90°', 'basis $\\{$2,4$\\}$: $\\gamma _{B}$, 5$\\%$ at 90${}^{\\circ}$'],
+  ['**$d_{12}$ wins**', '\\textbf{$d_{12}$ wins}'],
+  ['$max p̊_B = 1/√n^{a_i}$', '$\\max \\mathring{p}_{B}=1/\\sqrt{n}^{a_{i}}$'],
+  ['\\input é', '$\\backslash $input $?$'],
+])('%s in TeX', (text, expected) => expect(textToTex(text)).toBe(expected))
