@@ -9,7 +9,7 @@ import { useDrawable } from './useDrawable'
 // A vertex's place is how far it is from the part's start and from its axis, half the width there, and whether it is dashed.
 const VERTEX = /* glsl */ `
   attribute vec4 paint, place;
-  flat varying vec4 colour;
+  varying vec4 colour;
   varying vec4 at;
   void main() {
     colour = paint;
@@ -18,7 +18,7 @@ const VERTEX = /* glsl */ `
   }
 `
 const FRAGMENT = /* glsl */ `
-  flat varying vec4 colour;
+  varying vec4 colour;
   varying vec4 at;
   void main() {
     float drawn = at.w > 0.5 ? dash(at.x) : cover(at.x);

@@ -8,14 +8,14 @@ import { useDrawable } from './useDrawable'
 
 const VERTEX = /* glsl */ `
   attribute vec4 paint;
-  flat varying vec4 colour;
+  varying vec4 colour;
   void main() {
     colour = paint;
     gl_Position = toClip(toView(position));
   }
 `
 const FRAGMENT = /* glsl */ `
-  flat varying vec4 colour;
+  varying vec4 colour;
   void main() { gl_FragColor = colour; }
 `
 

@@ -18,8 +18,8 @@ const VERTEX = /* glsl */ `
   uniform vec3 looks[${MAX_GROUPS}];
   uniform bool far;
   attribute float group;
-  flat varying vec4 colour;
-  flat varying vec3 look;
+  varying vec4 colour;
+  varying vec3 look;
   void main() {
     vec3 point = toView(position);
     colour = paints[int(group)];
@@ -29,12 +29,13 @@ const VERTEX = /* glsl */ `
   }
 `
 const FRAGMENT = /* glsl */ `
-  flat varying vec4 colour;
-  flat varying vec3 look;
+  varying vec4 colour;
+  varying vec3 look;
   void main() {
     vec2 at = abs(gl_PointCoord - 0.5) * 2.0 * (look.x + 1.0);
-    float inside = look.z == 1.0 ? 0.707 * (look.x - at.x - at.y) : look.x - length(at);
-    float onLine = look.z == 2.0 ? 0.5 * look.y - 0.707 * abs(at.x - at.y) : look.y - inside;
+    float form = round(look.z);
+    float inside = form == 1.0 ? 0.707 * (look.x - at.x - at.y) : look.x - length(at);
+    float onLine = form == 2.0 ? 0.5 * look.y - 0.707 * abs(at.x - at.y) : look.y - inside;
     gl_FragColor = vec4(colour.rgb, colour.a * cover(min(inside, onLine)));
   }
 `

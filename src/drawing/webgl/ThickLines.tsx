@@ -11,8 +11,8 @@ import { useDrawable } from './useDrawable'
 // A style is the width, signed by the side of the strip; whether it is dashed; and the depth from which it is hidden.
 const VERTEX = /* glsl */ `
   attribute vec4 tangent, paint, style;
-  flat varying vec4 colour;
-  flat varying vec3 look;
+  varying vec4 colour;
+  varying vec3 look;
   varying vec3 at;
   void main() {
     vec3 point = toView(position), along = toView(tangent.xyz);
@@ -28,8 +28,8 @@ const VERTEX = /* glsl */ `
   }
 `
 const FRAGMENT = /* glsl */ `
-  flat varying vec4 colour;
-  flat varying vec3 look;
+  varying vec4 colour;
+  varying vec3 look;
   varying vec3 at;
   void main() {
     bool hidden = at.z < 0.0;

@@ -53,6 +53,11 @@ const VERTEX_PRELUDE = /* glsl */ `
   vec4 toClip(vec3 view) { return projectionMatrix * vec4(view + viewMatrix[3].xyz, 1.0); }
 `
 
+/**
+ * An unlit material, blended in the order of painting. Its shaders must not declare a varying `flat`, which Apple's
+ * graphics cards emulate slowly. A value that is constant over a triangle is given to all three corners instead, and
+ * may then arrive with a rounding error.
+ */
 export function flatMaterial(
   vertex: string,
   fragment: string,

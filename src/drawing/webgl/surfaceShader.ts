@@ -3,7 +3,7 @@ import { COVERING_OPACITY, FIELD_INNER_RADIUS, HATCH, HEAT_BANDS } from '../mode
 export const VERTEX = /* glsl */ `
   attribute vec3 site;
   varying vec2 spot;
-  flat varying vec3 nearest;
+  varying vec3 nearest;
   void main() {
     spot = position.xy;
     nearest = toView(site);
@@ -18,7 +18,7 @@ export const FRAGMENT = /* glsl */ `
   uniform vec4 cap, tint, secondCap, secondTint;
   uniform float lowest, coveringCosine;
   varying vec2 spot;
-  flat varying vec3 nearest;
+  varying vec3 nearest;
   const float BANDS = ${HEAT_BANDS.toFixed(1)}, SPACING = ${HATCH.spacing.toFixed(1)};
 
   // How many device pixels there are to where a quantity is zero, with its sign.
