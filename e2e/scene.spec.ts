@@ -79,6 +79,19 @@ test('Escape takes back a drag', async ({ page }) => {
   await expectMeasure(page, D35)
 })
 
+test('Escape takes back a drag of the probe', async ({ page }) => {
+  await open(page, '#layers=probe')
+  const from = await centreOf(page, 'probe')
+  await page.mouse.move(from.x, from.y)
+  await page.mouse.down()
+  await page.mouse.move(from.x - 50, from.y + 50, { steps: 3 })
+  expect(await centreOf(page, 'probe')).not.toEqual(from)
+  await page.keyboard.press('Escape')
+  await page.mouse.move(from.x - 70, from.y + 50)
+  await page.mouse.up()
+  expect(await centreOf(page, 'probe')).toEqual(from)
+})
+
 test('the cap is drawn where it is', async ({ page }) => {
   // Four vectors at 60° from the pole, so the cap's rim has radius sin 60° when seen from above.
   await open(page, '#v=sqrt(3),0,1;0,sqrt(3),1;-sqrt(3),0,1;0,-sqrt(3),1;1,1,-1;1,-1,-1;-1,1,-1;-1,-1,-1&camera=0,90,1')

@@ -1,4 +1,17 @@
-import { apart, centreOf, expect, expectRightMeasure, keyOf, open, test } from './support/app'
+import {
+  apart,
+  button,
+  cell,
+  centreOf,
+  drag,
+  expect,
+  expectRightMeasure,
+  keyOf,
+  open,
+  press,
+  showTab,
+  test,
+} from './support/app'
 
 test.use({ hasTouch: true })
 
@@ -7,6 +20,27 @@ async function fingers(page) {
   return (type, ...points) =>
     session.send('Input.dispatchTouchEvent', { type, touchPoints: points.map((point, id) => ({ id, ...point })) })
 }
+
+async function pen(page) {
+  const session = await page.context().newCDPSession(page)
+  return (type, point) => {
+    const buttons = type === 'mouseReleased' ? 0 : 1
+    return session.send('Input.dispatchMouseEvent', {
+      type,
+      ...point,
+      pointerType: 'pen',
+      button: 'left',
+      buttons,
+      clickCount: 1,
+    })
+  }
+}
+
+const shifted = ({ x, y }, right, down) => ({ x: x + right, y: y + down })
+
+/** The browser hands a move to the page with the next frame. */
+const nextFrames = (page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))))
 
 /** Controls that are too small, off the side of the page, cut short or on top of each other. */
 function layoutFaults() {
@@ -91,4 +125,85 @@ test('two fingers pinch to zoom', async ({ page }) => {
   await touch('touchMove', { x: x - 90, y }, { x: x + 90, y })
   await touch('touchEnd')
   await expect.poll(() => keyOf(page, 'camera')).toMatch(/,1\.5$/)
+})
+
+test('a pen drags and turns as if the hand beside it were not there, whichever lands first', async ({ page }) => {
+  await open(page)
+  const [touch, stroke] = [await fingers(page), await pen(page)]
+  const corner = shifted(await centreOf(page, 'scene'), 230, 230)
+  const bystander = await centreOf(page, 'tip-4')
+
+  for (const hand of [corner, bystander]) {
+    const from = await centreOf(page, 'tip-2')
+    const to = shifted(from, -30, 30)
+    await touch('touchStart', hand)
+    if (hand === bystander) await touch('touchMove', shifted(hand, 20, 20))
+    await stroke('mousePressed', from)
+    await touch('touchMove', shifted(hand, -30, 10))
+    await stroke('mouseMoved', to)
+    await stroke('mouseReleased', to)
+    await touch('touchMove', shifted(hand, -60, 10))
+    await touch('touchEnd')
+    await expect.poll(async () => apart(await centreOf(page, 'tip-2'), to)).toBeLessThan(1.5)
+    expect(await centreOf(page, 'tip-4')).toEqual(bystander)
+  }
+
+  await stroke('mousePressed', corner)
+  await touch('touchStart', shifted(corner, 30, 30))
+  await stroke('mouseMoved', shifted(corner, -90, 0))
+  await stroke('mouseReleased', shifted(corner, -90, 0))
+  await touch('touchEnd')
+  // The view has turned, and its zoom is still 1.
+  await expect.poll(() => keyOf(page, 'camera')).toMatch(/,1$/)
+})
+
+test('a drag ends when anything else changes the set', async ({ page }) => {
+  const touch = await fingers(page)
+  const click = (control) => control.dispatchEvent('click')
+  const table = () => page.locator('.vector input').evaluateAll((cells) => cells.map(({ value }) => value))
+  const changes = {
+    'deleting the vector': () => click(button(page, 'Delete d2')),
+    'deleting an earlier one': () => click(button(page, 'Delete d1')),
+    'switching it off': () => click(page.getByRole('switch', { name: 'Use d2' })),
+    undo: () => page.keyboard.press('Control+z'),
+    'another dimension': () => click(button(page, '2D')),
+    'another set': async () => {
+      await page.evaluate(() => (location.hash = '#v=7,1,0;0,1,1;-1,0,1;0,-1,-1'))
+      await expect(cell(page, 'd1 x')).toHaveValue('7')
+    },
+  }
+  await open(page)
+  for (const [name, change] of Object.entries(changes)) {
+    const from = await centreOf(page, 'tip-2')
+    await touch('touchStart', from)
+    await touch('touchMove', shifted(from, -20, 20))
+    await expect(button(page, 'Undo')).toBeEnabled()
+    await change()
+    const changed = await table()
+    await touch('touchMove', shifted(from, -60, 60))
+    await touch('touchEnd')
+    await nextFrames(page)
+    expect.soft(await table(), name).toEqual(changed)
+    while (await button(page, 'Undo').isEnabled()) await page.keyboard.press('Control+z')
+  }
+})
+
+test('a drag may begin over a cell that is being typed in, or a search that is running', async ({ page }) => {
+  await open(page)
+  await cell(page, 'd1 y').fill('0.1')
+  const from = await centreOf(page, 'tip-2')
+  await drag(page, from, shifted(from, -40, 40))
+  expect(apart(await centreOf(page, 'tip-2'), shifted(from, -40, 40))).toBeLessThan(1.5)
+
+  await showTab(page, 'Best set')
+  await press(page, 'Pin d2')
+  // The search starts while the tip is held, and moves the other vectors.
+  const pinned = await centreOf(page, 'tip-2')
+  await page.mouse.move(pinned.x, pinned.y)
+  await page.mouse.down()
+  await button(page, 'Improve this set').dispatchEvent('click')
+  await expect(cell(page, 'd1 y')).not.toHaveValue('0.1')
+  const before = await cell(page, 'd2 x').inputValue()
+  await page.mouse.move(pinned.x - 30, pinned.y + 30)
+  await expect(cell(page, 'd2 x')).not.toHaveValue(before)
 })

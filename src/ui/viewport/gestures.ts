@@ -1,11 +1,12 @@
+import type { VectorSet } from '../../document/vectorSet'
 import { directionUnder, type DragSide } from '../../drawing/model/dragPath'
 import { isFar, project } from '../../drawing/model/projection'
 import { orbitBy, stopGlide, zoomBy } from '../../state/cameraMoves'
 import { currentProjection } from '../../state/currentProjection'
-import { abandon, currentSet } from '../../state/documentStore'
+import { abandon, currentSet, useDocument } from '../../state/documentStore'
 import { usePicture } from '../../state/pictureStore'
 import { setView, useView } from '../../state/viewStore'
-import { dotAt, type Handle } from './handles'
+import { dotAt, hasProbeHandle, type Handle } from './handles'
 import { moveHandle } from './moveHandle'
 
 export interface Spot {
@@ -13,15 +14,19 @@ export interface Spot {
   y: number
 }
 
-/** What the pointers that are down on the scene are doing. */
+/** What the pointers that are down on the scene are doing. It hears only of its first pointer and of those that joined. */
 export interface Gesture {
   /** Returns false if the gesture has no use for another pointer. */
   join: (pointer: number, spot: Spot) => boolean
   move: (pointer: number, spot: Spot) => void
-  /** Returns true once the gesture is over. */
-  release: (pointer: number) => boolean
+  release?: (pointer: number) => void
+  /** Takes back what the gesture has done. */
   abandon?: () => void
+  /** Whether this change of the picture ends the gesture. */
+  isInterruptedBy?: (now: PictureState, before: PictureState) => boolean
 }
+
+type PictureState = ReturnType<typeof usePicture.getState>
 
 /** Less movement than this is a click, and changes nothing. */
 const CLICK_PIXELS = 3
@@ -29,25 +34,39 @@ const DEGREES_PER_RADIUS = 75
 
 const distance = (a: Spot, b: Spot): number => Math.hypot(a.x - b.x, a.y - b.y)
 
-export function dragGesture(handle: Handle, owner: number, start: Spot): Gesture {
+/** Whether the change is one of a run of edits, such as a search makes. These leave every vector in its row. */
+const continuesRun = (now: VectorSet, before: VectorSet): boolean =>
+  useDocument.getState().gesture !== undefined && now.origin === before.origin
+
+/** Moves a handle. Any other change of the set ends the drag, since the handle's row may then hold another vector. */
+export function dragGesture({ id, at }: Handle, start: Spot): Gesture {
   stopGlide()
-  const tip = project(currentProjection(), handle.at)
+  const tip = project(currentProjection(), at)
   const { dimension } = currentSet()
+  const { probe } = useView.getState()
   let side: DragSide = { near: !isFar(tip.depth), outside: false }
   let moved = false
+  let isOwnChange = false
   const gesture: Gesture = {
     join: () => false,
-    move: (pointer, spot) => {
-      if (pointer !== owner || dimension > 3 || (!moved && distance(spot, start) < CLICK_PIXELS)) return
+    move: (_, spot) => {
+      if (dimension > 3 || (!moved && distance(spot, start) < CLICK_PIXELS)) return
       if (!moved) setView({ moving: true })
       moved = true
       const grabbed = { x: spot.x + tip.x - start.x, y: spot.y + tip.y - start.y }
       const under = directionUnder(currentProjection(), grabbed, side, dimension === 2)
       side = under.side
-      moveHandle(handle.id, under.direction, gesture, useView.getState().snapping)
+      isOwnChange = true
+      moveHandle(id, under.direction, gesture, useView.getState().snapping)
+      isOwnChange = false
     },
-    release: (pointer) => pointer === owner,
-    abandon: () => abandon(gesture),
+    abandon: () => (id === 'probe' ? setView({ probe }) : abandon(gesture)),
+    isInterruptedBy: ({ inputs, subject }, { inputs: before }) => {
+      if (isOwnChange) return false
+      if (id === 'probe' && (inputs.probe !== before.probe || !hasProbeHandle(subject))) return true
+      // A tip may be caught while a search is moving it. The drag's first move then stops the search.
+      return inputs.set !== before.set && (moved || !continuesRun(inputs.set, before.set))
+    },
   }
   return gesture
 }
@@ -79,7 +98,6 @@ export function viewGesture(first: number, start: Spot): Gesture {
         setView({ selected: id === 'probe' ? undefined : id })
       }
       spots.delete(pointer)
-      return spots.size === 0
     },
   }
 }

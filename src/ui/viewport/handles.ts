@@ -20,17 +20,19 @@ function tipsIn(subject: Subject): Float64Array | undefined {
   return subject.units.dimension > 3 ? standIn(subject)?.units.coordinates : tipsOf(subject.units)
 }
 
+/** A direct search takes the probe over, to show its own direction of descent. */
+export const hasProbeHandle = ({ layers, units, descent }: Subject): boolean =>
+  layers.includes('probe') && units.dimension <= 3 && !descent
+
 /** The handles that have an element of their own: all of a small set, and the vectors that matter in a large one. */
 export function handlesOf(subject: Subject): Handle[] {
-  const { units, rows, highlighted, solution, layers } = subject
+  const { units, rows, highlighted, solution } = subject
   const tips = tipsIn(subject)
   if (!tips) return []
   const singledOut = new Set([...highlighted, ...(solution?.active.slice(0, 8) ?? [])])
   const indices = units.size <= MAX_ARROWS ? [...rows.keys()] : [...singledOut].toSorted((a, b) => a - b)
   const handles: Handle[] = indices.map((index) => ({ id: rows[index], at: pointAt(tips, index) }))
-  return layers.includes('probe') && units.dimension <= 3 && !subject.descent
-    ? [...handles, { id: 'probe', at: subject.probe }]
-    : handles
+  return hasProbeHandle(subject) ? [...handles, { id: 'probe', at: subject.probe }] : handles
 }
 
 type Spot = Pick<ScreenPoint, 'x' | 'y'>
