@@ -2,17 +2,28 @@ import { PALETTES, type Theme } from '../drawing/model/palette'
 import { setView, useView } from './viewStore'
 
 const THEME_KEY = 'cosine-measure:theme'
+const DARK_FORCED_COLOURS = '(forced-colors: active) and (prefers-color-scheme: dark)'
 
-/** The style sheets take the scene's colours as custom properties, so one colour has one source. */
+const propertiesOf = (theme: Theme): string =>
+  Object.entries(PALETTES[theme])
+    .map(([name, colour]) => `--${name}: ${colour};`)
+    .join(' ')
+
+/** The style sheets take the scene's colours as custom properties, so one colour has one source. Paper is always light. */
+function declarePalettes(): void {
+  const sheet = new CSSStyleSheet()
+  sheet.insertRule(`:root { ${propertiesOf('light')} }`)
+  sheet.insertRule(`@media screen { :root[data-theme='dark'] { ${propertiesOf('dark')} } }`)
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet]
+}
+
 function applyTheme(theme: Theme): void {
-  const root = document.documentElement
-  root.dataset.theme = theme
-  for (const [name, colour] of Object.entries(PALETTES[theme])) root.style.setProperty(`--${name}`, colour)
+  setView({ theme })
+  document.documentElement.dataset.theme = theme
 }
 
 export function toggleTheme(): void {
   const theme = useView.getState().theme === 'light' ? 'dark' : 'light'
-  setView({ theme })
   applyTheme(theme)
   try {
     localStorage.setItem(THEME_KEY, theme)
@@ -21,11 +32,20 @@ export function toggleTheme(): void {
   }
 }
 
-export function restoreTheme(): void {
+function storedTheme(): Theme | undefined {
   try {
-    if (localStorage.getItem(THEME_KEY) === 'dark') setView({ theme: 'dark' })
+    const stored = localStorage.getItem(THEME_KEY)
+    return stored === 'light' || stored === 'dark' ? stored : undefined
   } catch {
-    // Light, which suits a projector, is the default.
+    return undefined
   }
-  applyTheme(useView.getState().theme)
+}
+
+/** Until the user chooses, the theme is light, which suits a projector, unless the system forces dark colours on the page. */
+export function restoreTheme(): void {
+  const forcedDark = matchMedia(DARK_FORCED_COLOURS)
+  const choose = (): void => applyTheme(storedTheme() ?? (forcedDark.matches ? 'dark' : 'light'))
+  declarePalettes()
+  forcedDark.addEventListener('change', choose)
+  choose()
 }

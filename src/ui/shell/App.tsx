@@ -9,6 +9,8 @@ import { offerSpareRoom } from '../common/spareRoom'
 import { useIsShort, useLayout, useTargetSize } from '../common/useMedia'
 import { Editor } from '../editor/Editor'
 import { LayerCards } from '../layers/LayerCards'
+import { useFollowPrinting } from '../print/printing'
+import { useHeldWhilePrinting } from '../print/useHeldWhilePrinting'
 import { Announcer } from '../result/Announcer'
 import { Stage } from '../viewport/Stage'
 import '../styles/index.css'
@@ -27,9 +29,9 @@ const DIALOGS: Record<DialogName, ReactNode> = {
 }
 
 export function App(): ReactNode {
-  const layout = useLayout()
-  const short = useIsShort()
-  const target = useTargetSize()
+  const layout = useHeldWhilePrinting(useLayout())
+  const short = useHeldWhilePrinting(useIsShort())
+  const target = useHeldWhilePrinting(useTargetSize())
   const mode = useView(({ embedded, presenting }) => (embedded ? 'embed' : presenting ? 'present' : 'explore'))
   const tab = useView((state) => state.tab)
   const dialog = useView((state) => state.dialog)
@@ -39,6 +41,7 @@ export function App(): ReactNode {
   useShortcuts()
   useIncoming()
   useFocusRescue()
+  useFollowPrinting()
   useLayoutEffect(() => void document.documentElement.toggleAttribute('data-presenting', mode === 'present'), [mode])
   const exploring = mode === 'explore'
   const withEditor = exploring && (layout === 'wide' || layout === 'tablet')

@@ -14,6 +14,9 @@ import { lazyPart } from '../common/lazyPart'
 import { useStepKeys } from '../common/useStepKeys'
 import { Editor } from '../editor/Editor'
 import { LayerCards } from '../layers/LayerCards'
+import { PrintedText } from '../print/PrintedText'
+import { useIsPrinting } from '../print/printing'
+import { stepStyle } from '../print/stepStyle'
 import { Headline } from '../result/Headline'
 import { ResultDetails } from '../result/ResultDetails'
 import { WorstDirection } from '../result/WorstDirection'
@@ -69,6 +72,9 @@ export function SidePanel({ mode, alone, withLayerCards }: SidePanelProps): Reac
   const tab = useView((state) => state.tab)
   const [editingOver, setEditingOver] = useState<Tab>()
   const bare = useView(({ layers }) => layers.length === 0)
+  const printing = useIsPrinting()
+  const step = useLesson(({ lesson, place }) => place && lesson?.steps[place.step])
+  const printedStep = printing && tab === 'lessons' && mode !== 'embed' ? step : undefined
   const presenting = mode === 'present'
   const names: readonly PanelName[] = presenting
     ? TAB_NAMES.filter((name) => TABS[name].presented)
@@ -86,7 +92,13 @@ export function SidePanel({ mode, alone, withLayerCards }: SidePanelProps): Reac
     if (name !== 'vectors') setView({ tab: name })
   }
   return (
-    <section className="side" aria-label="Result and panels" data-bare={bare}>
+    <section
+      className="side"
+      aria-label="Result and panels"
+      data-bare={bare}
+      data-prints-step={printedStep !== undefined}
+      style={printedStep && stepStyle(printedStep)}
+    >
       <div className="result">
         <Guarded name="result">
           <Headline />
@@ -114,13 +126,18 @@ export function SidePanel({ mode, alone, withLayerCards }: SidePanelProps): Reac
             {current === 'result' && <WorstDirection />}
             <Panel />
             {Covered && (
-              <div hidden>
+              <div className="covered" hidden>
                 <Covered />
               </div>
             )}
             {withLayerCards && current !== 'vectors' && <LayerCards />}
           </Guarded>
         </Tabs>
+      )}
+      {printing && !printedStep && (
+        <Guarded name="printed text">
+          <PrintedText withDirection={mode !== 'embed' && current !== 'result'} />
+        </Guarded>
       )}
     </section>
   )

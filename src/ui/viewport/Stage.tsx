@@ -1,24 +1,28 @@
 import type { ReactNode } from 'react'
 import { Guarded } from '../common/Guarded'
 import { LayerCards } from '../layers/LayerCards'
+import { useIsPrinting } from '../print/printing'
 import { Caption } from './Caption'
 import { Legend } from './Legend'
+import { PrintedCaption } from './PrintedCaption'
 import { useStagePlot } from './stagePlot'
+import { StagePlotFrame } from './StagePlotFrame'
 import { StageTools } from './StageTools'
 import { Pictures } from './Pictures'
 
 /** Everything around the viewport has a fixed height, so that no change of words moves the sphere under a drag. */
 export function Stage({ withLayerCards }: { withLayerCards: boolean }): ReactNode {
-  const { Plot, Sentence = Caption } = useStagePlot()
+  const printing = useIsPrinting()
+  const { Plot, Sentence = printing ? PrintedCaption : Caption } = useStagePlot()
   return (
     <section className="stage" aria-label="Picture">
       <Guarded name="scene">
         <Sentence />
         <div className="stage-body" data-with-plot={Plot !== undefined}>
           {Plot && (
-            <div className="stage-plot">
+            <StagePlotFrame>
               <Plot />
-            </div>
+            </StagePlotFrame>
           )}
           <Pictures />
         </div>

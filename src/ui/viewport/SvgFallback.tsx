@@ -1,9 +1,9 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react'
 import { composeFigure } from '../../drawing/export/composeFigure'
-import { figureToSvg } from '../../drawing/export/figureToSvg'
 import type { Palette } from '../../drawing/model/palette'
 import type { Projection } from '../../drawing/model/projection'
 import { usePicture } from '../../state/pictureStore'
+import { svgElement } from './svgElement'
 
 /** The exported figure, live, for a browser with no WebGL. */
 export default function SvgFallback({ projection, palette }: { projection: Projection; palette: Palette }): ReactNode {
@@ -12,10 +12,7 @@ export default function SvgFallback({ projection, palette }: { projection: Proje
   const note = useRef<HTMLParagraphElement>(null)
   useLayoutEffect(() => {
     const figure = composeFigure(picture, projection, palette, { labels: false })
-    const svg = new DOMParser().parseFromString(figureToSvg(figure), 'image/svg+xml').documentElement
-    // A title would show as a tooltip over the whole scene.
-    svg.querySelector('title')?.remove()
-    holder.current?.replaceChildren(svg)
+    holder.current?.replaceChildren(svgElement(figure))
     note.current?.replaceChildren(figure.omissions.join(' '))
   }, [picture, projection, palette])
   return (

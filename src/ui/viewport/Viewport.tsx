@@ -1,8 +1,10 @@
 import { useRef, type ReactNode } from 'react'
 import { useProjection, useViewport } from '../../state/currentProjection'
 import { usePicture } from '../../state/pictureStore'
+import { useIsPrinting } from '../print/printing'
 import { Labels } from './Labels'
 import { MapPicture } from './MapPicture'
+import { PrintedFigure } from './PrintedFigure'
 import { Renderer } from './Renderer'
 import { Tips } from './Tips'
 import { usePointers } from './usePointers'
@@ -14,6 +16,7 @@ export function Viewport({ right, top }: { right: number; top: number }): ReactN
   const element = useRef<HTMLDivElement>(null)
   const projection = useProjection()
   const body = usePicture((state) => state.picture.body)
+  const printing = useIsPrinting()
   const keys = useStageKeys()
   usePointers(element)
   useSize(element, useViewport.setState)
@@ -31,6 +34,7 @@ export function Viewport({ right, top }: { right: number; top: number }): ReactN
       tabIndex={0}
       {...keys}
     >
+      {printing && <PrintedFigure />}
       {projection.radius > 0 && (
         <>
           {projection.isMap ? (

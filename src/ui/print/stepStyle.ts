@@ -1,0 +1,16 @@
+import type { CSSProperties } from 'react'
+import type { Step } from '../../document/lesson/lesson'
+import { clamp } from '../../math/vector'
+
+const POINTS = { least: 7, most: 11 }
+/** So many characters fit under the figure in the largest type, and a line break wastes about so many. */
+const ROOM = 2000
+const LINE_BREAK = 70
+
+/** The size of a step's type on paper. A long step gets smaller type, so that it shares one page with the figure. */
+export function stepStyle({ text, task }: Step): CSSProperties {
+  const words = [text, task?.ask, task?.praise].join('\n')
+  const characters = words.length + LINE_BREAK * words.split('\n').length
+  const points = clamp(POINTS.most * Math.sqrt(ROOM / characters), POINTS.least, POINTS.most)
+  return { '--step-type': `${points}pt` } as CSSProperties
+}

@@ -1,0 +1,42 @@
+import { drawFigure } from '../../drawing/export/drawMap'
+import { withKey } from '../../drawing/export/key/withKey'
+import type { Figure } from '../../drawing/export/shapes/types'
+import { composeMap, composePicture } from '../../drawing/model/compose/composePicture'
+import { allKeys, mapNote } from '../../drawing/model/compose/legend'
+import { PALETTES } from '../../drawing/model/palette'
+import { FLAT_FRAME, makeProjection, mapProjection } from '../../drawing/model/projection'
+import type { Subject } from '../../drawing/model/subject'
+import { currentProjection } from '../../state/currentProjection'
+import { mapGoal } from '../../state/mapFrame'
+import { useView } from '../../state/viewStore'
+
+/** The same on every screen, so that a figure's type and lines do not depend on the window that it came from. */
+const SHEET = { width: 640, height: 560 }
+
+/** The most dots that a figure holds, unless its format allows fewer. */
+export const MAX_MARKS = 25_000
+
+interface SheetOptions {
+  /** The lines under the picture. */
+  statements: string[]
+  legend: boolean
+  maxMarks?: number
+}
+
+/** The large picture for a file or for paper: in the current view and the light theme, with nothing highlighted. */
+export function sheetFigure(shown: Subject, { statements, legend, maxMarks }: SheetOptions): Figure {
+  const { camera } = useView.getState()
+  const subject = { ...shown, highlighted: [], snapping: false }
+  const onMap = currentProjection().isMap ?? false
+  const picture = onMap ? composeMap(subject) : composePicture(subject)
+  const projection = onMap
+    ? mapProjection(mapGoal() ?? FLAT_FRAME, SHEET, camera.zoom)
+    : makeProjection(camera, picture.body, SHEET)
+  const key = {
+    statements,
+    legend: legend ? allKeys(subject, picture, projection) : [],
+    note: legend && onMap ? mapNote(subject) : undefined,
+    lowestHeat: legend ? picture.field?.heat?.lowest : undefined,
+  }
+  return withKey(drawFigure(picture, projection, PALETTES.light, { crop: true, maxMarks }), key, PALETTES.light)
+}
