@@ -2,10 +2,10 @@ import { create } from 'zustand'
 import { shallow } from 'zustand/shallow'
 import { usedSet } from '../document/usedSet'
 import { DirectSearch } from '../math/direct/DirectSearch'
+import { downhillOf } from '../math/direct/downhill'
 import { coordinateSet, regularSimplex } from '../math/direct/rivals'
 import { turnAt, turnedBack } from '../math/direct/turning'
 import type { Ending, Poll, Problem } from '../math/direct/types'
-import { norm, scale } from '../math/vector'
 import { setUpOf, type Fault, type SetUp } from './directSetUp'
 import { currentSet, useDocument } from './documentStore'
 import { useGradientProbe } from './gradientProbe'
@@ -59,9 +59,8 @@ function slopeAt(
   made: number,
 ): Pick<Run, 'gradient' | 'downhill'> {
   const gradient = value < Infinity ? objective.gradient(x) : undefined
-  const length = gradient ? norm(gradient) : 0
-  if (!gradient || !(length > 0 && length < Infinity)) return { gradient }
-  return { gradient, downhill: turnedBack(turnAt(made, x.length, turnSeed), scale(gradient, -1 / length)) }
+  const downhill = downhillOf(gradient)
+  return { gradient, downhill: downhill && turnedBack(turnAt(made, x.length, turnSeed), downhill) }
 }
 
 function advance(search: DirectSearch, wanted: number, rows: Int32Array, slice = 0): void {
@@ -113,11 +112,11 @@ function refreshRun(): void {
 /** Makes the run follow the set and the view, until the function that it returns is called. */
 export function followWithRun(): () => void {
   const keys = ['objective', 'start', 'delta', 'rules', 'turn', 'polls'] as const
+  refreshRun()
   const links = [
     useDocument.subscribe(({ set }, before) => set !== before.set && refreshRun()),
     useView.subscribe((view, before) => keys.some((key) => view[key] !== before[key]) && refreshRun()),
   ]
-  refreshRun()
   return () => {
     links.forEach((unsubscribe) => unsubscribe())
     clearTimeout(nextSlice)

@@ -18,8 +18,19 @@ const DERIVATIVES: Record<Exclude<keyof typeof UNARY, 'abs'>, (x: number, value:
   cosd: (x) => -DEGREE * UNARY.sind(x),
 }
 
-/** The chain rule, in which what does not move contributes nothing, even through an infinite derivative. */
-const chain = (derivative: number, slope: number): number => (slope === 0 ? 0 : derivative * slope)
+function mentions(term: Term, variable: number): boolean {
+  if (typeof term === 'number') return false
+  if ('variable' in term) return term.variable === variable
+  return 'unary' in term ? mentions(term.of, variable) : mentions(term.left, variable) || mentions(term.right, variable)
+}
+
+/**
+ * The chain rule. A term without the variable contributes nothing, even through an infinite derivative. One that has it
+ * but is level, like x² + y² under a root at the origin, leaves the slope unknown.
+ */
+function chain(derivative: number, slope: number, inner: Term, variable: number): number {
+  return slope === 0 && (Number.isFinite(derivative) || !mentions(inner, variable)) ? 0 : derivative * slope
+}
 
 /** The value, and its slope to one side as `variable` moves in the direction `sign`. */
 function slopeOf(term: Term, x: readonly number[], variable: number, sign: number): [value: number, slope: number] {
@@ -29,7 +40,7 @@ function slopeOf(term: Term, x: readonly number[], variable: number, sign: numbe
     const [a, da] = slopeOf(term.of, x, variable, sign)
     const value = UNARY[term.unary](a)
     if (term.unary === 'abs') return [value, a === 0 ? Math.abs(da) : Math.sign(a) * da]
-    return [value, chain(DERIVATIVES[term.unary](a, value), da)]
+    return [value, chain(DERIVATIVES[term.unary](a, value), da, term.of, variable)]
   }
   const [[a, da], [b, db]] = [term.left, term.right].map((side) => slopeOf(side, x, variable, sign))
   const apply = BINARY[term.binary]
@@ -37,7 +48,10 @@ function slopeOf(term: Term, x: readonly number[], variable: number, sign: numbe
   if (term.binary === '+' || term.binary === '-') return [value, apply(da, db)]
   if (term.binary === '*') return [value, da * b + a * db]
   if (term.binary === '/') return [value, (da - value * db) / b]
-  if (term.binary === '**') return [value, chain(b * a ** (b - 1), da) + chain(value * Math.log(a), db)]
+  if (term.binary === '**') {
+    const byBase = chain(b * a ** (b - 1), da, term.left, variable)
+    return [value, byBase + chain(value * Math.log(a), db, term.right, variable)]
+  }
   return [value, a === b ? apply(da, db) : value === a ? da : db]
 }
 

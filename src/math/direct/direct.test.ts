@@ -132,8 +132,12 @@ it.each([
   ['the bowl', 'converged', { objective: bowl(2) }],
   ['the valley in R⁴', 'converged', { objective: valley(4), units: regularSimplex(4), start: [1, 2, 3, 4] }],
   ['Rosenbrock', 'converged', { objective: rosenbrock(2), start: [-1.2, 1] }],
-  ['a distant minimum', 'converged', { objective: unsmooth(([x, y]) => (x - 5000) ** 2 + y * y) }],
-  ['a constant', 'converged', { objective: unsmooth(() => 3) }],
+  [
+    'a distant minimum, with no gradient to confirm it',
+    'undecided',
+    { objective: unsmooth(([x, y]) => (x - 5000) ** 2 + y * y) },
+  ],
+  ['a constant', 'flat', { objective: unsmooth(() => 3) }],
   [
     'a set that does not span',
     'stalled',

@@ -43,5 +43,8 @@ export interface Poll {
   notFinite: number
 }
 
-/** Δ has vanished in the first two: at a local minimiser, or short of one. */
-export type Ending = 'converged' | 'stalled' | 'unbounded' | 'limit'
+/**
+ * Δ has vanished in the first four: at a minimum, with a lower point nearby, where f is constant up to rounding, or with
+ * none of these known. In the others f seems to have no floor, x has grown too large, or the polls have run out.
+ */
+export type Ending = 'converged' | 'stalled' | 'flat' | 'undecided' | 'unbounded' | 'out-of-range' | 'limit'

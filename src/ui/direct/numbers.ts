@@ -1,14 +1,16 @@
-import { countText } from '../common/format'
+import { withMinus } from '../common/format'
 
-/** To so many significant digits, as mathematics for `Prose`. */
+/**
+ * To so many significant digits, as mathematics for `Prose`. Below a million every digit before the point is given, and
+ * thousands have no commas, which would pass for those between coordinates.
+ */
 export function figure(value: number, digits = 3): string {
-  if (!Number.isFinite(value)) return '∞'
-  const rounded = Number(value.toPrecision(digits))
-  const size = Math.abs(rounded)
-  const [mantissa, power] = rounded.toExponential().split('e')
-  const plain = size >= 1000 ? countText(rounded) : String(rounded)
-  const text = size === 0 || (size >= 1e-3 && size < 1e6) ? plain : `${mantissa}×10^{${Number(power)}}`
-  return text.replaceAll('-', '−')
+  if (!Number.isFinite(value)) return value < 0 ? '−∞' : '∞'
+  const size = Math.abs(value)
+  const rounded = size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits))
+  if (size === 0 || (size >= 1e-3 && Math.abs(rounded) < 1e6)) return withMinus(rounded)
+  const [mantissa, power] = value.toExponential(digits - 1).split('e')
+  return withMinus(`${Number(mantissa)}×10^{${Number(power)}}`)
 }
 
 export function pointText(x: readonly number[]): string {

@@ -14,7 +14,7 @@ export const Key = memo(function Key({
 }): ReactNode {
   const entries: [text: string, shape: ReactNode][] = [
     ['better', mark('better')],
-    ['worse', mark('worse')],
+    ['no better', mark('worse')],
     ['not finite', withNotFinite && mark('not-finite')],
     ['lower $f$', <rect key="lower" className="lower" x="1" y="2" width="14" height="12" />],
     ['start', <rect key="start" className="start" x="2.5" y="2.5" width="11" height="11" />],

@@ -1,6 +1,7 @@
 import { Download } from 'lucide-react'
 import { memo, useRef, type ReactNode } from 'react'
 import { PALETTES } from '../../../drawing/model/palette'
+import type { Poll } from '../../../math/direct/types'
 import { useRun, type Run } from '../../../state/directRun'
 import { useView } from '../../../state/viewStore'
 import { counted } from '../../common/format'
@@ -35,10 +36,13 @@ const RaceExports = memo(function RaceExports(): ReactNode {
   )
 })
 
+function valueText(poll: Poll | undefined): string {
+  if (!poll) return 'not yet known'
+  return poll.value < Infinity ? poll.value.toPrecision(3) : 'not finite'
+}
+
 function describe(run: Run): string {
-  const values = racersOf(run).map(
-    ({ name, polls, made }) => `${name} ${polls[made]?.value.toPrecision(3) ?? 'not yet known'}`,
-  )
+  const values = racersOf(run).map(({ name, polls, made }) => `${name} ${valueText(polls[made])}`)
   return `Plot of f against evaluations. Within ${counted(run.now.evaluations, 'evaluation')}: ${values.join(', ')}.`
 }
 
