@@ -1,6 +1,7 @@
 import { BINARY, UNARY, type Term } from './formula/operations'
 import { parseFormula } from './formula/parse'
 import { FormulaError, TOO_LARGE, TOO_SMALL } from './formula/script'
+import { halfWidth } from './formula/halfWidth'
 
 function finite(value: number): number {
   if (Number.isNaN(value)) throw new Error('This formula has no real value.')
@@ -35,7 +36,7 @@ export function evaluateExpression(text: string): number {
   if (text.trim() === '') throw new Error('Enter a number or a formula, such as 1/3 or -sqrt(2).')
   try {
     // Adding zero turns -0 into 0.
-    return valueOf(parseFormula(withDecimalPoint(text.trim()))) + 0
+    return valueOf(parseFormula(withDecimalPoint(halfWidth(text).trim()))) + 0
   } catch (error) {
     if (!(error instanceof FormulaError && error.grammar)) throw error
     throw new Error('This is not a number or a complete formula, such as 1/3 or -sqrt(2).', { cause: error })

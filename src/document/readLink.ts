@@ -1,4 +1,6 @@
 import { evaluateExpression } from './expression'
+import { withExplicitProducts } from './formula/storedFormula'
+import { halfWidth } from './formula/halfWidth'
 import { checkVersion, raggedError, restoreSet, restoreView } from './restore'
 import { rowFromCells, type Row, type VectorSet } from './vectorSet'
 import { VIEW_SETTINGS, type SavedView } from './view'
@@ -34,7 +36,7 @@ export function splitKeys(hash: string): Keys {
 
 function decode(text: string): string {
   try {
-    return decodeURIComponent(text)
+    return halfWidth(decodeURIComponent(text))
   } catch {
     throw new Error('It has a broken % code, so it may have been cut short.')
   }
@@ -78,7 +80,10 @@ function readVectors(keys: Keys): VectorSet {
   }
   const ragged = shown.findIndex((cells) => cells.length !== shown[0].length)
   if (ragged >= 0) throw raggedError(ragged, shown[ragged].length, shown[0].length)
-  const rows = shown.map((cells, index) => rowFromCells([...cells, ...(rest[index] ?? [])], `Vector ${index + 1}`))
+  const rows = shown.map((cells, index) => {
+    const explicit = [...cells, ...(rest[index] ?? [])].map((cell) => withExplicitProducts(cell))
+    return rowFromCells(explicit, `Vector ${index + 1}`)
+  })
   for (const row of namedRows(rows, 'off', table('off').flat())) row.off = true
   for (const row of namedRows(rows, 'pin', table('pin').flat())) row.pinned = true
   for (const entry of keys.get('typed')?.split(';') ?? []) restoreTyped(rows, entry)
@@ -99,7 +104,7 @@ function restoreTyped(rows: Row[], entry: string): void {
   const row = rows[Number(vector) - 1]
   const column = Number(coordinate) - 1
   try {
-    const text = decode(encoded)
+    const text = withExplicitProducts(decode(encoded))
     // Browsers may differ in the last digit of a sine or a power.
     const agrees = Math.abs(evaluateExpression(text) - row.values[column]) <= 1e-15 * Math.abs(row.values[column])
     if (agrees) row.typed = row.typed?.with(column, text)

@@ -1,5 +1,6 @@
 import { MAX_DIMENSION, MAX_VECTORS, MIN_DIMENSION } from '../math/limits'
-import { isZero, setFromRows, type Row, type VectorSet } from './vectorSet'
+import { withExplicitProducts } from './formula/storedFormula'
+import { isZero, setFromRows, type Row, type RowNotes, type VectorSet } from './vectorSet'
 import { viewOf, type SavedView } from './view'
 
 export const FORMAT_VERSION = 1
@@ -39,20 +40,27 @@ export function restoreSet(rows: Row[], dimension: number): VectorSet {
   return setFromRows(rows, dimension)
 }
 
+const withExplicitCells = (notes: RowNotes): RowNotes => ({
+  ...notes,
+  typed: notes.typed?.map((text) => text && withExplicitProducts(text)),
+})
+
 /** The same door for a set that was stored as its arrays. */
 export function restoreArrays(stored: Omit<VectorSet, 'origin'> | undefined): VectorSet {
   const { dimension = 0, width = 0, size = 0, values, notes } = stored ?? {}
   const shaped = size > 0 && dimension >= MIN_DIMENSION && dimension <= width && values?.length === size * width
   if (!shaped || !notes || !values.every(Number.isFinite)) throw new Error('Its vectors are damaged.')
-  return { dimension, width, size, values, notes, origin: {} }
+  const explicit = new Map([...notes].map(([row, notesOfRow]) => [row, withExplicitCells(notesOfRow)]))
+  return { dimension, width, size, values, notes: explicit, origin: {} }
 }
 
 /** A damaged view costs no vectors: each bad part falls back to its default, with a warning. */
 export function restoreView(stored: Record<string, unknown>): { view: SavedView; warnings: string[] } {
   const warnings: string[] = []
-  const view = viewOf((name, { initial, isSound }) => {
-    if (stored[name] === undefined) return initial
-    if (isSound(stored[name])) return stored[name]
+  const view = viewOf((name, { initial, isSound, restored }) => {
+    const value = stored[name]
+    if (value === undefined) return initial
+    if (value !== null && isSound(value)) return restored?.(value) ?? value
     warnings.push(`The “${name}” setting is damaged, so its default is used.`)
     return initial
   })

@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { withExplicitProducts } from './formula/storedFormula'
 import { messageOf } from './messageOf'
 import { checkVersion, FORMAT_VERSION, restoreSet, restoreView, type Work } from './restore'
 import { cellText, rowAt, rowFromCells, valueOfCell } from './vectorSet'
@@ -28,7 +29,8 @@ export const looksLikeDocument = (text: string): boolean =>
   /^\s*\{/.test(text) && /"format"\s*:\s*"cosine-measure"/.test(text)
 
 /** Release 0.1.0 negated a cell by its text alone, and so wrote some that are no formula, such as -(1,5e-3). */
-function mended(cell: string, depth = 0): string {
+function mended(stored: string, depth = 0): string {
+  const cell = withExplicitProducts(stored)
   if (!cell.startsWith('-') || depth > 50 || valueOfCell(cell) !== undefined) return cell
   const negated = (/^-\((.*)\)$/s.exec(cell) ?? /^-([^-+−]*)$/.exec(cell))?.[1]
   const value = negated === undefined ? undefined : valueOfCell(mended(negated, depth + 1))

@@ -1,5 +1,6 @@
 import { messageOf } from './messageOf'
 import { evaluateExpression } from './expression'
+import { halfWidth } from './formula/halfWidth'
 
 export interface RowNotes {
   /** What was typed in each cell, where that says more than the number does. */
@@ -74,9 +75,10 @@ export function rowFromCells(cells: readonly string[], place: string): Row {
 }
 
 export function typedOrNothing(text: string, value: number): string | undefined {
+  const typed = halfWidth(text).trim()
   // Links write 1e+21 without its plus.
   const plain = [String(value), String(value).replace('e+', 'e')]
-  return plain.includes(text.trim()) ? undefined : text.trim()
+  return plain.includes(typed) ? undefined : typed
 }
 
 export function setFromRows(rows: readonly Row[], dimension = rows[0].values.length): VectorSet {

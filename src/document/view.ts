@@ -1,4 +1,5 @@
 import { evaluateExpression } from './expression'
+import { withExplicitProducts } from './formula/storedFormula'
 import { LAYER_NAMES, type Layer } from './layers'
 import { TAB_NAMES, type Tab } from './tabs'
 import { isZero } from './vectorSet'
@@ -20,6 +21,8 @@ interface Setting<Value> {
   initial: Value
   /** Whether what a link or a file holds is such a value. */
   isSound(stored: unknown): boolean
+  /** The form in which a sound value is used, where that may differ from the stored one. */
+  restored?(value: NonNullable<Value>): Value
   fromLink(text: string): unknown
   /** By default `String`, which joins a list with commas. */
   toLink?(value: NonNullable<Value>): string
@@ -39,7 +42,7 @@ export const encodeForLink = (text: string): string =>
 
 function valueIn(text: string): number {
   try {
-    return evaluateExpression(text)
+    return evaluateExpression(withExplicitProducts(text))
   } catch {
     return NaN
   }
@@ -62,6 +65,8 @@ const SETTINGS = {
       const { azimuth, elevation, zoom } = Object(stored) as Record<string, unknown>
       return isNumber(azimuth) && within(elevation, -90, 90) && within(zoom, ZOOM_RANGE.min, ZOOM_RANGE.max)
     },
+    // A turn of the view would be lost in the rounding of a huge angle.
+    restored: ({ azimuth, elevation, zoom }) => ({ azimuth: azimuth % 360, elevation, zoom }),
     fromLink: (text) => {
       const [azimuth, elevation, zoom = 1] = numbersIn(text)
       return { azimuth, elevation, zoom }
@@ -112,6 +117,7 @@ const SETTINGS = {
     linkKey: 'objective',
     initial: undefined,
     isSound: (stored) => typeof stored === 'string' && stored !== '',
+    restored: (formula) => withExplicitProducts(formula, true),
     fromLink: String,
     toLink: encodeForLink,
   }),

@@ -12,6 +12,13 @@ const { sqrt, cbrt, abs, exp, log, asin, acos, atan } = Math
 
 export const FUNCTIONS = { sqrt, cbrt, abs, exp, log, sin, cos, tan, asin, acos, atan, sind, cosd }
 
+export const ALIASES = new Map(Object.entries({ ln: 'log', arcsin: 'asin', arccos: 'acos', arctan: 'atan' }))
+
+export const isExtreme = (name?: string): boolean => name === 'min' || name === 'max'
+
+export const isFunctionName = (name: string): boolean =>
+  Object.hasOwn(FUNCTIONS, name) || ALIASES.has(name) || isExtreme(name)
+
 export const UNARY = { ...FUNCTIONS, negate: (x: number): number => -x }
 
 export const BINARY = {

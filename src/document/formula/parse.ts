@@ -1,8 +1,7 @@
 import jsep from 'jsep'
 import type { BINARY, Term, UNARY } from './operations'
 import { FormulaError, toScript, type Names } from './script'
-
-export const MAX_FORMULA_LENGTH = 500
+import { MAX_FORMULA_LENGTH } from './tokens'
 
 const signed = (operator: string, of: Term): Term =>
   operator === '+' ? of : { unary: operator === '-' ? 'negate' : 'sqrt', of }
@@ -29,7 +28,8 @@ function termOf(expression: jsep.Expression): Term {
 
 /** Throws a `FormulaError`. In the script that `names` gives, variable number k is `vk`. */
 export function parseFormula(text: string, names?: Names): Term {
-  if (text.length > MAX_FORMULA_LENGTH) {
+  // Signs of products are not counted, since `withExplicitProducts` may add some to a formula of the full length.
+  if (text.replace(/(?<!\*)\*(?!\*)/g, '').length > MAX_FORMULA_LENGTH) {
     throw new FormulaError(`A formula can have at most ${MAX_FORMULA_LENGTH} characters.`, MAX_FORMULA_LENGTH)
   }
   return termOf(jsep(toScript(text, names)))

@@ -1,3 +1,4 @@
+import { MOST_ANALYSED_VARIABLES } from '../../math/direct/curvature'
 import { withQuadraticFacts } from '../../math/direct/quadratic'
 import type { Objective, RealFunction } from '../../math/direct/types'
 import { BINARY, UNARY, type Term } from './operations'
@@ -33,9 +34,6 @@ function degreeOf(term: Term): number {
   return left + right && Infinity
 }
 
-/** Finding the Hessian of more would hold up the page. */
-const MOST_ANALYSED_VARIABLES = 30
-
 export const variablesText = (dimension: number): string =>
   ['x and y', 'x, y and z'][dimension - 2] ?? `x1 to x${dimension}`
 
@@ -46,9 +44,7 @@ function variableNumber(name: string): number | undefined {
 
 /** A formula in x, y, z or x1…xn, with `min`, `max` and e. Throws a `FormulaError`. */
 export function readObjective(text: string, dimension: number): Objective {
-  // Blanks keep the places: for a leading “f(x, y) =”, and for the dots of MATLAB's x.^2.
-  const plain = text.replace(/^\s*f\s*(?:\([^()]*\))?\s*=|(?<!\d)\.(?=[*/^])/gi, (match) => ' '.repeat(match.length))
-  const term = parseFormula(plain, (name, place) => {
+  const term = parseFormula(text, (name, place) => {
     const variable = variableNumber(name)
     if (variable === undefined) return name === 'e' ? String(Math.E) : undefined
     if (variable >= 0 && variable < dimension) return `v${variable}`

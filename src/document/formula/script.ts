@@ -1,4 +1,5 @@
-import { FUNCTIONS } from './operations'
+import { ambiguitiesIn } from './ambiguity'
+import { ALIASES, isExtreme, isFunctionName } from './operations'
 import { tokensOf } from './tokens'
 
 /** `grammar` marks a fault of form, as opposed to one of a name or a number. */
@@ -20,8 +21,6 @@ export const TOO_LARGE = 'This value is infinite or too large.'
 
 const NUMBER = /^\.?\d/
 const CONSTANTS = new Map(Object.entries({ pi: Math.PI, '°': Math.PI / 180 }))
-const ALIASES = new Map(Object.entries({ ln: 'log', arcsin: 'asin', arccos: 'acos', arctan: 'atan' }))
-const isExtreme = (name?: string): boolean => name === 'min' || name === 'max'
 
 function literal(text: string, place: number): number {
   const value = Number(text)
@@ -36,12 +35,14 @@ function literal(text: string, place: number): number {
  */
 export function toScript(typed: string, names?: Names): string {
   const open: { place: number; callee?: string; commas: number }[] = []
-  let [script, previous, afterValue, inDivisor] = ['', '', false, false]
+  let [script, previous, afterValue] = ['', '', false]
   let callee: string | undefined
-  for (const { text, place, spaced } of tokensOf(typed, names !== undefined)) {
+  const tokens = tokensOf(typed, names !== undefined)
+  const [ambiguity] = ambiguitiesIn(tokens)
+  for (const [index, { text, place, spaced }] of tokens.entries()) {
     const fault = (message: string): FormulaError => new FormulaError(message, place, true)
     const name = ALIASES.get(text) ?? text
-    const isFunction = Object.hasOwn(FUNCTIONS, name) || (names !== undefined && isExtreme(name))
+    const isFunction = isFunctionName(name) && (names !== undefined || !isExtreme(name))
     const value = NUMBER.test(text) ? literal(text, place) : (CONSTANTS.get(text) ?? names?.(text, place))
     const startsValue = value !== undefined || isFunction || text === '(' || text === '√'
     if (!startsValue && /^[\p{L}_]/u.test(text))
@@ -50,7 +51,7 @@ export function toScript(typed: string, names?: Names): string {
     if (startsValue && afterValue) {
       if (NUMBER.test(text) && (NUMBER.test(previous) || !spaced))
         throw fault('An operator is missing before this number.')
-      if (inDivisor && !spaced) throw new FormulaError('Add parentheses to show what is divided by what.', place)
+      if (index === ambiguity?.index) throw new FormulaError(ambiguity.message, place)
       script += ' *'
     }
     if (!startsValue && !/^[-+*/),]+$/.test(text))
@@ -65,7 +66,6 @@ export function toScript(typed: string, names?: Names): string {
       if (!closed) throw fault('This parenthesis was never opened.')
       if (isExtreme(closed.callee) && closed.commas === 0) throw fault(`“${closed.callee}” needs two or more values.`)
     }
-    if (/^[-+*/(),]$/.test(text)) inDivisor = text === '/'
     // jsep forgets parentheses, which -2^2 and (-2)^2 differ by; a call keeps them.
     script += ` ${value ?? (text === '√' ? '~' : text === '(' && !callee ? 'group(' : name)}`
     callee = isFunction ? name : undefined

@@ -1,15 +1,26 @@
+import { halfWidth } from './halfWidth'
+
+export const MAX_FORMULA_LENGTH = 500
+
 export interface Token {
   text: string
   /** The character of the typed text that it comes from, counted from 0. */
   place: number
   spaced: boolean
+  /** Typed as a superscript. */
+  raised: boolean
 }
 
 const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{L}_]+|\*\*|\S/gu
 /** An index is part of its variable, and xy is a product. */
 const TOKEN_OR_VARIABLE = new RegExp(String.raw`x_?\d+|x_\{\d+\}|[xyz](?=[xyz]*(?!\p{L}))|${TOKEN.source}`, 'gu')
+/** A leading “f(x, y) =”, and the dots of MATLAB's x.^2. */
+const DECORATION = /^\s*f\s*(?:\([^()]*\))?\s*=|(?<!\d)\.(?=[*/^])/g
+const SUPERSCRIPT = /[⁻⁰¹²³⁴-⁹]/
 /** Applied in order. Unicode normalisation spells out superscripts and fractions such as ½. */
 const SPELLINGS: [RegExp, (match: string) => string][] = [
+  // Digits after a superscript are no part of the exponent.
+  [/[⁰¹²³⁴-⁹](?=\.?\d)/g, (digit) => `${digit} `],
   [/[⁻⁰¹²³⁴-⁹]+/g, (power) => `^${power.normalize('NFKC')}`],
   [/(?<=x)[₀-₉]+/g, (index) => index.normalize('NFKC')],
   [/(?<!\d)\d*[¼-¾⅐-⅞]/g, (mixed) => `(${mixed.slice(0, -1)}+${mixed.slice(-1).normalize('NFKC')})`],
@@ -24,7 +35,9 @@ const SPELLINGS: [RegExp, (match: string) => string][] = [
 
 /** Cuts school notation into tokens of one spelling, each of which remembers where it was typed. */
 export function tokensOf(typed: string, withVariables: boolean): Token[] {
-  let text = typed.toLowerCase()
+  let text = halfWidth(typed).toLowerCase()
+  // Blanks keep the places.
+  if (withVariables) text = text.replace(DECORATION, (match) => ' '.repeat(match.length))
   const places = Array.from({ length: text.length }, (_, place) => place)
   for (const [spelling, meaning] of SPELLINGS) {
     let growth = 0
@@ -39,5 +52,6 @@ export function tokensOf(typed: string, withVariables: boolean): Token[] {
     text: token,
     place: places[index],
     spaced: /\s/.test(text.charAt(index - 1)),
+    raised: SUPERSCRIPT.test(typed.charAt(places[index])),
   }))
 }

@@ -1,6 +1,10 @@
 import { log10SubsetCount, subsetCount } from '../../math/subsets'
 import { SPANNING_THRESHOLD } from '../../math/tolerances'
 import { angleOf, DEGREE } from '../../math/vec3'
+import { clamp } from '../../math/vector'
+
+/** A cosine this close to ±1 differs from it only by rounding. */
+const UNIT_ROUNDING = 1e-14
 
 export const withMinus = (value: number | string): string => String(value).replaceAll('-', '−')
 
@@ -16,12 +20,16 @@ export function cosineText(value: number, digits = 4): string {
   if (size <= SPANNING_THRESHOLD) return '0'
   if (size < 1e-3) return withMinus(value.toExponential(digits - 1))
   const gap = 1 - size
-  return fixed(value, gap > 1e-14 ? Math.max(digits, Math.min(15, Math.ceil(-Math.log10(gap)) + 1)) : digits)
+  return fixed(value, gap > UNIT_ROUNDING ? Math.max(digits, Math.min(15, Math.ceil(-Math.log10(gap)) + 1)) : digits)
 }
 
+/** An angle is never rounded onto 90° or 180°, since spanning and being opposite depend on those. */
 export function angleText(cosine: number): string {
   const degrees = angleOf(cosine) / DEGREE
-  return `${degrees < 0.1 ? degrees.toPrecision(2) : degrees.toFixed(2)}°`
+  if (degrees < 0.1) return `${degrees.toPrecision(2)}°`
+  const least = cosine < -SPANNING_THRESHOLD ? 90.01 : 0
+  const most = cosine > SPANNING_THRESHOLD ? 89.99 : 1 + cosine > UNIT_ROUNDING ? 179.99 : 180
+  return `${clamp(degrees, least, most).toFixed(2)}°`
 }
 
 export function vectorText(vector: readonly number[], digits = 4, most = 4): string {
@@ -29,14 +37,22 @@ export function vectorText(vector: readonly number[], digits = 4, most = 4): str
   return `(${shown.join(', ')}${shown.length < vector.length ? ', …' : ''})`
 }
 
-/** For a cell that is not being edited. A rounded number ends in an ellipsis. */
+/**
+ * For a cell that is not being edited, in ten characters at most. An ellipsis stands only for digits after the point, so
+ * it never hides the size. A number with an exponent is rounded, and starts with ≈.
+ */
 export function coordinateText(value: number): string {
-  const whole = String(value)
-  if (whole.length <= 7) return whole
+  const whole = String(value).replace('e+', 'e')
+  if (whole.length <= 8) return whole
   const size = Math.abs(value)
-  return size >= 1e-3 && size < 1e3
-    ? `${whole.slice(0, whole.indexOf('.') + (size < 10 ? 4 : 2))}…`
-    : `≈${value.toExponential(0)}`
+  if (size >= 1e-3 && size < 1e6) {
+    const places = size < 0.01 ? 5 : size < 0.1 ? 4 : size < 10 ? 3 : 1
+    const cut = whole.slice(0, whole.indexOf('.') + 1 + places)
+    return cut === whole ? whole : `${cut}…`
+  }
+  const withExponent = (places?: number): string => value.toExponential(places).replace('e+', 'e')
+  if (withExponent().length <= 8) return withExponent()
+  return `≈${withExponent(withExponent(2).length <= 8 ? 2 : 1)}`
 }
 
 // Made once: toLocaleString builds a formatter on each call, which shows in the profile of a drag.
@@ -51,7 +67,9 @@ export function subsetsText(size: number, dimension: number): string {
   const count = subsetCount(size, dimension)
   if (count < 1e12) return countText(count)
   const log = log10SubsetCount(size, dimension)
-  return `about $${(10 ** (log % 1)).toFixed(1)} × 10^{${Math.floor(log)}}$`
+  // Rounding may carry, from 9.96 to 10.
+  const [mantissa, carry] = (10 ** (log % 1)).toExponential(1).split('e')
+  return `about $${mantissa} × 10^{${Math.floor(log) + Number(carry)}}$`
 }
 
 /** Past `most` numbers, runs are joined, as in {1–9,11}, and then the middle is left out. */

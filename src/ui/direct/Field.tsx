@@ -1,5 +1,6 @@
-import { useId, useState, type ReactNode } from 'react'
+import { useId, useState, type KeyboardEvent, type ReactNode } from 'react'
 import { messageOf } from '../../document/messageOf'
+import { isComposing } from '../common/isComposing'
 
 interface FieldProps {
   name: string
@@ -27,6 +28,11 @@ export function Field({ name, label, value, onEnter, faultId, className = '' }: 
       setDraft({ text: shown.text, refusal: messageOf(error), over: value })
     }
   }
+  function onKeyDown(event: KeyboardEvent): void {
+    if (isComposing(event)) return
+    if (event.key === 'Enter') enter()
+    if (event.key === 'Escape') setDraft(undefined)
+  }
   const messageId = shown?.refusal ? id : faultId
   return (
     <>
@@ -44,7 +50,7 @@ export function Field({ name, label, value, onEnter, faultId, className = '' }: 
           value={shown?.text ?? value}
           onChange={({ target }) => setDraft({ text: target.value })}
           onBlur={enter}
-          onKeyDown={({ key }) => (key === 'Enter' ? enter() : key === 'Escape' && setDraft(undefined))}
+          onKeyDown={onKeyDown}
         />
       </label>
       {shown?.refusal && (

@@ -1,6 +1,7 @@
 import { useId, type ReactNode } from 'react'
 import { namedObjective, OBJECTIVES } from '../../content/objectives'
 import { variablesText } from '../../document/formula/readObjective'
+import { halfWidth } from '../../document/formula/halfWidth'
 import { useRun } from '../../state/directRun'
 import type { Fault } from '../../state/directSetUp'
 import { useDocument } from '../../state/documentStore'
@@ -50,7 +51,7 @@ export function ObjectiveForm(): ReactNode {
   }
   function enter(text: string): void {
     if (text.trim() === '') throw new Error(`Enter one in ${variablesText(dimension)}, such as max(x1, x2)^2.`)
-    setView({ objective: text })
+    setView({ objective: halfWidth(text) })
   }
   return (
     <div className="button-row objective">

@@ -1,11 +1,13 @@
 import { evaluateExpression } from '../../document/expression'
+import { halfWidth } from '../../document/formula/halfWidth'
 import { messageOf } from '../../document/messageOf'
 import { DIRECT_LIMIT } from '../../document/view'
 
 export function readWhole(text: string): number {
-  if (!/^(?:\d{1,9}|\d{1,3}(?:,\d{3}){1,2})$/.test(text.trim()))
+  const plain = halfWidth(text).trim()
+  if (!/^(?:\d{1,9}|\d{1,3}(?:,\d{3}){1,2})$/.test(plain))
     throw new Error('Enter a whole number, from 0 to 999,999,999.')
-  return Number(text.replaceAll(',', ''))
+  return Number(plain.replaceAll(',', ''))
 }
 
 export function readDelta(text: string): number {
@@ -17,7 +19,9 @@ export function readDelta(text: string): number {
 
 export function readStart(text: string, dimension: number): number[] {
   // Only brackets that enclose the whole: those of (1+2)/3, (4) do not.
-  const bare = text.trim().replace(/^[[(]((?:[^()]|\([^()]*\))*)[\])]$/, '$1')
+  const bare = halfWidth(text)
+    .trim()
+    .replace(/^[[(]((?:[^()]|\([^()]*\))*)[\])]$/, '$1')
   const parts = bare.trim().split([';', ','].find((mark) => bare.includes(mark)) ?? /\s+/)
   if (parts.length !== dimension)
     throw new Error(`Enter ${dimension} coordinates, between commas; this has ${parts.length}.`)

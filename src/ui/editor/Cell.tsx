@@ -1,27 +1,35 @@
-import { useState, type ComponentProps, type ReactNode } from 'react'
+import { useState, type ComponentProps, type CSSProperties, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
 import { coordinateText } from '../common/format'
 
 interface CellProps extends ComponentProps<'input'> {
   number: number
-  /** What the user typed, accepted or not. */
-  text?: string
+  /** The accepted text, where that says more than the number does. */
+  typed?: string
+  /** Text that has not been accepted yet. */
+  draft?: string
 }
 
+/** A text that starts with so long a numeral would be clipped to it, and 1.234567e9 would then pass for 1.2345. */
+const isClippedToNumeral = (text: string): boolean => text.length > 7 && /^[-+−]?[\d.,]{4}/.test(text)
+
 /** Shows a long number cut short, and in full while it is edited. */
-export function Cell({ number, text, ...rest }: CellProps): ReactNode {
+export function Cell({ number, typed, draft, ...rest }: CellProps): ReactNode {
   const [focused, setFocused] = useState(false)
-  const whole = text ?? String(number)
+  const whole = draft ?? typed ?? String(number)
+  const showsValue = !focused && draft === undefined && (typed === undefined || isClippedToNumeral(typed))
+  const shown = showsValue ? coordinateText(number) : whole
   return (
-    <div role="cell">
+    <div role="cell" className="coordinate">
       <input
         type="text"
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}
         size={1}
-        title={text ? `${text} = ${number}` : whole}
-        value={focused ? whole : (text ?? coordinateText(number))}
+        title={typed && draft === undefined ? `${typed} = ${number}` : whole}
+        value={shown}
+        style={showsValue ? ({ '--characters': shown.length } as CSSProperties) : undefined}
         {...rest}
         onFocus={({ target }) => {
           flushSync(() => setFocused(true))

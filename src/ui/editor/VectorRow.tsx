@@ -6,6 +6,7 @@ import { withoutVector, withSwitch, withVectors } from '../../document/setEdits'
 import { useIsLocked } from '../../state/locks'
 import { setView, useView } from '../../state/viewStore'
 import { IconButton } from '../common/IconButton'
+import { isComposing } from '../common/isComposing'
 import { Prose } from '../common/Prose'
 import { Swatch } from '../common/Swatch'
 import { Cell } from './Cell'
@@ -53,6 +54,7 @@ export const VectorRow = memo(function VectorRow({ index, role, tabbable }: Vect
   }
 
   function onKeyDown(event: KeyboardEvent): void {
+    if (isComposing(event)) return
     if (event.key === 'Enter') commit()
     if (event.key === 'Escape') setPending(undefined)
   }
@@ -93,7 +95,8 @@ export const VectorRow = memo(function VectorRow({ index, role, tabbable }: Vect
           <Cell
             key={column}
             number={value}
-            text={pending?.draft[column] ?? notes?.typed?.[column]}
+            typed={notes?.typed?.[column]}
+            draft={pending?.draft[column]}
             aria-label={`${name} ${coordinateName(column, values.length)}`}
             aria-invalid={problem && (problem.column ?? column) === column}
             aria-describedby={problem && `problem-${index}`}

@@ -6,6 +6,7 @@ import { usePicture } from '../../state/pictureStore'
 import { usedIndex } from '../../document/usedSet'
 import { setView, useView } from '../../state/viewStore'
 import { countText } from '../common/format'
+import { isComposing } from '../common/isComposing'
 import { Prose } from '../common/Prose'
 import { useTargetSize } from '../common/useMedia'
 import { useVirtualRows } from '../common/useVirtualRows'
@@ -19,7 +20,7 @@ const PART = 250_000
 function moveBetweenRows(event: KeyboardEvent<HTMLElement>): void {
   const step = { ArrowDown: 1, ArrowUp: -1 }[event.key]
   const row = (event.target as HTMLElement).closest<HTMLElement>('[data-row]')
-  if (!step || !row) return
+  if (!step || !row || isComposing(event)) return
   event.preventDefault()
   const controlsOf = (element: Element | null): HTMLElement[] => [
     ...(element?.querySelectorAll<HTMLElement>('input, button') ?? []),

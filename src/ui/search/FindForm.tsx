@@ -3,6 +3,7 @@ import { searchProblem } from '../../math/search/searchProblem'
 import { useDocument } from '../../state/documentStore'
 import { findBest, useSearch } from '../../state/searchStore'
 import { Prose } from '../common/Prose'
+import { NumberInput, numberIn } from './NumberInput'
 
 const FIELDS = { dimension: 'Dimension $n$', size: 'Vectors $s$', seconds: 'Seconds', seed: 'Seed' }
 type Field = keyof typeof FIELDS
@@ -15,10 +16,10 @@ export function FindForm(): ReactNode {
   const [typed, setTyped] = useState<Partial<Record<Field, string>>>({})
   const texts = { dimension: String(ownDimension), size: String(ownSize), seconds: '10', seed: '1', ...typed }
   const [positiveBasis, setPositiveBasis] = useState(false)
-  const [dimension, size, seconds, seed] = Object.values(texts).map((text) => (text.trim() ? Number(text) : NaN))
+  const [dimension, size, seconds, seed] = Object.values(texts).map(numberIn)
   const problem =
     searchProblem({ dimension, size, positiveBasis }) ??
-    (seconds > 0 ? undefined : 'The time must be a positive number of seconds.') ??
+    (seconds > 0 && seconds < Infinity ? undefined : 'The time must be a positive number of seconds.') ??
     (Number.isInteger(seed) ? undefined : 'The seed must be a whole number.')
 
   function submit(event: SyntheticEvent): void {
@@ -34,11 +35,7 @@ export function FindForm(): ReactNode {
             <span>
               <Prose>{FIELDS[field]}</Prose>
             </span>
-            <input
-              type="number"
-              value={texts[field]}
-              onChange={({ target }) => setTyped({ ...typed, [field]: target.value })}
-            />
+            <NumberInput text={texts[field]} onChange={(text) => setTyped({ ...typed, [field]: text })} />
           </label>
         ))}
       </div>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { stopSearch, useSearch, type SearchState } from '../../state/searchStore'
-import { cosineText, counted } from '../common/format'
+import { cosineText, counted, fixed } from '../common/format'
 
 const PLOT = { left: 50, right: 392, top: 20, bottom: 104 }
 
@@ -23,7 +23,7 @@ function Trace({ trace, target }: Pick<SearchState, 'trace' | 'target'>): ReactN
       <path className="grid" d={`M${PLOT.left} ${PLOT.top}V${PLOT.bottom}H${PLOT.right}`} />
       {[low, high].map((value) => (
         <text key={value} x={PLOT.left - 5} y={yOf(value) + 4} textAnchor="end">
-          {value.toFixed(4).replace('-', '−')}
+          {fixed(value)}
         </text>
       ))}
       <text x={PLOT.left - 5} y={(PLOT.top + PLOT.bottom) / 2 + 4} textAnchor="end">

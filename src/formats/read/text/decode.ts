@@ -1,4 +1,5 @@
 // From bytes to text in which each character has one spelling.
+import { halfWidth } from '../../../document/formula/halfWidth'
 import { checkGrowth, MAX_FLAT_LIST, MAX_TEXT_LENGTH, tooMuchText } from '../core/sizeLimits'
 
 export type Rule = [pattern: RegExp, replacement: string | ((match: RegExpExecArray) => string)]
@@ -14,6 +15,8 @@ const CHARACTERS: Rule[] = [
   // Some versions of Node decode the dashes of Windows-1252 as \x96 and \x97.
   [/[\u2010-\u2015\u2212\ufe63\x96\x97]/g, '-'],
   [/[\uff01-\uff5e]/g, ([wide]) => wide.normalize('NFKC')],
+  // An input method's point, comma and minus. Away from digits they are the punctuation and letters of a label.
+  [/[。、](?<=\d.)(?= ?[-ー\d])|ー(?<!\p{L}.)(?=\d)/gu, ([sign]) => halfWidth(sign)],
   [/[“”„‘’′│┃┆║⟨〈\u2329⟩〉\u232a]/g, ([mark]) => `"""'''||||((()))`['“”„‘’′│┃┆║⟨〈\u2329⟩〉\u232a'.indexOf(mark)]],
   [/[\u00a0\u2000-\u200a\u202f\u205f\u3000\f\v\u239b-\u23a6\u2500-\u257f]/g, ' '],
 ]

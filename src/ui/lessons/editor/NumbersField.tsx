@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react'
 import { evaluateExpression } from '../../../document/expression'
+import { halfWidth } from '../../../document/formula/halfWidth'
 
 interface NumbersFieldProps {
   label: string
@@ -11,13 +12,14 @@ interface NumbersFieldProps {
 }
 
 function read(text: string, list: boolean): number | number[] | string {
+  const plain = halfWidth(text)
   try {
     if (list)
-      return text
+      return plain
         .split(/[\s,]+/)
         .filter(Boolean)
         .map(evaluateExpression)
-    return evaluateExpression(text.replace(/^(-?\d),(\d+)$/, '$1.$2'))
+    return evaluateExpression(plain.replace(/^(-?\d),(\d+)$/, '$1.$2'))
   } catch {
     return text
   }

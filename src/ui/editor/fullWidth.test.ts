@@ -1,0 +1,31 @@
+import { expect, it } from 'vitest'
+import { readObjective } from '../../document/formula/readObjective'
+import { readLink } from '../../document/readLink'
+import { parseVectors } from '../../index'
+import { readDelta, readStart, readWhole } from '../direct/readFields'
+import { readDraft } from './readDraft'
+
+it.each([
+  ['１．５', 1.5, undefined],
+  ['－１。５', -1.5, undefined],
+  ['ー０、２５', -0.25, '-0,25'],
+  ['１ｅ－３\u3000', 0.001, '1e-3'],
+  ['（１＋ｓｑｒｔ（９））／２＾２', 1, '(1+sqrt(9))/2^2'],
+  ['３²', 9, '3²'],
+])('a cell takes %s from an input method', (text, value, typed) => {
+  expect(readDraft({ values: [1, 1] }, 2, { 0: text })).toEqual({ values: [value, 1], typed: [typed, undefined] })
+})
+
+it('so do the fields of a direct search', () => {
+  expect([readWhole('１，０００'), readDelta('０．５')]).toEqual([1000, 0.5])
+  for (const text of ['（１，－２）', '「１、ー２」', '１\u3000－２', '１；－２'])
+    expect(readStart(text, 2)).toEqual([1, -2])
+  expect(readObjective('ｆ（ｘ，ｙ）＝ｍａｘ（ｘ²、２Ｙ）＋ｘ２', 2).f([3, 4])).toBe(13)
+  expect(() => readObjective('ｘ＋＊ｙ', 2)).toThrow(expect.objectContaining({ place: 2 }))
+})
+
+it('so do links and imports', () => {
+  const { set, view } = readLink(encodeURI('v=１，０；ー１，２&start=１，２&radius=３０'))
+  expect([[...set.values], view.start, view.capRadius]).toEqual([[1, 0, -1, 2], [1, 2], 30])
+  expect(parseVectors('１。５、０\n０、１\nー１、ー１').vectors.flat()).toEqual([1.5, 0, 0, 1, -1, -1])
+})
