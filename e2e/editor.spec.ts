@@ -97,3 +97,16 @@ test('a row and its arrow light each other', async ({ page }) => {
   await cell(page, 'd4 x').hover()
   await expect.poll(async () => lit.equals(await scene())).toBe(true)
 })
+
+test('a cell waits for an input method to finish, and shows a number of any size whole', async ({ page }) => {
+  await open(page, '#v=1,-1.2345e-100,-123456.789;0,1,0;0,0,1;-1,-1,-1')
+  const field = cell(page, 'd1 x')
+  await field.fill('１２３４．５６７８９')
+  await field.dispatchEvent('keydown', { key: 'Enter', isComposing: true })
+  await expect(field).toHaveAttribute('data-draft', 'true')
+  await field.press('Enter')
+  await field.blur()
+  await expect(field).toHaveValue('1234.5…')
+  const clipped = (fields) => fields.filter((input) => input.scrollWidth > input.clientWidth).map(({ value }) => value)
+  expect(await page.getByRole('table', { name: 'Coordinates' }).getByRole('textbox').evaluateAll(clipped)).toEqual([])
+})

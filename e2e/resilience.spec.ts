@@ -11,6 +11,7 @@ import {
   expectMeasure,
   expectRightMeasure,
   isCapTint,
+  measure,
   open,
   press,
   showTab,
@@ -130,4 +131,48 @@ test('a thousand edits leave the buffers, textures, programs and workers as many
   const before = await countsAfter(2)
   expect(before.Buffer).toBeGreaterThan(0)
   expect(await countsAfter(42)).toEqual(before)
+})
+
+test('a gradient too small to square breaks neither this visit nor the next', async ({ page }) => {
+  await open(page, '#v=1,0;0,1;-1,-1&tab=direct&objective=exp(-x)&polls=720&layers=probe&probe=5e-324,0,0')
+  await type(page, 'd1 y', '0.01')
+  await expectRightMeasure(page)
+  await open(page)
+  await expect(page.getByTestId('direct-sentence')).toContainText('Poll 721')
+  await showTab(page, 'Result')
+  await expect(page.locator('body')).not.toContainText(/NaN|failed \(/)
+})
+
+test('a failed part comes back when the view changes, and Reset the view keeps the vectors', async ({ page }) => {
+  // Only the contour plot of a direct search calls this with so many numbers.
+  await page.addInitScript(() => {
+    const from = Float64Array.from
+    Float64Array.from = function (list, ...rest) {
+      if (list.length > 10_000) throw new Error('Broken')
+      return from.call(this, list, ...rest)
+    }
+  })
+  await open(page, '#v=1,0;0,1;-1,-1')
+  const value = await measure(page)
+  for (const leave of [() => showTab(page, 'Result'), () => press(page, 'Reset the view')]) {
+    await showTab(page, 'Direct search')
+    await expect(page.getByRole('alert')).toContainText('The scene failed (Broken)')
+    await leave()
+    await expect(page.getByTestId('tip-1')).toBeVisible()
+    await expectMeasure(page, value)
+  }
+})
+
+test('a failure at the start leaves a page that works', async ({ page }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(History.prototype, 'state', {
+      get() {
+        throw new Error('Broken')
+      },
+    }),
+  )
+  await open(page)
+  await expect(page.getByRole('alert')).toContainText('Broken')
+  await type(page, 'd2 x', '0.3')
+  await expectRightMeasure(page)
 })

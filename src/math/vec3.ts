@@ -5,9 +5,18 @@ export const dot3 = (a: Vec3, b: Vec3): number => a[0] * b[0] + a[1] * b[1] + a[
 export const plus3 = (a: Vec3, b: Vec3): Vec3 => [a[0] + b[0], a[1] + b[1], a[2] + b[2]]
 export const minus3 = (a: Vec3, b: Vec3): Vec3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]]
 export const scale3 = (a: Vec3, factor: number): Vec3 => [a[0] * factor, a[1] * factor, a[2] * factor]
-export const unit3 = (a: Vec3): Vec3 => scale3(a, 1 / Math.sqrt(dot3(a, a)))
 export const squaredDistance3 = (a: Vec3, b: Vec3): number =>
   (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2
+
+/** `a` scaled to length 1, however small or large it is. NaN if it is zero. */
+export function unit3(a: Vec3): Vec3 {
+  const squared = dot3(a, a)
+  if (squared > 1e-280 && squared < 1e280) return scale3(a, 1 / Math.sqrt(squared))
+  // Dividing by the largest entry works where its square, or its reciprocal, is out of range.
+  const largest = Math.max(...a.map(Math.abs))
+  const scaled: Vec3 = [a[0] / largest, a[1] / largest, a[2] / largest]
+  return scale3(scaled, 1 / Math.sqrt(dot3(scaled, scaled)))
+}
 
 export function cross3(a: Vec3, b: Vec3): Vec3 {
   return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]]

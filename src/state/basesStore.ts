@@ -1,4 +1,3 @@
-import { create } from 'zustand'
 import type { VectorSet } from '../document/vectorSet'
 import type { BasisTable } from '../math/types'
 import { LatestRunner } from '../worker/LatestRunner'
@@ -6,6 +5,7 @@ import { spawnSolver } from '../worker/spawnSolver'
 import type { BasisSort, SortedBases, TabulateRequest } from '../worker/tabulate'
 import { currentSet } from './documentStore'
 import { usedIndex, usedSet, type UsedSet } from '../document/usedSet'
+import { createStore } from './failures'
 
 export interface Bases extends SortedBases {
   source: VectorSet
@@ -35,7 +35,7 @@ const TABLE_TIME_LIMIT_MS = 3000
 
 export const NO_CHOICE = { chosen: undefined, line: 0, inRun: false, playing: false }
 
-export const useBases = create<BasesState>(() => ({
+export const useBases = createStore<BasesState>(() => ({
   ...NO_CHOICE,
   sort: { column: 'basis', descending: false },
   linesPerSecond: 1,

@@ -2,6 +2,7 @@ import { addHistoryEntry, leaveHistoryEntry, recordNow, recordSoon } from './add
 import { finishSaving, secureAll } from './autosave'
 import { followSetWithBases, useBases } from './basesStore'
 import { useDocument } from './documentStore'
+import { contain, useFailure } from './failures'
 import { useOpening } from './historyEntry'
 import { useLesson } from './lessonStore'
 import { useGradientProbe } from './gradientProbe'
@@ -13,14 +14,16 @@ import { useResult } from './resultStore'
 import { solve, solveForNewLayers } from './solving'
 import { leaveHandover, takeHandover } from './storage/tabIdentity'
 import { setView, showBasis, useView } from './viewStore'
+import { announceFailure } from './wayOut'
 import { followStory } from './withholding'
 
 /** Makes the stores follow each other: edit → result and bases → picture. Returns a function that parts them again. */
 export function connectStores(): () => void {
   const links = [
+    useFailure.subscribe(announceFailure),
     useDocument.subscribe(({ set }, before) => {
       if (set === before.set) return
-      followSetWithBases(set, before.set)
+      contain(() => followSetWithBases(set, before.set))
       refreshPicture()
       solve()
       if (set.dimension !== before.set.dimension) awaitCap()
@@ -46,9 +49,7 @@ export function connectStores(): () => void {
     // In a drag the next move comes just before the next frame, and one picture then serves both it and the result.
     useResult.subscribe(() => (useView.getState().moving ? requestAnimationFrame(refreshPicture) : refreshPicture())),
   ]
-  refreshPicture()
-  solve()
-  awaitCap()
+  for (const start of [announceFailure, refreshPicture, solve, awaitCap]) contain(start)
   return () => links.forEach((unsubscribe) => unsubscribe())
 }
 

@@ -1,8 +1,8 @@
-import { create } from 'zustand'
 import { useRun } from './directRun'
+import { createStore } from './failures'
 import { setView, useView } from './viewStore'
 
-export const usePlayer = create(() => ({ playing: false, wholePath: false }))
+export const usePlayer = createStore(() => ({ playing: false, wholePath: false }))
 
 const LEAST_POLLS_A_SECOND = 2
 /** Play gathers pace, so that the first polls can be followed and the ten-thousandth is reached. */

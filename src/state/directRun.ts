@@ -1,4 +1,3 @@
-import { create } from 'zustand'
 import { shallow } from 'zustand/shallow'
 import { usedSet } from '../document/usedSet'
 import { DirectSearch } from '../math/direct/DirectSearch'
@@ -8,6 +7,7 @@ import { turnAt, turnedBack } from '../math/direct/turning'
 import type { Ending, Poll, Problem } from '../math/direct/types'
 import { setUpOf, type Fault, type SetUp } from './directSetUp'
 import { currentSet, useDocument } from './documentStore'
+import { createStore } from './failures'
 import { useGradientProbe } from './gradientProbe'
 import { setView, useView } from './viewStore'
 
@@ -34,7 +34,7 @@ export interface Run extends Track {
   busy: boolean
 }
 
-export const useRun = create<{ run?: Run; fault?: Fault }>(() => ({}))
+export const useRun = createStore<{ run?: Run; fault?: Fault }>(() => ({}))
 
 /** The longest that the search holds up the page. */
 const SLICE_MS = 8

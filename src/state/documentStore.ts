@@ -1,6 +1,6 @@
-import { create } from 'zustand'
 import { D35 } from '../content/sets'
 import { setFromCells, type VectorSet } from '../document/vectorSet'
+import { createStore } from './failures'
 import { allowsEdit } from './locks'
 
 export interface DocumentState {
@@ -14,7 +14,7 @@ export interface DocumentState {
 const MAX_STEPS = 500
 const MAX_HISTORY_BYTES = 200e6
 
-export const useDocument = create<DocumentState>(() => ({ set: setFromCells(D35), past: [], future: [] }))
+export const useDocument = createStore<DocumentState>(() => ({ set: setFromCells(D35), past: [], future: [] }))
 
 export const currentSet = (): VectorSet => useDocument.getState().set
 

@@ -1,6 +1,6 @@
-import { create } from 'zustand'
 import { LESSON_LIMITS, writeLesson, type Lesson, type Step } from '../document/lesson/lesson'
 import { readScene, writeScene } from '../document/lesson/scene'
+import { createStore } from './failures'
 import { forgetProgress } from './lessonProgress'
 import { currentScene, showChange } from './lessonScene'
 import { isBuiltIn, lessonWithId, newDraftId, peek, shelf } from './lessonShelf'
@@ -14,7 +14,7 @@ const UNTITLED: Lesson = { title: 'Untitled lesson', steps: [] }
 const WRITING = 'writing'
 
 /** The draft in the editor, which a reload opens again, and the step that is unfolded. The draft itself is on the shelf. */
-export const useDraft = create<{ id?: string; open?: number }>(() => ({ id: readLocal(WRITING) }))
+export const useDraft = createStore<{ id?: string; open?: number }>(() => ({ id: readLocal(WRITING) }))
 
 const draftId = (): string => useDraft.getState().id ?? ''
 const currentDraft = (): Lesson => peek(shelf.read().get(draftId())) ?? UNTITLED

@@ -1,9 +1,9 @@
-import { create } from 'zustand'
 import type { Lesson } from '../document/lesson/lesson'
 import type { LessonPlace } from '../document/readLink'
 import type { Work } from '../document/restore'
 import type { SavedView } from '../document/view'
 import { currentSet, useDocument, type DocumentState } from './documentStore'
+import { createStore } from './failures'
 import { useLocks } from './locks'
 import { showView } from './showView'
 import { savedView, useView } from './viewStore'
@@ -15,7 +15,7 @@ export interface LessonState {
   own?: { document: DocumentState; view: SavedView }
 }
 
-export const useLesson = create<LessonState>(() => ({}))
+export const useLesson = createStore<LessonState>(() => ({}))
 
 /** With no `place`, the scene is one that the editor shows. Whatever was locked is so no longer. */
 export function putOwnWorkAside(place?: LessonPlace, lesson?: Lesson): void {

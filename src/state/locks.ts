@@ -1,10 +1,10 @@
-import { create } from 'zustand'
 import { brokenLock, type Locks } from '../document/lesson/locks'
 import type { VectorSet } from '../document/vectorSet'
+import { createStore } from './failures'
 import { notify, useNotices } from './notices'
 
 /** What the open step of a lesson has locked. */
-export const useLocks = create<{ locks?: Locks }>(() => ({}))
+export const useLocks = createStore<{ locks?: Locks }>(() => ({}))
 
 export const useIsLocked = (row: number): boolean => useLocks(({ locks }) => locks?.rows.has(row) ?? false)
 

@@ -1,4 +1,3 @@
-import { create } from 'zustand'
 import { shallow } from 'zustand/shallow'
 import { composePicture } from '../drawing/model/compose/composePicture'
 import type { Solution, Subject, Trial } from '../drawing/model/subject'
@@ -7,6 +6,7 @@ import { SPANNING_THRESHOLD } from '../math/tolerances'
 import { toVec3, unit3 } from '../math/vec3'
 import { trialOn } from '../drawing/model/trial'
 import { bestSoFar } from './algorithmRun'
+import { contain, createStore, recordFailure } from './failures'
 import { useGradientProbe } from './gradientProbe'
 import { directionAt, useBases } from './basesStore'
 import { currentSet } from './documentStore'
@@ -89,9 +89,19 @@ function derive(inputs: Inputs): { inputs: Inputs; subject: Subject; picture: Pi
 }
 
 /** What is drawn, derived from the other stores. */
-export const usePicture = create(() => derive(readInputs()))
+export const usePicture = createStore(() => derive(readInputs()))
 
+/** With these, the picture has the vectors and nothing else. */
+const BARE: Partial<Inputs> = { layers: [], snapping: false, solved: undefined, descent: undefined, chosen: undefined }
+
+/** If the picture cannot be composed, the bare vectors take its place, since the picture before may be another set's. */
 export function refreshPicture(): void {
   const inputs = readInputs()
-  if (!shallow(inputs, usePicture.getState().inputs)) usePicture.setState(derive(inputs))
+  if (shallow(inputs, usePicture.getState().inputs)) return
+  try {
+    usePicture.setState(derive(inputs))
+  } catch (error) {
+    contain(() => usePicture.setState({ ...derive({ ...inputs, ...BARE }), inputs }))
+    recordFailure(error)
+  }
 }

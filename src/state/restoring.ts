@@ -7,6 +7,7 @@ import { cameInLink, holdAddress, releaseAddress, sceneAsLeft, type Visit } from
 import { saveIfEdited, takeAsSaved } from './autosave'
 import { carriedContents, type Carried } from './carried'
 import { currentSet, edit, resetDocument, returnTo, useDocument } from './documentStore'
+import { contain } from './failures'
 import { carriedWork, latestWork, reportDamage, visitedWork, type Found } from './findWork'
 import { leaveLesson } from './lessonStore'
 import { dismiss, dismissOpeningProblems, notify, reportOpeningProblem } from './notices'
@@ -72,7 +73,7 @@ async function show(found: Found | undefined, request: Request, atStart: boolean
     if (atStart) resetDocument(found.set)
     else returnTo(found.set)
   }
-  if (found || link?.view || atStart) showView((found ?? link)?.view ?? DEFAULT_VIEW)
+  if (found || link?.view || atStart) contain(() => showView((found ?? link)?.view ?? DEFAULT_VIEW))
   takeAsSaved(found)
   saveIfEdited()
   if (!link?.lesson) return

@@ -1,9 +1,9 @@
-import { create } from 'zustand'
 import type { VectorSet } from '../document/vectorSet'
 import type { CosineVector, SolveProgress } from '../math/types'
 import type { Analysis } from '../worker/analyse'
 import { useDocument } from './documentStore'
 import type { UsedSet } from '../document/usedSet'
+import { createStore } from './failures'
 
 export interface Solved {
   source: VectorSet
@@ -24,7 +24,7 @@ export interface ResultState {
   progress?: SolveProgress
 }
 
-export const useResult = create<ResultState>(() => ({ slow: false }))
+export const useResult = createStore<ResultState>(() => ({ slow: false }))
 
 /** A better answer for the current set is on its way. */
 export function useIsOutOfDate(): boolean {

@@ -1,4 +1,3 @@
-import { create } from 'zustand'
 import { bestKnown, type BestKnown } from '../content/bestKnown'
 import { setFromVectors, type VectorSet } from '../document/vectorSet'
 import type { MaximizeOptions, SearchProgress, ValuedSet } from '../math/search/types'
@@ -6,6 +5,7 @@ import { LatestRunner } from '../worker/LatestRunner'
 import type { SearchJob } from '../worker/search.worker'
 import { prefersCuts } from './cameraMoves'
 import { currentSet, edit, useDocument } from './documentStore'
+import { createStore } from './failures'
 import { followFinalCap } from './followFinalCap'
 import { withHistoryEntry } from './historyEntry'
 import { leaveLesson } from './lessonStore'
@@ -23,7 +23,7 @@ export interface SearchState {
   outcome?: string
 }
 
-export const useSearch = create<SearchState>(() => ({ running: false, trace: [], starts: 0 }))
+export const useSearch = createStore<SearchState>(() => ({ running: false, trace: [], starts: 0 }))
 
 const IMPROVE_TIME_LIMIT_MS = 60_000
 const FRAME_MS = 33

@@ -1,7 +1,7 @@
-import { create } from 'zustand'
 import { LAYER_NAMES, type Layer } from '../document/layers'
 import { DEFAULT_VIEW, viewOf, type Camera, type SavedView } from '../document/view'
 import type { Theme } from '../drawing/model/palette'
+import { createStore } from './failures'
 
 export type DialogName = 'import' | 'share' | 'help' | 'recent'
 
@@ -28,7 +28,7 @@ export interface ViewState extends SavedView {
   dialog?: DialogName
 }
 
-export const useView = create<ViewState>(() => ({
+export const useView = createStore<ViewState>(() => ({
   ...DEFAULT_VIEW,
   camera: { azimuth: 0, elevation: -30, zoom: 1 },
   steering: 'chosen',

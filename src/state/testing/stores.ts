@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, vi } from 'vitest'
+import { afterEach, beforeEach, expect, vi } from 'vitest'
 import { setFromVectors } from '../../document/vectorSet'
 import { analyse } from '../../worker/analyse'
 import { applyPatch } from '../../worker/patch'
@@ -6,6 +6,7 @@ import { tabulate } from '../../worker/tabulate'
 import { useBases } from '../basesStore'
 import { connectStores } from '../connect'
 import { edit, useDocument } from '../documentStore'
+import { useFailure } from '../failures'
 import { useLesson } from '../lessonStore'
 import { useNotices } from '../notices'
 import { useResult } from '../resultStore'
@@ -41,7 +42,7 @@ export function withConnectedStores() {
     vi.stubGlobal('requestAnimationFrame', (draw) => setTimeout(draw, 16))
     vi.stubGlobal('cancelAnimationFrame', (frame) => clearTimeout(frame))
     vi.stubGlobal('matchMedia', () => ({ matches: false }))
-    for (const store of [useDocument, useView, useBases, useResult, useLesson, useNotices]) {
+    for (const store of [useDocument, useView, useBases, useResult, useLesson, useNotices, useFailure]) {
       store.setState(store.getInitialState(), true)
     }
     disconnect = connectStores()
@@ -52,5 +53,7 @@ export function withConnectedStores() {
     disconnect()
     vi.useRealTimers()
     vi.unstubAllGlobals()
+    // The stores contain their subscribers' errors, which would otherwise go unnoticed.
+    expect(useFailure.getState().failure).toBeUndefined()
   })
 }
