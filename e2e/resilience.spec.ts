@@ -143,7 +143,7 @@ test('a gradient too small to square breaks neither this visit nor the next', as
   await expect(page.locator('body')).not.toContainText(/NaN|failed \(/)
 })
 
-test('a failed part comes back when the view changes, and Reset the view keeps the vectors', async ({ page }) => {
+test('a failed part comes back when the view changes, and Reset the settings keeps the vectors', async ({ page }) => {
   // Only the contour plot of a direct search calls this with so many numbers.
   await page.addInitScript(() => {
     const from = Float64Array.from
@@ -154,7 +154,7 @@ test('a failed part comes back when the view changes, and Reset the view keeps t
   })
   await open(page, '#v=1,0;0,1;-1,-1')
   const value = await measure(page)
-  for (const leave of [() => showTab(page, 'Result'), () => press(page, 'Reset the view')]) {
+  for (const leave of [() => showTab(page, 'Result'), () => press(page, 'Reset the settings')]) {
     await showTab(page, 'Direct search')
     await expect(page.getByRole('alert')).toContainText('The scene failed (Broken)')
     await leave()

@@ -7,7 +7,7 @@ import { turnAt, turnedBack } from '../math/direct/turning'
 import type { Ending, Poll, Problem } from '../math/direct/types'
 import { setUpOf, type Fault, type SetUp } from './directSetUp'
 import { currentSet, useDocument } from './documentStore'
-import { createStore } from './failures'
+import { createStore, recordFailure } from './failures'
 import { useGradientProbe } from './gradientProbe'
 import { setView, useView } from './viewStore'
 
@@ -35,6 +35,8 @@ export interface Run extends Track {
 }
 
 export const useRun = createStore<{ run?: Run; fault?: Fault }>(() => ({}))
+
+export const NO_VECTOR: Fault = { message: 'No vector is switched on.' }
 
 /** The longest that the search holds up the page. */
 const SLICE_MS = 8
@@ -92,7 +94,7 @@ function show(run?: Run, fault?: Fault): void {
 }
 
 /** Keeps what an edit leaves valid: the rivals through a change of the set, and every search through a step. */
-function refreshRun(): void {
+function rerun(): void {
   clearTimeout(nextSlice)
   const view = useView.getState()
   const { units, rows } = usedSet(currentSet())
@@ -105,8 +107,19 @@ function refreshRun(): void {
   const searchWith = (set: Problem['units']): DirectSearch => new DirectSearch({ ...(setUp as SetUp), units: set })
   if (isNew) rivals = [coordinateSet(dimension), regularSimplex(dimension)].map(searchWith)
   if (isNew || own?.problem.units !== units) own = searchWith(units)
-  if (units.size === 0) return show(undefined, { message: 'No vector is switched on.' })
+  if (units.size === 0) return show(undefined, NO_VECTOR)
   advance(own, view.polls ?? 0, rows)
+}
+
+/** After an error no run is shown, since the one before belongs to other settings. */
+function refreshRun(): void {
+  try {
+    rerun()
+  } catch (error) {
+    settings = []
+    show(undefined, { message: 'The search could not be run.' })
+    recordFailure(error)
+  }
 }
 
 /** Makes the run follow the set and the view, until the function that it returns is called. */

@@ -3,7 +3,9 @@ import { LESSONS } from '../content/lessons'
 import { readLink } from '../document/readLink'
 import { DEFAULT_VIEW } from '../document/view'
 import * as composing from '../drawing/model/compose/composePicture'
+import { DirectSearch } from '../math/direct/DirectSearch'
 import { connectStores } from './connect'
+import { followWithRun, useRun } from './directRun'
 import { currentSet, useDocument } from './documentStore'
 import { useFailure } from './failures'
 import { showStep } from './lessonSteps'
@@ -43,7 +45,9 @@ describe('with the stores connected', () => {
     enter(SQUARE)
     stops.forEach((stop) => stop())
     expect(later).toHaveBeenCalledOnce()
-    expect(notices()).toMatchObject([{ text: expect.stringContaining('Broken'), action: { label: 'Reset the view' } }])
+    expect(notices()).toMatchObject([
+      { text: expect.stringContaining('Broken'), action: { label: 'Reset the settings' } },
+    ])
   })
 
   it('a picture that cannot be composed shows the bare vectors, and solving goes on until the way out mends it', () => {
@@ -59,6 +63,16 @@ describe('with the stores connected', () => {
     settle()
     expect([[...currentSet().values], savedView(), notices()]).toEqual([SQUARE.flat(), DEFAULT_VIEW, []])
     expect(usePicture.getState().subject.solution.value).toBeCloseTo(Math.SQRT1_2, 12)
+  })
+
+  it('a direct search that fails does not leave the run before it on show', () => {
+    const stop = followWithRun()
+    vi.spyOn(DirectSearch.prototype, 'advance').mockImplementationOnce(fail)
+    setView({ objective: 'valley' })
+    expect([useRun.getState().run, notices().length]).toEqual([undefined, 1])
+    setView({ polls: 1 })
+    expect(useRun.getState().run.made).toBe(1)
+    stop()
   })
 
   it('a failure from before they were connected is reported too', () => {

@@ -14,7 +14,8 @@ import { putOwnWorkAside } from './lessonStore'
 /** With `recall`, a step that is done comes back as the learner solved it. */
 export function showStep(lesson: Lesson, place: LessonPlace, recall = false): void {
   const step = lesson.steps[place.step]
-  if (!step) throw new Error(`It has no step ${place.step + 1}.`)
+  if (!step)
+    throw new Error(Number.isFinite(place.step) ? `It has no step ${place.step + 1}.` : 'Its step is not a number.')
   const scene = readScene(step.scene)
   const solution = recall && solutionAt(place)
   putOwnWorkAside(place, lesson)

@@ -7,7 +7,7 @@ import { cameInLink, holdAddress, releaseAddress, sceneAsLeft, type Visit } from
 import { saveIfEdited, takeAsSaved } from './autosave'
 import { carriedContents, type Carried } from './carried'
 import { currentSet, edit, resetDocument, returnTo, useDocument } from './documentStore'
-import { contain } from './failures'
+import { contain, recordFailure } from './failures'
 import { carriedWork, latestWork, reportDamage, visitedWork, type Found } from './findWork'
 import { leaveLesson } from './lessonStore'
 import { dismiss, dismissOpeningProblems, notify, reportOpeningProblem } from './notices'
@@ -88,11 +88,7 @@ async function show(found: Found | undefined, request: Request, atStart: boolean
   }
 }
 
-/**
- * Shows what the address and its history entry name, or else the latest saved work: at the start, after Back or
- * Forward, and for a pasted link. If the storage is late it settles without, and shows the work when it comes.
- */
-export async function followAddress(atStart = false): Promise<void> {
+async function showAddress(atStart: boolean): Promise<void> {
   holdAddress()
   dismissOpeningProblems()
   if (atStart) resetDocument(firstScreen())
@@ -116,5 +112,17 @@ export async function followAddress(atStart = false): Promise<void> {
   await show(namedWork(request), request, atStart)
   releaseAddress('nothing')
   before = currentSet()
-  void finish()
+  finish().catch(giveUp)
 }
+
+/** The set on show stays, and the address follows its edits again. */
+function giveUp(error: unknown): void {
+  recordFailure(error)
+  releaseAddress('nothing')
+}
+
+/**
+ * Shows what the address and its history entry name, or else the latest saved work: at the start, after Back or
+ * Forward, and for a pasted link. If the storage is late it settles without, and shows the work when it comes.
+ */
+export const followAddress = (atStart = false): Promise<void> => showAddress(atStart).catch(giveUp)

@@ -25,13 +25,13 @@ function leaveFailure(leave: () => void): void {
 }
 
 /** The vectors are opened as new work, so that Back and Recent work still have the old view, with its formula. */
-const resetView = (): void => openSet(currentSet(), DEFAULT_VIEW)
+const resetSettings = (): void => openSet(currentSet(), DEFAULT_VIEW)
 
 /** What the user can do about a failure without losing any work. */
 export function wayOut(): NonNullable<Notice['action']> {
   return useLesson.getState().own
     ? { label: 'Leave the lesson', run: () => leaveFailure(leaveLesson) }
-    : { label: 'Reset the view', run: () => leaveFailure(resetView) }
+    : { label: 'Reset the settings', run: () => leaveFailure(resetSettings) }
 }
 
 let notice: Notice | undefined

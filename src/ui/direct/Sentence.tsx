@@ -1,18 +1,19 @@
 import type { ReactNode } from 'react'
-import { useRun } from '../../state/directRun'
+import { NO_VECTOR, useRun } from '../../state/directRun'
+import type { Fault } from '../../state/directSetUp'
 import { Prose } from '../common/Prose'
 import { endingText, pollText } from './wording'
 
+function faultText(fault: Fault): string {
+  if (fault === NO_VECTOR) return 'With no vector switched on, there is nothing to poll.'
+  return fault.place === undefined ? fault.message : 'The search will run once its formula can be read.'
+}
+
 export function Sentence(): ReactNode {
-  const sentence = useRun(({ run, fault }) =>
-    run
-      ? (endingText(run) ?? pollText(run))
-      : fault
-        ? fault.place === undefined
-          ? 'With no vector switched on, there is nothing to poll.'
-          : 'The search will run once its formula can be read.'
-        : 'Polling…',
-  )
+  const sentence = useRun(({ run, fault }) => {
+    if (run) return endingText(run) ?? pollText(run)
+    return fault ? faultText(fault) : 'Polling…'
+  })
   return (
     <p className="caption" data-testid="direct-sentence">
       <span>
