@@ -40,9 +40,10 @@ export function restoreSet(rows: Row[], dimension: number): VectorSet {
   return setFromRows(rows, dimension)
 }
 
+/** The journal is JSON, which gives null for a cell with no text. */
 const withExplicitCells = (notes: RowNotes): RowNotes => ({
   ...notes,
-  typed: notes.typed?.map((text) => text && withExplicitProducts(text)),
+  typed: notes.typed?.map((text) => (text ? withExplicitProducts(text) : undefined)),
 })
 
 /** The same door for a set that was stored as its arrays. */

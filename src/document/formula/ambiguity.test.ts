@@ -74,7 +74,7 @@ describe('what a release accepted and stored opens with the same value', () => {
   })
 
   it('in the autosave', () => {
-    const stored = { ...setFromVectors([row.values]), notes: new Map([[0, { typed: ['1/-2pi', undefined] }]]) }
+    const stored = { ...setFromVectors([row.values]), notes: new Map([[0, { typed: ['1/-2pi', null] }]]) }
     expect(rowAt(restoreArrays(stored), 0)).toMatchObject(row)
     expect(restoreView({ objective: '1/-2x' }).view.objective).toBe('1/-2*x')
   })
