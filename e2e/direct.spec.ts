@@ -93,3 +93,17 @@ test('on a phone the tabs fit, and the search explains a failed poll, a bad form
   await type(page, 'd3 y', '0.5')
   await expect(page.getByTestId('landscape')).toBeVisible()
 })
+
+test('Escape takes back a drag of the start', async ({ page }) => {
+  await open(page, '#v=1,0;0,1;-1,-1&tab=direct&start=2,1')
+  const handle = page.getByTestId('direct-start')
+  await handle.hover()
+  const { x, y } = await handle.boundingBox()
+  await page.mouse.down()
+  await page.mouse.move(x - 40, y + 60)
+  await expect(handle).not.toHaveAccessibleName(/\(2, 1\)/)
+  await page.keyboard.press('Escape')
+  await page.mouse.move(x - 60, y + 60)
+  await page.mouse.up()
+  await expect(handle).toHaveAccessibleName(/\(2, 1\)/)
+})

@@ -1,8 +1,8 @@
 import type { KeyboardEvent, PointerEvent, ReactNode } from 'react'
-import { useRef } from 'react'
+import { useEffect, useRef } from 'react'
 import { DIRECT_LIMIT } from '../../../document/view'
 import { clamp } from '../../../math/vector'
-import { setView } from '../../../state/viewStore'
+import { setView, useView } from '../../../state/viewStore'
 import { ARROW_KEYS } from '../../common/arrowKeys'
 import { toPlane, toScreen, type Frame } from './frames'
 
@@ -14,7 +14,17 @@ interface StartHandleProps {
 }
 
 export function StartHandle({ start, frame, onHold }: StartHandleProps): ReactNode {
-  const grip = useRef<{ x: number; y: number }>(undefined)
+  const grip = useRef<{ pointerId: number; x: number; y: number; startBefore?: number[] }>(undefined)
+  useEffect(() => {
+    function takeBack(event: globalThis.KeyboardEvent): void {
+      if (event.key !== 'Escape' || !grip.current) return
+      event.preventDefault()
+      setView({ start: grip.current.startBefore })
+      grip.current = undefined
+    }
+    addEventListener('keydown', takeBack, { capture: true })
+    return () => removeEventListener('keydown', takeBack, { capture: true })
+  }, [])
   const { x, y } = toScreen(frame, start)
   if (!(x > -1 && x < frame.width + 1 && y > -1 && y < frame.height + 1)) return null
 
@@ -26,7 +36,7 @@ export function StartHandle({ start, frame, onHold }: StartHandleProps): ReactNo
   }
   function take({ currentTarget, pointerId, clientX, clientY }: PointerEvent): void {
     currentTarget.setPointerCapture(pointerId)
-    grip.current = { x: clientX - x, y: clientY - y }
+    grip.current = { pointerId, x: clientX - x, y: clientY - y, startBefore: useView.getState().start }
     onHold(true)
   }
   function letGo(): void {
@@ -50,8 +60,8 @@ export function StartHandle({ start, frame, onHold }: StartHandleProps): ReactNo
       title="Drag the start"
       style={{ translate: `${x}px ${y}px` }}
       onPointerDown={take}
-      onPointerMove={({ clientX, clientY }) =>
-        grip.current && moveTo(clientX - grip.current.x, clientY - grip.current.y)
+      onPointerMove={({ pointerId, clientX, clientY }) =>
+        grip.current?.pointerId === pointerId && moveTo(clientX - grip.current.x, clientY - grip.current.y)
       }
       onLostPointerCapture={letGo}
       onKeyDown={nudge}
