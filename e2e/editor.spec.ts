@@ -110,3 +110,9 @@ test('a cell waits for an input method to finish, and shows a number of any size
   const clipped = (fields) => fields.filter((input) => input.scrollWidth > input.clientWidth).map(({ value }) => value)
   expect(await page.getByRole('table', { name: 'Coordinates' }).getByRole('textbox').evaluateAll(clipped)).toEqual([])
 })
+
+test('the dimension may be typed in full-width digits', async ({ page }) => {
+  await open(page)
+  await type(page, 'Any dimension', '４')
+  await expect(cell(page, 'Any dimension')).toHaveValue('4D')
+})

@@ -3,6 +3,7 @@ import { LAYERS } from '../src/document/layers'
 import {
   apart,
   centreOf,
+  choose,
   coloursAt,
   drag,
   expect,
@@ -75,4 +76,10 @@ test('the probe is dragged, and reads its best vector', async ({ page }) => {
     /2 descend. Best: d1, with cosine 0\.(80|79)\d\d ≥ cm = 0\.3827/,
   )
   await expect.poll(() => keyOf(page, 'probe')).toBeDefined()
+})
+
+test('a long table leaves room for a layer’s card', async ({ page }) => {
+  await open(page, '#layers=hull')
+  await choose(page, 'Examples', '5,000 random')
+  await expect(page.locator('.layer-card')).toBeInViewport({ ratio: 0.99 })
 })

@@ -48,14 +48,17 @@ for (const [index, { name, device, translated }] of WALKS.entries()) {
       const random = seededRandom(WALKS.length * FIRST_SEED + index)
       const pick = (items) => items[Math.floor(random() * items.length)]
       const done = []
+      const errors = []
       let comparisons = 0
 
       async function check(moment) {
         if (await checkValue(page, moment?.startsWith('while held'))) comparisons++
-        const faults = [...(await faultsOf(page)), ...(await translationFaults(page))]
+        const faults = [...errors, ...(await faultsOf(page)), ...(await translationFaults(page))]
         expect(faults, `${moment ?? 'after it'}, at ${page.url()}`).toEqual([])
       }
 
+      // An error that the explorer contains reaches only the console.
+      page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
       await open(page)
       if (translated) await translatePage(page)
       while (done.length < LENGTH) {

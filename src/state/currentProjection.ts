@@ -1,5 +1,4 @@
 import { useMemo, useSyncExternalStore } from 'react'
-import { create } from 'zustand'
 import {
   FLAT_FRAME,
   makeProjection,
@@ -9,12 +8,13 @@ import {
   type Viewport,
 } from '../drawing/model/projection'
 import type { Picture } from '../drawing/model/types'
+import { createStore } from './failures'
 import { useMapFrame } from './mapFrame'
 import { usePicture } from './pictureStore'
 import { useView, type ViewState } from './viewStore'
 
 /** The size of the large picture on the page. */
-export const useViewport = create<Viewport>(() => ({ width: 0, height: 0 }))
+export const useViewport = createStore<Viewport>(() => ({ width: 0, height: 0 }))
 
 type Looks = Pick<ViewState, 'camera' | 'large' | 'presenting'>
 

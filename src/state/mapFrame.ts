@@ -1,13 +1,13 @@
-import { create } from 'zustand'
 import { angleBetweenFrames, carry, frameBetween } from '../drawing/model/mapFrame'
 import { cameraFrame, FLAT_FRAME, type Frame } from '../drawing/model/projection'
 import { dot3, toVec3 } from '../math/vec3'
 import { prefersCuts } from './cameraMoves'
+import { createStore } from './failures'
 import { usePicture } from './pictureStore'
 import { useView } from './viewStore'
 
 /** Where the map of a set in R³ is centred, and which way is up. */
-export const useMapFrame = create<Frame>(() => FLAT_FRAME)
+export const useMapFrame = createStore<Frame>(() => FLAT_FRAME)
 
 /** The time in which the map covers 63% of what is left of its way. A goal that keeps moving is then followed smoothly. */
 const LAG_MS = 80

@@ -1,5 +1,10 @@
-import { useCallback, useSyncExternalStore } from 'react'
+import { useCallback, useState, useSyncExternalStore } from 'react'
+import { useIsPrinting } from './printing'
 
+/**
+ * Whether the screen matches a media query. In printing the browser answers for the paper, so the last answer is kept: a
+ * change of layout would unmount parts of the screen, with their focus and whatever was typed in them.
+ */
 function useMedia(query: string): boolean {
   const subscribe = useCallback(
     (onChange: () => void) => {
@@ -9,7 +14,11 @@ function useMedia(query: string): boolean {
     },
     [query],
   )
-  return useSyncExternalStore(subscribe, () => matchMedia(query).matches)
+  const matches = useSyncExternalStore(subscribe, () => matchMedia(query).matches)
+  const printing = useIsPrinting()
+  const [onScreen, setOnScreen] = useState(matches)
+  if (!printing && onScreen !== matches) setOnScreen(matches)
+  return printing ? onScreen : matches
 }
 
 /** Three columns; the scene over two; the scene beside one panel; the scene over one panel. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { NO_VECTOR, useRun } from '../../state/directRun'
 import type { Fault } from '../../state/directSetUp'
-import { Prose } from '../common/Prose'
+import { CaptionBox } from '../common/CaptionBox'
 import { endingText, pollText } from './wording'
 
 function faultText(fault: Fault): string {
@@ -14,11 +14,5 @@ export function Sentence(): ReactNode {
     if (run) return endingText(run) ?? pollText(run)
     return fault ? faultText(fault) : 'Polling…'
   })
-  return (
-    <p className="caption" data-testid="direct-sentence">
-      <span>
-        <Prose>{sentence}</Prose>
-      </span>
-    </p>
-  )
+  return <CaptionBox testId="direct-sentence">{sentence}</CaptionBox>
 }

@@ -9,8 +9,7 @@ import { offerSpareRoom } from '../common/spareRoom'
 import { useIsShort, useLayout, useTargetSize } from '../common/useMedia'
 import { Editor } from '../editor/Editor'
 import { LayerCards } from '../layers/LayerCards'
-import { useFollowPrinting } from '../print/printing'
-import { useHeldWhilePrinting } from '../print/useHeldWhilePrinting'
+import { useFollowPrinting } from '../common/printing'
 import { Announcer } from '../result/Announcer'
 import { Stage } from '../viewport/Stage'
 import '../styles/index.css'
@@ -29,9 +28,9 @@ const DIALOGS: Record<DialogName, ReactNode> = {
 }
 
 export function App(): ReactNode {
-  const layout = useHeldWhilePrinting(useLayout())
-  const short = useHeldWhilePrinting(useIsShort())
-  const target = useHeldWhilePrinting(useTargetSize())
+  const layout = useLayout()
+  const short = useIsShort()
+  const target = useTargetSize()
   const mode = useView(({ embedded, presenting }) => (embedded ? 'embed' : presenting ? 'present' : 'explore'))
   const tab = useView((state) => state.tab)
   const dialog = useView((state) => state.dialog)

@@ -1,9 +1,11 @@
 import { useState, type ReactNode } from 'react'
+import { halfWidth } from '../../document/formula/halfWidth'
 import { MAX_DIMENSION, MIN_DIMENSION } from '../../math/limits'
 import { useDocument } from '../../state/documentStore'
 import { notify } from '../../state/notices'
 import { applyTool } from '../../state/openSet'
 import { withDimension } from '../../document/setEdits'
+import { isComposing } from '../common/isComposing'
 
 export function DimensionSwitch(): ReactNode {
   const dimension = useDocument(({ set }) => set.dimension)
@@ -12,7 +14,7 @@ export function DimensionSwitch(): ReactNode {
     if (chosen !== dimension) applyTool((set) => withDimension(set, chosen))
   }
   const commit = (): void => {
-    const typed = Number(draft?.replace(/d$/i, ''))
+    const typed = Number(halfWidth(draft ?? '').replace(/d$/i, ''))
     setDraft(undefined)
     if (!draft) return
     if (Number.isInteger(typed) && typed >= MIN_DIMENSION && typed <= MAX_DIMENSION) choose(typed)
@@ -35,7 +37,7 @@ export function DimensionSwitch(): ReactNode {
         value={draft ?? (dimension > 3 ? `${dimension}D` : '')}
         onFocus={({ target }) => target.select()}
         onChange={({ target }) => setDraft(target.value)}
-        onKeyDown={({ key }) => key === 'Enter' && commit()}
+        onKeyDown={(event) => event.key === 'Enter' && !isComposing(event) && commit()}
         onBlur={commit}
       />
     </div>

@@ -2,8 +2,7 @@ import { useRef, useState, type ReactNode } from 'react'
 import { insetLayout } from '../../drawing/model/insetLayout'
 import { usePicture } from '../../state/pictureStore'
 import { useLayout } from '../common/useMedia'
-import { useIsPrinting } from '../print/printing'
-import { useHeldWhilePrinting } from '../print/useHeldWhilePrinting'
+import { useIsPrinting } from '../common/printing'
 import { CROWD } from './handles'
 import { Inset } from './Inset'
 import { useSize } from './useSize'
@@ -14,7 +13,7 @@ export function Pictures(): ReactNode {
   const element = useRef<HTMLDivElement>(null)
   const [size, setSize] = useState({ width: 0, height: 0 })
   const hasTwo = usePicture(({ picture }) => picture.body === 'sphere')
-  const onPhone = useHeldWhilePrinting(useLayout()) === 'phone'
+  const onPhone = useLayout() === 'phone'
   // A crowd opens zoomed in, past the edges of its pane, where margins would only show as blank strips.
   const crowded = usePicture(({ subject }) => subject.units.size > CROWD)
   useSize(element, setSize)

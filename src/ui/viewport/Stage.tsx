@@ -1,10 +1,8 @@
 import type { ReactNode } from 'react'
 import { Guarded } from '../common/Guarded'
 import { LayerCards } from '../layers/LayerCards'
-import { useIsPrinting } from '../print/printing'
 import { Caption } from './Caption'
 import { Legend } from './Legend'
-import { PrintedCaption } from './PrintedCaption'
 import { useStagePlot } from './stagePlot'
 import { StagePlotFrame } from './StagePlotFrame'
 import { StageTools } from './StageTools'
@@ -12,8 +10,7 @@ import { Pictures } from './Pictures'
 
 /** Everything around the viewport has a fixed height, so that no change of words moves the sphere under a drag. */
 export function Stage({ withLayerCards }: { withLayerCards: boolean }): ReactNode {
-  const printing = useIsPrinting()
-  const { Plot, Sentence = printing ? PrintedCaption : Caption } = useStagePlot()
+  const { Plot, Sentence = Caption } = useStagePlot()
   return (
     <section className="stage" aria-label="Picture">
       <Guarded name="scene">

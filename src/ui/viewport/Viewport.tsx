@@ -1,7 +1,7 @@
 import { useRef, type ReactNode } from 'react'
 import { useProjection, useViewport } from '../../state/currentProjection'
 import { usePicture } from '../../state/pictureStore'
-import { useIsPrinting } from '../print/printing'
+import { useIsPrinting } from '../common/printing'
 import { Labels } from './Labels'
 import { MapPicture } from './MapPicture'
 import { PrintedFigure } from './PrintedFigure'

@@ -15,3 +15,7 @@ it.each([
 it('shows no number for what is not known', () => {
   expect(filledIn('{cm} {bases} {gamma}', { subject })).toBe('… … …')
 })
+
+it('does not round the measure of a thin set to 0', () => {
+  expect(filledIn('{cm}', { subject, analysis: { value: 1e-6 } })).toBe('1.000e−6')
+})

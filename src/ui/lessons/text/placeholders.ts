@@ -3,11 +3,12 @@ import { readProbe } from '../../../drawing/model/layers/probe'
 import type { Subject } from '../../../drawing/model/subject'
 import { hasEmptyCap } from '../../../math/emptyCap'
 import { subsetCount } from '../../../math/subsets'
+import { SPANNING_THRESHOLD } from '../../../math/tolerances'
 import type { BasisTable } from '../../../math/types'
 import { norm } from '../../../math/vector'
 import type { Run } from '../../../state/directRun'
 import type { Analysis } from '../../../worker/analyse'
-import { angleText, countText, fixed } from '../../common/format'
+import { angleText, cosineText, countText, fixed } from '../../common/format'
 import { KIND_NAMES } from '../../result/wording'
 
 /** The scene as it stands. What is not known exactly, or is being kept back, is absent. */
@@ -26,12 +27,16 @@ interface Placeholder {
   text(facts: Facts): string | false | undefined
 }
 
-const cosine = (value: number | undefined): string | undefined => (value === undefined ? undefined : fixed(value))
+/** To four places, or as many more as keep it from reading as 0 or ±1 when it is not. */
+function cosine(value: number | undefined): string | undefined {
+  if (value === undefined) return undefined
+  return Math.abs(value) > SPANNING_THRESHOLD ? cosineText(value) : fixed(value)
+}
 
 /** In signs that read the same inside a formula and outside one. */
 const rounded = (value: number): string => String(Number(value.toPrecision(4))).replaceAll('-', '−')
 
-const ofTable = (label: string, text: (table: BasisTable) => string | false): Placeholder => ({
+const ofTable = (label: string, text: (table: BasisTable) => string | false | undefined): Placeholder => ({
   label,
   needsTable: true,
   text: ({ table }) => table && text(table),
@@ -75,7 +80,7 @@ export const PLACEHOLDERS: Record<string, Placeholder> = {
   ),
   leastGamma: ofTable(
     'the smallest γ',
-    ({ count, gamma }) => count > 0 && fixed(gamma.reduce((a, b) => Math.min(a, b))),
+    ({ count, gamma }) => count > 0 && cosine(gamma.reduce((a, b) => Math.min(a, b))),
   ),
   cost: {
     label: 'the worst-case cost s/cm²',
