@@ -9,12 +9,17 @@ import {
   drag,
   expect,
   expectMeasure,
+  expectRightMeasure,
+  exported,
+  linkTo,
   measure,
   press,
   showTab,
   test,
   type,
 } from './support/app'
+import { importFile } from './support/files'
+import { scattered } from './support/reference'
 
 /** A server on this machine, on a port and so an origin of its own. */
 async function host(handle) {
@@ -115,3 +120,45 @@ test('the frame that Share offers works on another origin with storage blocked, 
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(100)
   course.close()
 })
+
+for (const [path, policy] of [
+  ['cosine-measure.html', "default-src 'self' 'unsafe-inline'; font-src data:; img-src data:"],
+  ['index.html', "default-src 'self' 'unsafe-inline' data:; worker-src 'none'"],
+]) {
+  test(`where a policy forbids its workers, ${path} computes on its own thread and says so`, async ({ page }) => {
+    const site = await host(
+      sirv('dist', { setHeaders: (response) => response.setHeader('Content-Security-Policy', policy) }),
+    )
+    await page.goto(`${site.origin}/${path}`)
+    await expectMeasure(page, D35)
+    await expect(page.getByRole('alert')).toContainText(/on its own thread, with a time limit of 1 s/)
+    await press(page, 'Dismiss')
+    const tip = await centreOf(page, 'tip-2')
+    await drag(page, tip, { x: tip.x - 50, y: tip.y + 50 })
+    await expect.poll(() => measure(page)).not.toBeCloseTo(D35, 3)
+    await expectRightMeasure(page)
+    await showTab(page, 'Algorithm')
+    await expect(page.getByTestId('basis-row').first()).toBeVisible()
+
+    await importFile(page, 'set.csv', '1,0\n0,1\n-1,-1')
+    await press(page, 'Replace the set')
+    await expectMeasure(page, Math.cos((3 * Math.PI) / 8))
+    expect(String(await exported(page, 'Save as a file'))).toContain('-1')
+    await showTab(page, 'Best set')
+    await press(page, 'Find the best')
+    await expectMeasure(page, 1 / 2, 6)
+    await page.getByRole('spinbutton', { name: 'Dimension' }).fill('3')
+    await page.getByRole('spinbutton', { name: 'Vectors' }).fill('17')
+    await press(page, 'Find the best')
+    await expect(page.getByText(/^Stopped after 1 s/)).toBeVisible()
+
+    await page.goto(`${site.origin}/${path}${linkTo(scattered(40, 160))}`)
+    await expect(page.getByText(/^No exact value in 1 s/)).toBeVisible()
+    await expect(page.getByTestId('cosine-measure')).toHaveAttribute('data-exact', 'false')
+    await expect(page.locator('.measure')).toContainText('≤ cm ≤')
+    await expect(button(page, 'Run to the end')).toHaveCount(0)
+    await expect(page.getByRole('alert')).toHaveCount(0)
+    expect(page.workers()).toEqual([])
+    site.close()
+  })
+}

@@ -1,8 +1,10 @@
 import { bestKnown, type BestKnown } from '../content/bestKnown'
 import { setFromVectors, type VectorSet } from '../document/vectorSet'
-import type { MaximizeOptions, SearchProgress, ValuedSet } from '../math/search/types'
+import type { MaximizeOptions, SearchProgress } from '../math/search/types'
 import { LatestRunner } from '../worker/LatestRunner'
-import type { SearchJob } from '../worker/search.worker'
+import { PAGE_LIMIT_SECONDS } from '../worker/pageLimits'
+import type { SearchJob, SearchResult } from '../worker/searchJobs'
+import { spawnSearch } from '../worker/spawnSearch'
 import { prefersCuts } from './cameraMoves'
 import { currentSet, edit, useDocument } from './documentStore'
 import { createStore } from './failures'
@@ -33,9 +35,9 @@ const CATCH_UP = 1 / 25
 /** Steps that gain less than this share of 1 − cm look like standing still, and are merged. */
 const VISIBLE_GAIN = 1e-3
 
-const runner = new LatestRunner<SearchJob, ValuedSet, SearchProgress>(
-  () => new Worker(new URL('../worker/search.worker.ts', import.meta.url), { type: 'module' }),
-)
+const CUT_SHORT = `Stopped after ${PAGE_LIMIT_SECONDS} s, the limit without a background worker. The best set so far is kept.`
+
+const runner = new LatestRunner<SearchJob, SearchResult, SearchProgress>(spawnSearch)
 let stopCurrent: (() => void) | undefined
 
 /** The plot and the outcome are about the set that the search left. */
@@ -116,7 +118,8 @@ function run({ request, target, toSet, floor, ending }: Plan): void {
     },
     onDone: (result) => {
       waiting.push({ ...last, ...result })
-      outcome = result.value > floor ? ending : 'No small move of the unpinned vectors improves this set.'
+      if (result.cutShort) outcome = CUT_SHORT
+      else outcome = result.value > floor ? ending : 'No small move of the unpinned vectors improves this set.'
     },
     onFail: (message) => (outcome = `The search failed: ${message}`),
   })

@@ -1,4 +1,5 @@
 import { messageOf } from '../document/messageOf'
+import type { FallbackWorker } from './FallbackWorker'
 import type { WorkerMessage } from './protocol'
 
 export interface Job<Request, Result, Progress> {
@@ -14,7 +15,7 @@ const GRACE_MS = 300
 
 /** Runs jobs in one worker. At most one waits, the newest, and it ends a run that takes long. */
 export class LatestRunner<Request, Result, Progress = never> {
-  private worker?: Worker
+  private worker?: FallbackWorker
   private running?: Job<Request, Result, Progress>
   private waiting?: Job<Request, Result, Progress>
   private startedAt = 0
@@ -26,9 +27,14 @@ export class LatestRunner<Request, Result, Progress = never> {
   private lastSent?: Request
 
   constructor(
-    private readonly spawn: () => Worker,
+    private readonly spawn: () => FallbackWorker,
     private readonly shorten: (request: Request, lastSent?: Request) => unknown = (request) => request,
   ) {}
+
+  /** Whether the jobs run on the page's thread, under its limits, since no worker would start. */
+  get inPage(): boolean {
+    return this.worker?.inPage ?? false
+  }
 
   run(job: Job<Request, Result, Progress>): void {
     this.waiting = job
@@ -84,17 +90,14 @@ export class LatestRunner<Request, Result, Progress = never> {
     }
   }
 
-  private connect(): Worker {
+  private connect(): FallbackWorker {
     const worker = this.spawn()
-    worker.addEventListener('message', (event: MessageEvent<WorkerMessage<Result, Progress>>) => {
-      if (worker === this.worker) this.receive(event.data)
+    worker.addEventListener('message', (event) => {
+      if (worker === this.worker) this.receive((event as MessageEvent<WorkerMessage<Result, Progress>>).data)
     })
-    for (const type of ['error', 'messageerror']) {
-      worker.addEventListener(type, (event) => {
-        event.preventDefault()
-        if (worker === this.worker) this.crash((event as ErrorEvent).message || 'it could not be started')
-      })
-    }
+    worker.addEventListener('error', (event) => {
+      if (worker === this.worker) this.crash((event as ErrorEvent).message)
+    })
     return worker
   }
 

@@ -3,11 +3,20 @@ import { messageOf } from '../document/messageOf'
 export type WorkerMessage<Result, Progress> =
   { type: 'progress'; progress: Progress } | { type: 'done'; result: Result } | { type: 'refused'; message: string }
 
-/** Makes this worker answer each request with `handle`. */
-export function serve<Request, Result, Progress = never>(
-  handle: (request: Request, report: (progress: Progress) => void) => Result | Promise<Result>,
-): void {
-  const post = (message: WorkerMessage<Result, Progress>): void => self.postMessage(message)
+export type Handler<Request, Result, Progress = never> = (
+  request: Request,
+  report: (progress: Progress) => void,
+) => Result | Promise<Result>
+
+/** Where requests arrive: a worker's global scope, or one end of a channel within the page. */
+export interface Port {
+  postMessage(message: unknown): void
+  addEventListener(type: 'message', listener: (event: MessageEvent) => void): void
+}
+
+/** Answers each request that arrives at `port` with `handle`. */
+export function serve<Request, Result, Progress = never>(port: Port, handle: Handler<Request, Result, Progress>): void {
+  const post = (message: WorkerMessage<Result, Progress>): void => port.postMessage(message)
   async function answer(request: Request): Promise<void> {
     try {
       post({ type: 'done', result: await handle(request, (progress) => post({ type: 'progress', progress })) })
@@ -16,5 +25,5 @@ export function serve<Request, Result, Progress = never>(
     }
   }
   // The page hears of a reported error, but never of a rejected promise.
-  self.addEventListener('message', (event: MessageEvent<Request>) => void answer(event.data).catch(reportError))
+  port.addEventListener('message', ({ data }) => void answer(data).catch((error) => reportError(error)))
 }

@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react'
 import { useIsStale, useResult } from '../../state/resultStore'
-import { cancelSolving, solve, TIME_LIMIT_SECONDS } from '../../state/solving'
+import { cancelSolving, solve, TIME_LIMIT_SECONDS, useSolvedInPage } from '../../state/solving'
+import { PAGE_LIMIT_SECONDS } from '../../worker/pageLimits'
 import { counted } from '../common/format'
 
 /** Why the number shown is not the exact, current one, and what can be done about it. */
 export function RunStatus(): ReactNode {
   const { solved, halted, slow, progress } = useResult()
   const stale = useIsStale()
+  const inPage = useSolvedInPage()
   const button = (label: string, onClick: () => void): ReactNode => (
     <button type="button" className="outlined" onClick={onClick}>
       {label}
@@ -31,6 +33,14 @@ export function RunStatus(): ReactNode {
           {halted.message} {solved?.analysis.exact === false && 'Both bounds are proved.'}
         </p>
         {halted.reason !== 'empty' && button('Run again', () => solve())}
+      </div>
+    )
+  }
+  // A run to the end would freeze the page, with no way to cancel it.
+  if (inPage) {
+    return (
+      <div className="run-status">
+        <p>No exact value in {PAGE_LIMIT_SECONDS} s, the limit without a background worker. Both bounds are proved.</p>
       </div>
     )
   }

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react'
 import type { Doubt, ReadOptions } from '../../formats/read/core/types'
-import type { Imported, ReadAnswer, ReadRequest } from '../../worker/files.worker'
+import type { Imported, ReadAnswer, ReadRequest } from '../../worker/fileJobs'
 import { LatestRunner } from '../../worker/LatestRunner'
 import { spawnFiles } from '../../worker/spawnFiles'
 

@@ -1,0 +1,84 @@
+import type { Work } from '../document/restore'
+import { looksLikeDocument, readDocument, writeDocument } from '../document/savedDocument'
+import { setFromRows, vectorAt, type Row, type VectorSet } from '../document/vectorSet'
+import type { SavedView } from '../document/view'
+import { doubtOf } from '../formats/read/core/doubts'
+import { MAX_TEXT_LENGTH, tooMuchText } from '../formats/read/core/sizeLimits'
+import type { Doubt, ReadOptions } from '../formats/read/core/types'
+import { readSet } from '../formats/read/readSet'
+import { decode, mayBeBinary } from '../formats/read/text/decode'
+import { writeBases } from '../formats/write/writeBases'
+import { writeSet } from '../formats/write/writeSet'
+import { previewOf, type Preview } from './preview'
+import { tabulate, type TabulateRequest } from './tabulate'
+
+export interface ReadRequest {
+  job: 'read'
+  input: string | Blob
+  options: ReadOptions
+}
+
+export interface Imported {
+  set: VectorSet
+  notes: string[]
+  /** For a saved document. */
+  view?: SavedView
+  /** For anything else: how the text was understood. */
+  preview?: Preview
+}
+
+/** A set, or the question that must be answered to read one. */
+export type ReadAnswer = Imported | { question: Doubt }
+
+export type WriteRequest =
+  | { job: 'document'; work: Work }
+  | { job: 'set'; set: VectorSet; rows: Int32Array; format: Parameters<typeof writeSet>[1] }
+  | { job: 'bases'; table: TabulateRequest; rows: Int32Array; format: Parameters<typeof writeBases>[1] }
+
+export type FileRequest = ReadRequest | WriteRequest
+
+async function read({ input, options }: ReadRequest): Promise<Imported> {
+  if (input instanceof Blob && input.size > MAX_TEXT_LENGTH) throw tooMuchText()
+  const content = input instanceof Blob ? new Uint8Array(await input.arrayBuffer()) : input
+  const isBinary = typeof content !== 'string' && mayBeBinary(content)
+  const binary = isBinary ? await import('../formats/read/binary/readBinary') : undefined
+  const source = isBinary ? content : decode(content)
+  if (typeof source === 'string' && looksLikeDocument(source)) {
+    const { set, view, warnings } = readDocument(source)
+    return { set, view, notes: warnings }
+  }
+  const result = readSet(source, options, binary?.readBinary)
+  // Expressions are kept as typed. A number's padding, as in 1.000000, is not worth keeping.
+  const typedOf = (index: number): Row['typed'] =>
+    result.cells?.[index].map((cell) => (Number.isNaN(Number(cell)) ? cell : undefined))
+  const set = setFromRows(result.vectors.map((values, index) => ({ values, typed: typedOf(index) })))
+  return { set, notes: result.notes, preview: previewOf(result) }
+}
+
+function asQuestion(error: unknown): ReadAnswer {
+  const question = doubtOf(error)
+  if (!question) throw error
+  return { question }
+}
+
+function write(request: WriteRequest): string {
+  switch (request.job) {
+    case 'document':
+      return writeDocument(request.work)
+    case 'set':
+      return writeSet(
+        Array.from(request.rows, (row) => vectorAt(request.set, row)),
+        request.format,
+      )
+    case 'bases':
+      return writeBases(
+        tabulate(request.table).table,
+        request.format,
+        request.rows.map((row) => row + 1),
+      )
+  }
+}
+
+export async function answerFileRequest(request: FileRequest): Promise<ReadAnswer | Blob> {
+  return request.job === 'read' ? read(request).catch(asQuestion) : new Blob([write(request)], { type: 'text/plain' })
+}
