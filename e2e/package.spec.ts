@@ -48,7 +48,7 @@ test('the command is on the path and explains itself', () => {
   expect(run('--version').trim()).toBe(manifest.version)
 })
 
-test('a global install from a git URL gets its build tools, builds, and outlives npm’s clone', () => {
+test('the README’s global install from a git URL gets its build tools, builds, and outlives npm’s clone', () => {
   // The real scripts, around a build that takes no time.
   const [source, prefix] = [join(folder, 'source'), join(folder, 'global')]
   cpSync('scripts', join(source, 'scripts'), { recursive: true })
@@ -59,11 +59,13 @@ test('a global install from a git URL gets its build tools, builds, and outlives
   const small = { ...manifest, scripts, dependencies: {}, devDependencies: { tool: 'file:tool' } }
   writeFileSync(join(source, 'package.json'), JSON.stringify(small))
   const commit = 'git -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false commit -m test'
-  const env = { ...process.env, npm_config_audit: 'false' }
+  // Refusing git is the default from npm 12 on.
+  const env = { ...process.env, npm_config_audit: 'false', npm_config_allow_git: 'none' }
   for (const command of ['npm install --package-lock-only --ignore-scripts', 'git init', 'git add .', commit]) {
     execSync(command, { cwd: source, env, stdio: 'pipe' })
   }
-  execSync(`npm install -g --prefix "${prefix}" git+${pathToFileURL(source)}`, { cwd: folder, env, stdio: 'pipe' })
+  const [install] = /npm install -g .*git\+(?=URL)/.exec(readFileSync('README.md', 'utf8'))!
+  execSync(`${install}${pathToFileURL(source)} --prefix "${prefix}"`, { cwd: folder, env, stdio: 'pipe' })
   const command = join(prefix, process.platform === 'win32' ? '' : 'bin', 'cosine-measure')
   expect(execSync(`"${command}"`).toString()).toContain('built')
 })
