@@ -1,5 +1,4 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:http'
 import sirv from 'sirv'
 import {
   button,
@@ -19,15 +18,8 @@ import {
   type,
 } from './support/app'
 import { importFile } from './support/files'
+import { host } from './support/host'
 import { scattered } from './support/reference'
-
-/** A server on this machine, on a port and so an origin of its own. */
-async function host(handle) {
-  const server = createServer(handle)
-  await new Promise((listening) => server.listen(0, '127.0.0.1', listening))
-  const close = () => server.close().closeAllConnections()
-  return { origin: `http://127.0.0.1:${server.address().port}`, close }
-}
 
 /** Writes the site as a later release would be: another title, and no script or style sheet under its old name. */
 function releaseWithNewNames(folder) {
