@@ -1,4 +1,4 @@
-import { Canvas, useThree } from '@react-three/fiber'
+import { useThree } from '@react-three/fiber'
 import { memo, useEffect, type ReactNode } from 'react'
 import { useStore, type StoreApi } from 'zustand'
 import { arrowParts } from '../model/depth/arrowParts'
@@ -10,6 +10,7 @@ import { Arrows } from './Arrows'
 import { FaceFills } from './FaceFills'
 import { InnerBall } from './InnerBall'
 import { MarkCloud } from './MarkCloud'
+import { SceneCanvas } from './SceneCanvas'
 import { Surface } from './Surface'
 import { ThickLines } from './ThickLines'
 import { Viewpoint } from './Viewpoint'
@@ -51,17 +52,13 @@ function ContextWatch({ onLost }: { onLost: () => void }): null {
   return null
 }
 
-const CAMERA = { manual: true }
-// The shaders smooth their own edges, and the order of painting is fixed: multisampling and depth would only cost time.
-const RENDERER = { alpha: false, antialias: false, depth: false, stencil: false, powerPreference: 'default' } as const
-
 export default function Scene({ pictures, projection, palette, onContextLost }: SceneProps): ReactNode {
   const flat = useStore(pictures, (state) => state.picture.body !== 'sphere')
   return (
-    <Canvas orthographic flat frameloop="demand" camera={CAMERA} gl={RENDERER} resize={{ scroll: false }}>
+    <SceneCanvas width={projection.width} height={projection.height}>
       <Viewpoint projection={projection} flat={flat} palette={palette} />
       <Drawing pictures={pictures} projection={projection} palette={palette} />
       <ContextWatch onLost={onContextLost} />
-    </Canvas>
+    </SceneCanvas>
   )
 }
