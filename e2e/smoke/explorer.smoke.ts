@@ -16,14 +16,15 @@ function readScreen() {
     tip: tip && { x: Math.round(tip.x + tip.width / 2), y: Math.round(tip.y + tip.height / 2) },
     drawn: document.querySelector('.renderer :is(canvas, svg)') !== null,
     alerts: Array.from(document.querySelectorAll('[role=alert]'), (alert) => alert.textContent),
+    inPage: document.body.innerText.includes('on its own thread'),
     address: location.href,
   }
 }
 
-async function openDragAndReload(browser: Browser, address: string, alerts: unknown[] = []): Promise<void> {
+async function openDragAndReload(browser: Browser, address: string, inPage = false): Promise<void> {
   const screen = () => browser.evaluate(readScreen)
   const expectShown = (value: number) =>
-    expect.poll(screen).toMatchObject({ value: expect.closeTo(value, 10), drawn: true, alerts })
+    expect.poll(screen).toMatchObject({ value: expect.closeTo(value, 10), drawn: true, alerts: [], inPage })
   await browser.open(address)
   await expectShown(D35)
 
@@ -75,7 +76,7 @@ for (const [name, start] of Object.entries(BROWSERS)) {
       test(`${file} where workers are forbidden`, async () => {
         const setHeaders = (response) => response.setHeader('Content-Security-Policy', "worker-src 'none'")
         site = await host(sirv('dist', { setHeaders }))
-        await openDragAndReload(browser, `${site.origin}/${file}`, [expect.stringContaining('on its own thread')])
+        await openDragAndReload(browser, `${site.origin}/${file}`, true)
       })
     }
   })

@@ -1,14 +1,13 @@
-import { create } from 'zustand'
 import { LAYERS, type Layer } from '../document/layers'
 import type { SolveProgress } from '../math/types'
 import type { AnalyseRequest, Analysis } from '../worker/analyse'
 import { LatestRunner } from '../worker/LatestRunner'
-import { PAGE_LIMIT_SECONDS } from '../worker/pageLimits'
 import { patchOrWhole } from '../worker/patch'
 import { spawnSolver } from '../worker/spawnSolver'
 import { currentSet } from './documentStore'
 import { analysisSoFar, tightest } from './intervalAnalysis'
-import { notify, reportProblem } from './notices'
+import { createStore } from './failures'
+import { notify } from './notices'
 import { useResult, type ResultState, type Solved } from './resultStore'
 import { usedSet } from '../document/usedSet'
 import { useView } from './viewStore'
@@ -29,16 +28,7 @@ let slowTimer: ReturnType<typeof setTimeout> | undefined
 let nextShowing = 0
 
 /** Whether the latest answer was computed on the page's thread, since no worker would start. */
-export const useSolvedInPage = create<boolean>(() => false)
-
-function noteWhereSolved(): void {
-  if (runner.inPage && !useSolvedInPage.getState()) {
-    reportProblem(
-      `Background workers cannot start here, so the page computes on its own thread, with a time limit of ${PAGE_LIMIT_SECONDS} s.`,
-    )
-  }
-  useSolvedInPage.setState(runner.inPage)
-}
+export const useSolvedInPage = createStore<boolean>(() => false)
 
 const needsGeometry = (layers: Layer[]): boolean => layers.some((layer) => LAYERS[layer].needsGeometry)
 
@@ -94,7 +84,7 @@ export function solve({ unlimited = false, retried = false } = {}): void {
     request: { job: 'analyse', units, withGeometry, timeLimitMs: unlimited ? undefined : 1000 * TIME_LIMIT_SECONDS },
     onProgress: (latest) => source === currentSet() && showProgress(latest),
     onDone: (analysis) => {
-      noteWhereSolved()
+      useSolvedInPage.setState(runner.inPage)
       const solved = merged({ source, used, analysis })
       if (source === currentSet()) return settle({ solved })
       // One move behind in a quick drag is as good as current; behind a slow solver it stays marked.

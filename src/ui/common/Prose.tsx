@@ -68,5 +68,3 @@ export const Prose = memo(function Prose({ children, focusable }: ProseProps): R
   )
   return <MarkedText text={children} renderFormula={renderFormula} />
 })
-
-export { plainText as spoken } from '../../drawing/text/parseText'

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react'
+import { plainText } from '../../drawing/text/parseText'
 import { usePlayer } from '../../state/directPlayer'
 import { useRun } from '../../state/directRun'
 import { useView } from '../../state/viewStore'
 import { counted, countText } from '../common/format'
-import { Prose, spoken } from '../common/Prose'
+import { Prose } from '../common/Prose'
 import { Swatch } from '../common/Swatch'
 import { figure, pointText } from './numbers'
 import { endingText, pollText } from './wording'
@@ -42,7 +43,7 @@ export function Standing(): ReactNode {
         </p>
       )}
       <p className="unseen" role="status">
-        {playing || moving || run.busy ? '' : spoken(endingText(run) ?? pollText(run))}
+        {playing || moving || run.busy ? '' : plainText(endingText(run) ?? pollText(run))}
       </p>
     </div>
   )

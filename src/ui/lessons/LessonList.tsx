@@ -2,6 +2,7 @@ import { Pencil, Plus, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { LESSONS } from '../../content/lessons'
 import type { Lesson } from '../../document/lesson/lesson'
+import { plainText } from '../../drawing/text/parseText'
 import { editDraft, startDraft } from '../../state/lessonDraft'
 import { forgetProgress, progress, solutionAt } from '../../state/lessonProgress'
 import { isBuiltIn, isDraft, lessonWithId, peek, shelf } from '../../state/lessonShelf'
@@ -9,7 +10,6 @@ import { openLesson } from '../../state/lessonSteps'
 import { notify, reporting } from '../../state/notices'
 import { useView } from '../../state/viewStore'
 import { IconButton } from '../common/IconButton'
-import { spoken } from '../common/Prose'
 import { useStepKeys } from '../common/useStepKeys'
 import { LayerCards } from '../layers/LayerCards'
 import { StepMarks } from './step/StepMarks'
@@ -57,10 +57,14 @@ function Entry({ id, lesson: { title, summary, steps } }: { id: string; lesson: 
         {!draft && !presenting && <StepMarks id={id} count={steps.length} />}
       </button>
       {!presenting && !isBuiltIn(id) && (
-        <IconButton icon={Trash2} label={`Remove: ${spoken(title)}`} onClick={() => remove(id, title)} />
+        <IconButton icon={Trash2} label={`Remove: ${plainText(title)}`} onClick={() => remove(id, title)} />
       )}
       {!presenting && (
-        <IconButton icon={Pencil} label={`Edit${draft ? '' : ' a copy'}: ${spoken(title)}`} onClick={() => edit(id)} />
+        <IconButton
+          icon={Pencil}
+          label={`Edit${draft ? '' : ' a copy'}: ${plainText(title)}`}
+          onClick={() => edit(id)}
+        />
       )}
     </li>
   )

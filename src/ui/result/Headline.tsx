@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react'
 import { useIsOutOfDate, useIsStale, useResult } from '../../state/resultStore'
+import { useSolvedInPage } from '../../state/solving'
 import { useView } from '../../state/viewStore'
 import type { Analysis } from '../../worker/analyse'
+import { PAGE_LIMIT_SECONDS } from '../../worker/pageLimits'
 import { angleText, cosineText } from '../common/format'
 import { Prose } from '../common/Prose'
 import { angleBounds, cosineBounds } from './bounds'
@@ -39,6 +41,7 @@ export function Headline(): ReactNode {
   const outOfDate = useIsOutOfDate()
   const stale = useIsStale()
   const withheld = useView((state) => state.withheld)
+  const inPage = useSolvedInPage()
   const analysis = solved?.analysis
   const bounded = analysis?.exact === false
   const { cm, theta } = withheld ? WITHHELD : figuresOf(analysis)
@@ -70,6 +73,12 @@ export function Headline(): ReactNode {
         </p>
       )}
       {(slow || halted || bounded) && <RunStatus />}
+      {inPage && (
+        <p className="muted in-page" role="status">
+          Background workers cannot start here, so the page computes on its own thread, with a time limit of{' '}
+          {PAGE_LIMIT_SECONDS} s.
+        </p>
+      )}
     </div>
   )
 }

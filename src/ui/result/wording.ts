@@ -1,9 +1,9 @@
+import { plainText } from '../../drawing/text/parseText'
 import { isSpanningUndecided } from '../../math/interval'
 import type { SetKind } from '../../math/types'
 import { nearestCosineVector, type Solved } from '../../state/resultStore'
 import type { Analysis } from '../../worker/analyse'
 import { angleText, cosineText, counted, namesText, vectorText } from '../common/format'
-import { spoken } from '../common/Prose'
 import { angleBounds, cosineBounds } from './bounds'
 
 export const KIND_NAMES: Record<SetKind, string> = {
@@ -69,7 +69,7 @@ export function spokenScene(solved: Solved, capNear: readonly number[]): string 
     analysis.cosineVectors.length > 1
       ? ` ${counted(analysis.cosineVectors.length - 1, 'other direction ties', 'other directions tie')} with it.`
       : ''
-  return spoken(
+  return plainText(
     `${counted(size, 'vector')} ${place}. The worst direction${analysis.exact ? '' : ' found'} is ${vectorText(u, 2)}.${ties} ` +
       `The empty cap around it has radius ${analysis.exact ? angleText(analysis.value) : angleBounds(analysis)[0]}, with ${namesText(active, used.rows)} on its rim. ` +
       spokenResult(solved),

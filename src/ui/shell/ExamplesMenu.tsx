@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react'
 import { EXAMPLES } from '../../content/examples'
+import { plainText } from '../../drawing/text/parseText'
 import { openExample } from '../../state/openSet'
 import { setView } from '../../state/viewStore'
 import { Menu } from '../common/Menu'
-import { Prose, spoken } from '../common/Prose'
+import { Prose } from '../common/Prose'
 
 const GROUPS = [...new Set(EXAMPLES.map(({ group }) => group))]
 
@@ -17,7 +18,7 @@ export function ExamplesMenu(): ReactNode {
             <button
               type="button"
               key={example.title}
-              title={spoken(example.why)}
+              title={plainText(example.why)}
               data-testid="example"
               onClick={() => openExample(example)}
             >

@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react'
 import { LESSON_LIMITS, writeLesson, type Lesson } from '../../document/lesson/lesson'
 import { packLesson } from '../../document/lesson/packLesson'
 import { MAX_LINK_LENGTH } from '../../document/writeLink'
-import { spoken } from '../common/Prose'
+import { plainText } from '../../drawing/text/parseText'
 import { addressOf } from './address'
 import { Copyable } from './Copyable'
 import { downloadPage, saveAs } from './deliver'
@@ -41,7 +41,7 @@ export function ShareLesson({ lesson }: { lesson: Lesson }): ReactNode {
         <button
           type="button"
           className="primary"
-          onClick={() => void downloadPage({ link, title: spoken(lesson.title), file: `${name}.html` })}
+          onClick={() => void downloadPage({ link, title: plainText(lesson.title), file: `${name}.html` })}
         >
           Export as one page
         </button>

@@ -1,5 +1,6 @@
 import { packLesson } from '../../document/lesson/packLesson'
 import { writeLink } from '../../document/writeLink'
+import { plainText } from '../../drawing/text/parseText'
 import { tableRequest } from '../../state/basesStore'
 import { currentSet } from '../../state/documentStore'
 import { lessonInHand } from '../../state/lessonDraft'
@@ -11,7 +12,6 @@ import type { Analysis } from '../../worker/analyse'
 import type { WriteRequest } from '../../worker/fileJobs'
 import { LatestRunner } from '../../worker/LatestRunner'
 import { spawnFiles } from '../../worker/spawnFiles'
-import { spoken } from '../common/Prose'
 import { SAVED_DOCUMENT, type ExportFormat } from './exportFormats'
 import { produceFigure } from './produceFigure'
 import { producePage } from './producePage'
@@ -33,7 +33,7 @@ const figureBlob = async (format: string): Promise<Blob> => produceFigure(format
 
 async function pageBlob(): Promise<Blob> {
   const own = lessonInHand()
-  if (own) return producePage({ link: `activity=${await packLesson(own)}`, title: spoken(own.title) })
+  if (own) return producePage({ link: `activity=${await packLesson(own)}`, title: plainText(own.title) })
   const lesson = useLesson.getState().place
   if (lesson) return producePage({ link: writeLink({ lesson }) })
   return producePage({ document: await (await produceExport(SAVED_DOCUMENT)).text() })
