@@ -1,5 +1,4 @@
-import { isSpanningUndecided } from '../math/interval'
-import { classifyUnitSet } from '../math/solver/classify'
+import { classifySolved } from '../math/solver/classifySolved'
 import { solveUnitSet } from '../math/solver/cosineMeasure'
 import type { SolveProgress } from '../math/types'
 import { toUnitSet } from '../math/unitSet'
@@ -31,16 +30,20 @@ export function solve(
   status?: (line: string) => void,
 ): string {
   const vectors = readVectors(input, reading, note)
+  const start = performance.now()
   const set = toUnitSet(vectors)
   const announce = announcer(solving.timeLimitMs, note)
   const onProgress = ({ lowerBound, best }: SolveProgress): void => {
     announce()
     if (best) status?.(progressLine({ lowerBound, value: best.value }))
   }
-  const result = solveUnitSet(set, { ...solving, onProgress })
+  const options = { ...solving, onProgress }
+  const result = solveUnitSet(set, options, start)
   if (!result.exact)
     note('The time limit ended the search, so cm is only known to lie between two bounds. Raise it with --time-limit.')
-  const kind = isSpanningUndecided(result) ? undefined : classifyUnitSet(set, result.spanning).kind
+  // No positive basis has more than 2n vectors, and the command does not list those that can be removed.
+  const isTooLargeForBasis = result.spanning && set.size > 2 * set.dimension
+  const kind = isTooLargeForBasis ? 'spanning' : classifySolved(set, result, options, start)?.kind
   const outcome: Outcome = { ...result, kind }
   return json ? `${JSON.stringify(outcome)}\n` : report(outcome, vectors.length)
 }

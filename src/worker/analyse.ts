@@ -1,5 +1,4 @@
-import { isSpanningUndecided } from '../math/interval'
-import { classifyUnitSet } from '../math/solver/classify'
+import { classifySolved } from '../math/solver/classifySolved'
 import { solveUnitSet } from '../math/solver/cosineMeasure'
 import { sphereGeometry } from '../math/hull/sphere/sphereGeometry'
 import type { SphereGeometry } from '../math/hull/sphere/types'
@@ -18,16 +17,20 @@ interface Findings extends CosineMeasureResult {
   geometry?: SphereGeometry
 }
 
-/** An interval has no kind while it includes 0, nor before its run has ended. */
+/** An interval has no kind while it includes 0, before its run has ended, or if the time limit ended the classification. */
 export type Analysis = Findings & ({ exact: true; kind: SetKind } | { exact: false; kind?: SetKind })
 
 const MAX_NAMED = 12
 
 export function analyse(request: AnalyseRequest, onProgress?: (progress: SolveProgress) => void): Analysis {
   const { units, timeLimitMs, withGeometry } = request
-  const result = solveUnitSet(units, { timeLimitMs, onProgress })
+  const start = performance.now()
+  const result = solveUnitSet(units, { timeLimitMs, onProgress }, start)
   const geometry = withGeometry ? sphereGeometry(units) : undefined
-  if (isSpanningUndecided(result)) return { ...result, exact: false, removable: { count: 0, first: [] }, geometry }
-  const { kind, removable } = classifyUnitSet(units, result.spanning)
+  // The panels rely on the kind of an exact result, so its classification has no limit.
+  const options = { timeLimitMs: result.exact ? undefined : timeLimitMs, onProgress }
+  const classification = classifySolved(units, result, options, start)
+  if (!classification) return { ...result, exact: false, removable: { count: 0, first: [] }, geometry }
+  const { kind, removable } = classification
   return { ...result, kind, removable: { count: removable.length, first: removable.slice(0, MAX_NAMED) }, geometry }
 }

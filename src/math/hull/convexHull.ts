@@ -1,3 +1,4 @@
+import { UNLIMITED } from '../budget'
 import { closestTo, dotWith } from '../linear/kernels'
 import { ROUNDING } from '../tolerances'
 import type { Budget, UnitSet } from '../types'
@@ -20,7 +21,7 @@ export interface Hull {
 }
 
 /** Undefined for a flat set. Above R³ also for one that does not span, or whose hull tears or outgrows the memory. */
-export function convexHull(set: UnitSet, budget: Budget = { spend() {} }): Hull | undefined {
+export function convexHull(set: UnitSet, budget: Budget = UNLIMITED): Hull | undefined {
   if (set.dimension === 2) return polygon(set)
   const simplex = pickSimplex(set, budget)
   if ('normal' in simplex) return undefined

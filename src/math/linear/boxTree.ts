@@ -1,5 +1,5 @@
 import { ROUNDING } from '../tolerances'
-import type { UnitSet } from '../types'
+import type { Budget, UnitSet } from '../types'
 import { dotAt } from './kernels'
 
 const LEAF_SIZE = 24
@@ -17,6 +17,7 @@ export class BoxTree {
   private readonly dimension: number
   private readonly points: Float64Array
   private readonly indices: Int32Array
+  private readonly budget: Budget
   private readonly root: Box
 
   /** Whether the set is large enough for a query to pass over most boxes. */
@@ -24,7 +25,9 @@ export class BoxTree {
     return size > 32 * 2 ** dimension
   }
 
-  constructor({ dimension, size, coordinates }: UnitSet) {
+  /** The budget is charged for making the boxes, which can take far longer than the query that needs them. */
+  constructor({ dimension, size, coordinates }: UnitSet, budget: Budget) {
+    this.budget = budget
     this.dimension = dimension
     this.points = coordinates.slice()
     this.indices = new Int32Array(size)
@@ -98,6 +101,7 @@ export class BoxTree {
       }
       box.low.push(low)
       box.high.push(high)
+      this.budget.spend(2 * (to - from))
     }
     return box
   }

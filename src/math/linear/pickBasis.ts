@@ -1,14 +1,15 @@
 import { dotWith } from './kernels'
 import { UpdatableQr } from './updatableQr'
+import { UNLIMITED } from '../budget'
 import { DEPENDENCE_TOLERANCE } from '../tolerances'
-import type { UnitSet } from '../types'
+import type { Budget, UnitSet } from '../types'
 import { Pool } from './pool'
 
 /**
  * Factorises a well-conditioned basis taken from the set. It ends with fewer than n columns if every vector is within
  * `flatness` of a hyperplane, whose normal is then the next axis.
  */
-export function pickBasis(set: UnitSet, flatness: number, pool: Pool = new Pool(set)): UpdatableQr {
+export function pickBasis(set: UnitSet, flatness: number, budget: Budget, pool = new Pool(set, budget)): UpdatableQr {
   const n = set.dimension
   const qr = new UpdatableQr(n)
   const ample = 0.25 / Math.sqrt(n)
@@ -25,11 +26,12 @@ export function pickBasis(set: UnitSet, flatness: number, pool: Pool = new Pool(
     }
     if (reach(chosen) <= flatness) break
     qr.append(chosen, set.coordinates, chosen * n)
+    budget.spend(3 * n * n)
   }
   return qr
 }
 
 /** A set inside a hyperplane has no basis, which a cursor would take up to C(s, n) steps to learn. */
 export function isFlat(set: UnitSet): boolean {
-  return pickBasis(set, DEPENDENCE_TOLERANCE).labels.length < set.dimension
+  return pickBasis(set, DEPENDENCE_TOLERANCE, UNLIMITED).labels.length < set.dimension
 }

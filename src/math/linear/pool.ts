@@ -1,14 +1,16 @@
 import { closestTo, dotWith } from './kernels'
-import type { UnitSet } from '../types'
+import type { Budget, UnitSet } from '../types'
 
 /** Finds vectors far along a direction. It tries those that served before, so a huge set is read only a few times. */
 export class Pool {
   private readonly set: UnitSet
+  private readonly budget: Budget
   private members: number[] = []
   private readonly stretch: number
 
-  constructor(set: UnitSet) {
+  constructor(set: UnitSet, budget: Budget) {
     this.set = set
+    this.budget = budget
     const stretches = 2 * set.dimension + 16
     this.stretch = set.size <= 2 * stretches ? set.size : Math.ceil(set.size / stretches)
     if (this.stretch < set.size) for (let i = 0; i < set.size; i += this.stretch) this.members.push(i)
@@ -16,13 +18,15 @@ export class Pool {
 
   /** A vector with u·d above `level`, or else the one with the largest u·d of the whole set. */
   above(u: Float64Array, level: number): number {
-    const { set, stretch } = this
+    const { set, stretch, budget } = this
+    budget.spend(set.dimension * (stretch === set.size ? set.size : this.members.length))
     if (stretch === set.size) return closestTo(set, u)
     let best = this.bestOf(this.members, u)
     if (dotWith(set, best, u) > level) return best
     const winners: number[] = []
     for (let from = 0; from < set.size; from += stretch) {
       winners.push(closestTo(set, u, from, Math.min(from + stretch, set.size)))
+      budget.spend(set.dimension * stretch)
     }
     best = this.bestOf(winners, u)
     this.members = [...this.leadersAlong(u), ...winners.filter((i) => i === best || dotWith(set, i, u) > level)]

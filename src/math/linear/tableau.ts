@@ -1,4 +1,4 @@
-import type { UnitSet } from '../types'
+import type { Budget, UnitSet } from '../types'
 import { dualBasis } from './dualBasis'
 import { addScaled, dotWith } from './kernels'
 
@@ -8,9 +8,11 @@ export class Tableau {
   readonly rows: Float64Array
   readonly width: number
   readonly basis: number[]
+  protected readonly budget: Budget
   private readonly size: number
 
-  constructor(set: UnitSet, basis: number[]) {
+  constructor(set: UnitSet, basis: number[], budget: Budget) {
+    this.budget = budget
     this.size = set.size
     this.width = set.size + set.dimension
     this.basis = [...basis]
@@ -18,6 +20,7 @@ export class Tableau {
     dualBasis(set, basis).forEach((dual, k) => {
       this.rows.set(dual, k * this.width + set.size)
       for (let j = 0; j < set.size; j++) this.rows[k * this.width + j] = dotWith(set, j, dual)
+      budget.spend(set.dimension * this.width)
     })
   }
 
@@ -35,5 +38,6 @@ export class Tableau {
       if (other !== row && factor !== 0) addScaled(rows, other * width, -factor, rows, row * width, width)
     }
     this.basis[row] = column
+    this.budget.spend(rows.length)
   }
 }

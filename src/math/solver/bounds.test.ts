@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest'
+import { TimeUp, UNLIMITED } from '../budget'
 import { maxDot } from '../linear/kernels'
 import { slackMap } from '../linear/slackSpace'
 import { seededRandom } from '../random'
+import { type ProbablySpanning, testSpanning } from '../spanning/testSpanning'
 import { tickBy } from '../testing/clock'
 import { forAwkwardSets } from '../testing/arbitraries'
 import {
@@ -19,22 +21,26 @@ import {
   withNegatives,
   withNegativeSum,
 } from '../testing/sets'
-import type { SolveProgress } from '../types'
+import type { SolveProgress, UnitSet } from '../types'
 import { toUnitSet } from '../unitSet'
 import { provedBound } from './bounds/certificate'
 import { LocalSearch } from './bounds/localSearch'
 import { lowerBounds } from './bounds/lowerBounds'
 import { cosineMeasure } from './cosineMeasure'
-import { Run, TimeUp } from './run/run'
+import { Run } from './run/run'
 import { expectWithin, solveChecked } from './testing/checkResult'
 
 const random = seededRandom(1)
+
+const spanningTestOf = (set: UnitSet): ProbablySpanning => testSpanning(set, UNLIMITED) as ProbablySpanning
 
 /** The best of the relaxation's first proofs, as a share of cm. */
 function provedShare(vectors: Vectors, proofs: number): number {
   const { value, cosineVectors } = cosineMeasure(vectors)
   const bounds: number[] = []
-  for (const bound of lowerBounds(toUnitSet(vectors), () => ({ u: Float64Array.from(cosineVectors[0].u), value }))) {
+  const set = toUnitSet(vectors)
+  const best = { u: Float64Array.from(cosineVectors[0].u), value }
+  for (const bound of lowerBounds(set, spanningTestOf(set), () => best, UNLIMITED)) {
     if (bound !== undefined && bounds.push(bound) === proofs) break
   }
   return Math.max(-1, ...bounds) / value
@@ -135,7 +141,9 @@ describe('a run that is cut short', () => {
 
   it('ends a hopeless search as soon as the relaxation meets the best direction', () => {
     tickBy(0.1)
-    const run = new Run(toUnitSet(simplices(12, 4)), { timeLimitMs: 5000 })
+    const set = toUnitSet(simplices(12, 4))
+    const run = new Run(set, { timeLimitMs: 5000 })
+    run.bounds.startProofs(spanningTestOf(set))
     run.despair()
     expect(() => {
       for (;;) run.spend(Infinity)

@@ -1,3 +1,4 @@
+import { TimeUp, withFreeWork } from '../budget'
 import { maxDot } from '../linear/kernels'
 import { solveByEnumeration } from './methods/enumeration'
 import { solveFastest } from './methodTable'
@@ -5,7 +6,7 @@ import { withActiveSets } from './run/activeVectors'
 import { checkOptions } from './checkOptions'
 import { Minimisers } from '../minimisers'
 import { type Solution, solveNotSpanning } from './notSpanning'
-import { Run, TimeUp } from './run/run'
+import { Run } from './run/run'
 import { testSpanning } from '../spanning/testSpanning'
 import { ROUNDING, SPANNING_THRESHOLD } from '../tolerances'
 import type { CosineMeasureOptions, CosineMeasureResult, UnitSet } from '../types'
@@ -13,13 +14,21 @@ import { withUnitSet } from '../unitSet'
 
 /** The cosine measure of a set of nonzero vectors, with the directions that attain it. */
 export function cosineMeasure(vectors: number[][], options: CosineMeasureOptions = {}): CosineMeasureResult {
-  return withUnitSet(vectors, (set) => solveUnitSet(set, options))
+  const start = performance.now()
+  return withUnitSet(vectors, (set) => solveUnitSet(set, options, start))
 }
 
-/** `cosineMeasure` for vectors that are already checked and normalised. It leaves the set as it is. */
-export function solveUnitSet(set: UnitSet, options: CosineMeasureOptions = {}): CosineMeasureResult {
+/**
+ * `cosineMeasure` for vectors that are already checked and normalised. It leaves the set as it is. The time limit counts
+ * from `start`.
+ */
+export function solveUnitSet(
+  set: UnitSet,
+  options: CosineMeasureOptions = {},
+  start = performance.now(),
+): CosineMeasureResult {
   checkOptions(options)
-  const run = new Run(set, options)
+  const run = new Run(set, options, start)
   try {
     return describe(set, solve(set, options.method, run), true, run)
   } catch (thrown) {
@@ -35,8 +44,8 @@ export function solveUnitSet(set: UnitSet, options: CosineMeasureOptions = {}): 
 
 function solve(set: UnitSet, method: CosineMeasureOptions['method'], run: Run): Solution {
   const { minimisers } = run
-  const test = testSpanning(set)
-  if (test.verdict !== 'no') run.bounds.prove(test.lowerBound - ROUNDING)
+  const test = testSpanning(set, withFreeWork(run))
+  if (test.verdict !== 'no') run.bounds.startProofs(test)
   if (test.verdict === 'no') minimisers.offer(test.witness, maxDot(set, test.witness))
   else if (method !== 'enumeration') solveFastest(set, test, minimisers, run)
   else {
@@ -56,7 +65,8 @@ function solve(set: UnitSet, method: CosineMeasureOptions['method'], run: Run): 
 function describe(set: UnitSet, solution: Solution, exact: boolean, run: Run): CosineMeasureResult {
   // Rounding can take the dot product of two unit vectors just past −1.
   const value = Math.max(-1, solution.value)
-  const cosineVectors = withActiveSets(set, solution.directions, value)
+  const budget = withFreeWork(run.budgetAfterSearch(solution.directions[0]))
+  const cosineVectors = withActiveSets(set, solution.directions, value, budget)
   const lowerBound = exact ? value : Math.min(run.bounds.lowerBound, value)
   return {
     value,

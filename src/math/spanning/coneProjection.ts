@@ -1,12 +1,15 @@
 import { UpdatableQr } from '../linear/updatableQr'
+import type { Budget } from '../types'
 
 /** The point nearest to a target in the cone of some columns: Lawson and Hanson's non-negative least squares. */
 export class ConeProjection {
   /** The positive weight of each column in `support`. */
   weights: number[] = []
   private readonly qr: UpdatableQr
+  private readonly budget: Budget
 
-  constructor(target: Float64Array) {
+  constructor(target: Float64Array, budget: Budget) {
+    this.budget = budget
     this.qr = new UpdatableQr(target.length, target)
   }
 
@@ -30,6 +33,7 @@ export class ConeProjection {
     qr.append(label, source, start)
     weights.push(0)
     for (;;) {
+      this.budget.spend(5 * qr.dimension ** 2)
       const wanted = qr.weightsOf(qr.target)
       let step = Infinity
       let blocking = -1

@@ -1,6 +1,6 @@
 import { closestTo, dotWith } from '../linear/kernels'
 import { SPANNING_THRESHOLD } from '../tolerances'
-import type { UnitSet } from '../types'
+import type { Budget, UnitSet } from '../types'
 import { selectUnits } from '../unitSet'
 import { RemovalTest } from './removalTest'
 import type { ProbablySpanning, SpanningTest } from './testSpanning'
@@ -9,16 +9,16 @@ import type { ProbablySpanning, SpanningTest } from './testSpanning'
  * The vectors without which a spanning set no longer spans. Only those of its core can be. They are left out in groups,
  * since one test can clear a whole group, and with it every suspect that the new core does not use.
  */
-export function essentialVectors(set: UnitSet, whole: ProbablySpanning, test: SpanningTest): number[] {
+export function essentialVectors(set: UnitSet, whole: ProbablySpanning, test: SpanningTest, budget: Budget): number[] {
   const { dimension: n, size } = set
-  let suspects = spanningCore(set, whole, test)
+  let suspects = spanningCore(set, whole, test, budget)
   let groupSize = size <= 2 * n ? 1 : Math.ceil((size - n) / 3)
   let removalTest: RemovalTest | undefined
   const essential: number[] = []
   while (suspects.length > 0) {
     if (groupSize <= 2 && size <= 16 * n) {
       const index = suspects[0]
-      removalTest ??= new RemovalTest(set, whole)
+      removalTest ??= new RemovalTest(set, whole, budget)
       const isRemovable =
         removalTest.isRemovable(index) ?? test(selectUnits(set, indicesWithout(size, [index]))).verdict !== 'no'
       if (!isRemovable) essential.push(index)
@@ -27,6 +27,7 @@ export function essentialVectors(set: UnitSet, whole: ProbablySpanning, test: Sp
     }
     const group = suspects.slice(0, groupSize)
     const kept = indicesWithout(size, group)
+    budget.spend(n * size)
     const rest = test(selectUnits(set, kept))
     if (rest.verdict === 'yes') {
       const core = new Set(rest.core.map((i) => kept[i]))
@@ -46,12 +47,13 @@ export function essentialVectors(set: UnitSet, whole: ProbablySpanning, test: Sp
 }
 
 /** A few vectors that span by themselves. A core in doubt takes in vectors until it leaves no gap. */
-function spanningCore(set: UnitSet, whole: ProbablySpanning, test: SpanningTest): number[] {
+function spanningCore(set: UnitSet, whole: ProbablySpanning, test: SpanningTest, budget: Budget): number[] {
   const core = [...whole.core]
   while (whole.verdict === 'unsure') {
     const outcome = test(selectUnits(set, core))
     if (outcome.verdict !== 'no') break
     const filler = closestTo(set, outcome.witness)
+    budget.spend(set.dimension * set.size)
     if (core.includes(filler)) break
     core.push(filler)
   }

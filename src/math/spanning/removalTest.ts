@@ -2,7 +2,7 @@ import { addScaled, directionOf, dotAt, lengthOf } from '../linear/kernels'
 import { Tableau } from '../linear/tableau'
 import { seededRandom } from '../random'
 import { SPANNING_THRESHOLD } from '../tolerances'
-import type { UnitSet } from '../types'
+import type { Budget, UnitSet } from '../types'
 import type { ProbablySpanning } from './testSpanning'
 
 /** Smaller entries are left alone: pivoting on one would drown the tableau in rounding. */
@@ -17,8 +17,8 @@ export class RemovalTest extends Tableau {
   private readonly test: ProbablySpanning
   private readonly firstRows: Float64Array
 
-  constructor(set: UnitSet, test: ProbablySpanning) {
-    super(set, test.basis)
+  constructor(set: UnitSet, test: ProbablySpanning, budget: Budget) {
+    super(set, test.basis, budget)
     this.set = set
     this.test = test
     this.firstRows = this.rows.slice()
@@ -26,6 +26,7 @@ export class RemovalTest extends Tableau {
 
   /** Undefined if rounding leaves it open. The last question's basis is a good start, until rounding has built up. */
   isRemovable(index: number): boolean | undefined {
+    this.budget.spend(this.rows.length)
     const verdict = this.decide(index)
     if (verdict !== undefined) return verdict
     this.rows.set(this.firstRows)

@@ -2,12 +2,11 @@ import { addScaled, directionOf, dotWith, lengthOf } from '../linear/kernels'
 import type { UpdatableQr } from '../linear/updatableQr'
 import { seededRandom } from '../random'
 import { SPANNING_THRESHOLD } from '../tolerances'
-import type { UnitSet } from '../types'
+import type { Budget, UnitSet } from '../types'
 import { ConeProjection } from './coneProjection'
 import { pickBasis } from '../linear/pickBasis'
 import { Pool } from '../linear/pool'
-
-const SAMPLE_SIZE = 500
+import { sampleMean } from '../linear/sampleMean'
 
 export interface NotSpanning {
   verdict: 'no'
@@ -28,12 +27,12 @@ export interface ProbablySpanning {
 export type SpanningTest = (set: UnitSet) => NotSpanning | ProbablySpanning
 
 /** A set spans exactly when its cone holds a basis and a negative combination of all that basis's vectors. */
-export function testSpanning(set: UnitSet): NotSpanning | ProbablySpanning {
+export function testSpanning(set: UnitSet, budget: Budget): NotSpanning | ProbablySpanning {
   const { dimension: n, coordinates } = set
   const obvious = obviousWitness(set)
   if (obvious) return { verdict: 'no', witness: obvious }
-  const pool = new Pool(set)
-  const qr = pickBasis(set, SPANNING_THRESHOLD, pool)
+  const pool = new Pool(set, budget)
+  const qr = pickBasis(set, SPANNING_THRESHOLD, budget, pool)
   const basis = qr.labels
   if (basis.length < n) return { verdict: 'no', witness: qr.axes.slice(basis.length * n, (basis.length + 1) * n) }
 
@@ -43,7 +42,7 @@ export function testSpanning(set: UnitSet): NotSpanning | ProbablySpanning {
   const target = new Float64Array(n)
   basis.forEach((index, k) => addScaled(target, 0, -shares[k], coordinates, index * n, n))
 
-  const projection = new ConeProjection(target)
+  const projection = new ConeProjection(target, budget)
   let lowerBound = -1
   for (let step = 0; step < projection.maxSteps; step++) {
     const residual = projection.residual()
@@ -62,11 +61,8 @@ export function testSpanning(set: UnitSet): NotSpanning | ProbablySpanning {
 
 /** Away from the mean of a sample, if the whole set lies well behind that. For a set that spans it fails at once. */
 function obviousWitness(set: UnitSet): Float64Array | undefined {
-  const { dimension: n, size, coordinates } = set
-  const sum = new Float64Array(n)
-  for (let i = 0; i < size; i += Math.ceil(size / SAMPLE_SIZE)) addScaled(sum, 0, -1, coordinates, i * n, n)
-  const u = directionOf(sum)
-  for (let i = 0; i < size; i++) if (!(dotWith(set, i, u) < -SPANNING_THRESHOLD)) return undefined
+  const u = directionOf(sampleMean(set).map((x) => -x))
+  for (let i = 0; i < set.size; i++) if (!(dotWith(set, i, u) < -SPANNING_THRESHOLD)) return undefined
   return u
 }
 

@@ -1,9 +1,9 @@
 import { closestTo, maxDot } from '../../linear/kernels'
 import { findPairedBasis } from '../../linear/oppositePairs'
 import { randomUnitVector, seededRandom } from '../../random'
-import { testSpanning } from '../../spanning/testSpanning'
+import type { ProbablySpanning } from '../../spanning/testSpanning'
 import { ROUNDING, STRUCTURE_TOLERANCE } from '../../tolerances'
-import type { Direction, UnitSet } from '../../types'
+import type { Budget, Direction, UnitSet } from '../../types'
 import { selectUnits } from '../../unitSet'
 import { walkEdges } from './edgeWalk'
 import { relaxationBounds } from './relaxation'
@@ -21,16 +21,17 @@ const LEAST_PROVABLE = 1e-6
 export type Proofs = Generator<number | undefined, void>
 
 /** `best` gives the best direction so far, which must leave it open that the set spans. */
-export function* lowerBounds(set: UnitSet, best: () => Direction): Proofs {
+export function* lowerBounds(set: UnitSet, test: ProbablySpanning, best: () => Direction, budget: Budget): Proofs {
   if (set.size <= MAX_RELAXED) return yield* untilStalled(set, best, ROUNDING)
-  const paired = findPairedBasis(set, STRUCTURE_TOLERANCE, { spend() {} })
+  const paired = findPairedBasis(set, STRUCTURE_TOLERANCE, budget)
   if (paired) {
     const both = selectUnits(set, [...paired, ...paired])
     for (let at = 0; at < paired.length * set.dimension; at++) both.coordinates[at] *= -1
     yield* untilStalled(both, best, STRUCTURE_TOLERANCE + ROUNDING)
   }
-  const subset = yield* wellSpreadSubset(set)
-  if (subset) yield* untilStalled(subset, best, ROUNDING)
+  if (test.verdict !== 'yes') return
+  const subset = yield* wellSpreadSubset(set, test.core)
+  yield* untilStalled(subset, best, ROUNDING)
 }
 
 function* untilStalled(set: UnitSet, best: () => Direction, allowance: number): Proofs {
@@ -48,10 +49,8 @@ function* untilStalled(set: UnitSet, best: () => Direction, allowance: number): 
 }
 
 /** Starts from a few vectors that span, and adds those that fill the gaps which local search finds among them. */
-function* wellSpreadSubset(set: UnitSet): Generator<undefined, UnitSet | undefined> {
-  const test = testSpanning(set)
-  if (test.verdict !== 'yes') return undefined
-  const chosen = new Set(test.core)
+function* wellSpreadSubset(set: UnitSet, core: number[]): Generator<undefined, UnitSet> {
+  const chosen = new Set(core)
   const random = seededRandom(1)
   for (let walk = 0; walk < 2 * MAX_RELAXED && chosen.size < MAX_RELAXED; walk++) {
     const start = Float64Array.from(randomUnitVector(set.dimension, random))

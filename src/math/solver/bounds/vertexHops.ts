@@ -1,3 +1,4 @@
+import { UNLIMITED } from '../../budget'
 import { addScaled, directionOf, dotAt, inner, maxDot } from '../../linear/kernels'
 import { Tableau } from '../../linear/tableau'
 import type { Direction, UnitSet } from '../../types'
@@ -21,7 +22,7 @@ export function* hopVertices(
   random: () => number,
 ): Generator<Direction | undefined, void> {
   const { dimension: n, size } = set
-  const tableau = new Tableau(set, basis)
+  const tableau = new Tableau(set, basis, UNLIMITED)
   const { rows, width } = tableau
   // Row n holds each dᵢ·x − 1, and then x = Σ ωₖ.
   rows.fill(-1, n * width, n * width + size)

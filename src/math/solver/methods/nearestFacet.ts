@@ -53,7 +53,7 @@ function expand(
 ): boolean {
   const { planes } = facets
   const queue = new FacetQueue(facets)
-  const tree = BoxTree.suits(set) ? new BoxTree(set) : undefined
+  const tree = BoxTree.suits(set) ? new BoxTree(set, run) : undefined
   const u = new Float64Array(set.dimension)
   let upperBound = 1
   let created: number[] | undefined = polytope.start(corners)

@@ -13,23 +13,22 @@ export function awayFromHull(set: UnitSet, run: Run): Direction | undefined {
   const { dimension: n, coordinates } = set
   const lifted = new Float64Array(n + 1)
   lifted[n] = 1
-  const projection = new ConeProjection(lifted)
-  const pool = new Pool(set)
+  const projection = new ConeProjection(lifted, run)
+  const pool = new Pool(set, run)
   let index = 0
   for (let step = 1; ; step++) {
     lifted.set(coordinates.subarray(index * n, (index + 1) * n))
     projection.admit(index, lifted)
+    run.bounds.prove(-distanceOfMean(set, projection) - ROUNDING)
     const residual = projection.residual()
     const length = lengthOf(residual.subarray(0, n))
     if (length <= ROUNDING) return undefined
     const u = directionOf(residual.subarray(0, n))
     // The vectors of the support all have the dot product −residual[n] / length with u.
     const level = ROUNDING - residual[n] / length
-    run.bounds.prove(-distanceOfMean(set, projection) - ROUNDING)
     index = pool.above(u, level)
     const stalled = step >= projection.maxSteps || projection.support.includes(index)
     if (stalled || dotWith(set, index, u) <= level) return { u, value: maxDot(set, u) }
-    run.spend(10 * n * n + set.size)
   }
 }
 

@@ -1,9 +1,13 @@
+import { unlessTimeIsUp } from '../../budget'
 import { MAX_ACTIVE_ENTRIES } from '../../limits'
 import { BoxTree } from '../../linear/boxTree'
 import { dotAt } from '../../linear/kernels'
 import { tieTolerance } from '../../tolerances'
-import type { CosineVector, Direction, UnitSet } from '../../types'
+import type { Budget, CosineVector, Direction, UnitSet } from '../../types'
 import { toList } from '../../unitSet'
+
+/** What it costs a tree to find an active vector and sort it into place, in multiplications. */
+const TREE_WORK_PER_VECTOR = 100
 
 /** The vectors on the rim of the cap around `u`, for the cosine measure `value`. */
 export function activeVectors({ dimension, size, coordinates }: UnitSet, u: Float64Array, value: number): number[] {
@@ -23,17 +27,23 @@ export function activeVectors({ dimension, size, coordinates }: UnitSet, u: Floa
   return active
 }
 
-/** The directions with their active sets, as many as fit in memory. */
-export function withActiveSets(set: UnitSet, directions: Direction[], value: number): CosineVector[] {
-  const listed: CosineVector[] = []
-  const tree = directions.length > 24 && BoxTree.suits(set) ? new BoxTree(set) : undefined
-  let entries = 0
-  for (const { u } of directions) {
-    const active = tree ? tree.above(u, value - tieTolerance(value)) : activeVectors(set, u, value)
-    entries += active.length
-    if (entries > MAX_ACTIVE_ENTRIES) break
-    // Adding zero turns −0 into 0.
-    listed.push({ u: toList(u).map((x) => x + 0), active })
-  }
+/** The directions with their active sets: the first, and as many more as memory and the budget allow. */
+export function withActiveSets(set: UnitSet, directions: Direction[], value: number, budget: Budget): CosineVector[] {
+  const [first, ...others] = directions
+  const listed = [toCosineVector(first.u, activeVectors(set, first.u, value))]
+  let entries = listed[0].active.length
+  unlessTimeIsUp(() => {
+    const tree = directions.length > 24 && BoxTree.suits(set) ? new BoxTree(set, budget) : undefined
+    for (const { u } of others) {
+      const active = tree ? tree.above(u, value - tieTolerance(value)) : activeVectors(set, u, value)
+      entries += active.length
+      if (entries > MAX_ACTIVE_ENTRIES) break
+      listed.push(toCosineVector(u, active))
+      budget.spend(tree ? TREE_WORK_PER_VECTOR * active.length : 2 * set.coordinates.length)
+    }
+  })
   return listed
 }
+
+/** Adding zero turns −0 into 0. */
+const toCosineVector = (u: Float64Array, active: number[]): CosineVector => ({ u: toList(u).map((x) => x + 0), active })

@@ -1,12 +1,10 @@
+import { budgetUntil, REPORT_INTERVAL_MS, TimeUp, WORK_PER_LOOK } from '../../budget'
 import { Minimisers } from '../../minimisers'
 import type { Budget, CosineMeasureOptions, Direction, UnitSet } from '../../types'
 import { toList } from '../../unitSet'
 import { Bounds } from '../bounds/bounds'
 import { activeVectors } from './activeVectors'
 
-/** Multiplications between looks at the clock: a fraction of a millisecond. */
-const WORK_PER_LOOK = 100_000
-const REPORT_INTERVAL_MS = 100
 /** Time past the limit for a last local search, and further work for a first walk that is still under way. */
 const GRACE_MS = 5
 const GRACE_WORK = 2e7
@@ -16,18 +14,15 @@ const LONG_RUN_MS = 1000
 /** Once the bounds have met, the exact method has this long to end, and so to list every cosine vector. */
 const LISTING_MS = 5000
 
-/** Unwinds a method when its time is up, or when the bounds have made it needless. */
-export class TimeUp extends Error {}
-
 /** One call of the solver: its clock, its progress and what it has found. */
 export class Run implements Budget {
   readonly minimisers = new Minimisers()
   readonly bounds: Bounds
-  method = 'search for structure'
+  method = 'the spanning test'
   basesVisited = 0
   fraction?: number
   readonly deadline: number
-  private readonly start = performance.now()
+  private readonly start: number
   private readonly set: UnitSet
   private readonly options: CosineMeasureOptions
   private nextReport: number
@@ -35,12 +30,14 @@ export class Run implements Budget {
   private metAt = Infinity
   private work = 0
 
-  constructor(set: UnitSet, options: CosineMeasureOptions = {}) {
+  /** The time limit counts from `start`. */
+  constructor(set: UnitSet, options: CosineMeasureOptions = {}, start = performance.now()) {
     const { timeLimitMs = Infinity, onProgress } = options
     this.set = set
     this.options = options
-    this.bounds = new Bounds(set)
-    this.deadline = this.start + timeLimitMs
+    this.start = start
+    this.deadline = start + timeLimitMs
+    this.bounds = new Bounds(set, this.deadline)
     this.nextReport = onProgress || timeLimitMs < Infinity ? this.start + REPORT_INTERVAL_MS : Infinity
   }
 
@@ -55,10 +52,18 @@ export class Run implements Budget {
     this.isHopeless = this.deadline < Infinity
   }
 
-  /** The best direction known after a last local search. */
+  /** The best direction known after a last local search. It is reported, if a report is due. */
   lastResort(): Direction {
-    this.shareLead()
-    return this.bounds.search.improve(performance.now() + GRACE_MS, GRACE_WORK)
+    this.updateBounds()
+    const now = performance.now()
+    const best = this.bounds.search.improve(now + GRACE_MS, GRACE_WORK)
+    if (now >= this.nextReport) this.report(best)
+    return best
+  }
+
+  /** The budget for work that follows the search. It keeps the time limit and reports `best`, but searches no more. */
+  budgetAfterSearch(best: Direction): Budget {
+    return budgetUntil(this.deadline, this.options.onProgress && (() => this.report(best)))
   }
 
   private look(): void {
@@ -68,19 +73,25 @@ export class Run implements Budget {
     if (now < this.nextReport) return
     const { bounds, minimisers, options } = this
     const share = this.boundsShare(now)
-    this.shareLead()
-    const best = bounds.tighten(share * REPORT_INTERVAL_MS, this.deadline)
-    options.onProgress?.({
-      basesVisited: this.basesVisited,
-      fraction: this.fraction,
-      lowerBound: bounds.lowerBound,
-      best: { u: toList(best.u), active: activeVectors(this.set, best.u, best.value), value: best.value },
-    })
-    this.nextReport = performance.now() + (1 - share) * REPORT_INTERVAL_MS
+    this.updateBounds()
+    const best = bounds.tighten(share * REPORT_INTERVAL_MS)
+    this.report(best)
+    // A report reads the whole set several times. Where that outlasts the interval, the method must still get its turn.
+    const end = performance.now()
+    this.nextReport = end + (1 - share) * Math.max(REPORT_INTERVAL_MS, end - now)
     if (!bounds.haveMet(best)) return
     this.metAt = Math.min(this.metAt, now)
     const isListing = options.method === 'enumeration' || bounds.haveMet(minimisers)
     if (!isListing && (this.isHopeless || now > this.metAt + LISTING_MS)) throw new TimeUp()
+  }
+
+  private report({ u, value }: Direction): void {
+    this.options.onProgress?.({
+      basesVisited: this.basesVisited,
+      fraction: this.fraction,
+      lowerBound: this.bounds.lowerBound,
+      best: { u: toList(u), active: activeVectors(this.set, u, value), value },
+    })
   }
 
   private boundsShare(now: number): number {
@@ -92,7 +103,9 @@ export class Run implements Budget {
     return elapsed < LONG_RUN_MS || mayEnd || !this.bounds.isProving ? SHARES.least : SHARES.longRun
   }
 
-  private shareLead(): void {
+  /** Hands the bounds what is known without a search. */
+  private updateBounds(): void {
+    this.bounds.proveByMean()
     const [lead] = this.minimisers.directions
     if (lead) this.bounds.search.follow(lead)
   }

@@ -3,7 +3,7 @@ import { directionOf, lengthOf, maxDot } from '../../../linear/kernels'
 import { slackMap, slackSpace } from '../../../linear/slackSpace'
 import { subsetCount } from '../../../subsets'
 import { FACET_TOLERANCE, ROUNDING, SPANNING_THRESHOLD } from '../../../tolerances'
-import type { Direction } from '../../../types'
+import type { Budget, Direction, UnitSet } from '../../../types'
 import { walkEdges } from '../../bounds/edgeWalk'
 import { DECLINED, type Outcome, type Problem } from '../problem'
 import { VertexSearch } from './vertexSearch'
@@ -34,8 +34,7 @@ export function solveFewSpare(problem: Problem): Outcome {
   const { complement, form, pointOf } = step.value
   const lengths = Float64Array.from({ length: width }, (_, i) => Math.sqrt(form[i * width + i]))
   const formError = 4 * Number.EPSILON * width * (1 + Math.max(...lengths))
-  let lead: Direction = [...walkEdges(set, set.coordinates.slice(0, set.dimension))].at(-1)!
-  lead = { u: lead.u, value: maxDot(set, lead.u) }
+  let lead = localMinimum(set, run)
   let floor = minimisers.tieLimit(lead.value) ** -2
   const checked = new Set<string>()
 
@@ -69,4 +68,15 @@ export function solveFewSpare(problem: Problem): Outcome {
   run.fraction = undefined
   // Rounding can keep a very thin facet from passing for one.
   if (lead.value < minimisers.value - FACET_TOLERANCE) minimisers.offer(lead.u, lead.value)
+}
+
+/** Where one walk of the local search ends. Its value rules out most vertices from the start. */
+function localMinimum(set: UnitSet, budget: Budget): Direction {
+  const n = set.dimension
+  let end: Float64Array = set.coordinates.slice(0, n)
+  for (const { u } of walkEdges(set, end)) {
+    end = u
+    budget.spend(n * (set.size + 4 * n))
+  }
+  return { u: end, value: maxDot(set, end) }
 }

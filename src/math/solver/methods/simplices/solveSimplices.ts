@@ -22,7 +22,7 @@ export function solvePairs(problem: Problem): Outcome {
 
 /** Minimal bases of independent subspaces, at any angles. Then Dx ≤ 1 is a product of simplices. */
 export function solveSimplices(problem: Problem): Outcome {
-  const { set, tolerance, basis = pickBasis(set, SPANNING_THRESHOLD).labels } = problem
+  const { set, tolerance, run, basis = pickBasis(set, SPANNING_THRESHOLD, run).labels } = problem
   const parts = basis.length === set.dimension ? termsOfSimplices(set, basis, tolerance) : undefined
   return parts ? searchCorners(problem, parts) : DECLINED
 }

@@ -1,0 +1,52 @@
+import type { Budget } from './types'
+
+/** Multiplications between looks at the clock: a fraction of a millisecond. */
+export const WORK_PER_LOOK = 100_000
+export const REPORT_INTERVAL_MS = 100
+/** Under a tenth of a second, and enough for the spanning test of most sets in up to 100 dimensions. */
+const FREE_WORK = 5e7
+
+/** Unwinds a loop when its time is up, or when the bounds have made it needless. */
+export class TimeUp extends Error {}
+
+export const UNLIMITED: Budget = { spend() {} }
+
+/** A budget that ends when the clock reads `deadline`. Until then it calls `report` about ten times a second. */
+export function budgetUntil(deadline: number, report?: () => void): Budget {
+  if (deadline === Infinity && !report) return UNLIMITED
+  let nextReport = performance.now() + REPORT_INTERVAL_MS
+  let workSinceLook = 0
+  return {
+    spend(work) {
+      workSinceLook += work
+      if (workSinceLook < WORK_PER_LOOK) return
+      workSinceLook = 0
+      const now = performance.now()
+      if (now >= deadline) throw new TimeUp()
+      if (now < nextReport) return
+      report?.()
+      nextReport = performance.now() + REPORT_INTERVAL_MS
+    },
+  }
+}
+
+/** A budget whose first FREE_WORK is not charged to `budget`, so that a small task ends however short the limit is. */
+export function withFreeWork(budget: Budget): Budget {
+  let left = FREE_WORK
+  return {
+    spend(work) {
+      left -= work
+      if (left < 0) budget.spend(work)
+    },
+  }
+}
+
+/** What `task` returns, or undefined if its budget ends first. */
+export function unlessTimeIsUp<Result>(task: () => Result): Result | undefined {
+  try {
+    return task()
+  } catch (thrown) {
+    if (thrown instanceof TimeUp) return undefined
+    throw thrown
+  }
+}
