@@ -6,11 +6,13 @@ import { bestTime, cosineMeasure, requireAgreement, verdict } from './measure'
 import { plainEnumeration } from './peers'
 import { benchScaling } from './scaling'
 import { benchStructured } from './structured'
+import { benchTimeLimits } from './timeLimits'
 
 export function benchSolver(): void {
   benchAgainstQhull()
   benchEnumeration()
   benchStructured()
+  benchTimeLimits()
   benchScaling()
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { seededRandom } from '../math/random'
 import { tickBy } from '../math/testing/clock'
-import { randomSet } from '../math/testing/sets'
+import { randomSet, shiftedCross } from '../math/testing/sets'
 import { parseCommand, UsageError, type SolveCommand } from './arguments'
 import { readInput } from './readInput'
 import { solve } from './solve'
@@ -79,6 +79,13 @@ test('an interval that includes 0 gives no kind, live or at the end', () => {
   expect(output).not.toContain('kind')
   const json = JSON.parse(run(thin.join('\n'), '--json', '--time-limit', '0.01').output)
   expect([json.kind, json.spanning, json.exact, json.lowerBound <= 1e-12]).toEqual([undefined, false, false, true])
+})
+
+test('a set that is proved to span is not called undecided when the time ends its classification', () => {
+  tickBy(50)
+  const { output } = run(shiftedCross(40, 0.005).join('\n'), '--time-limit', '0.01')
+  expect(output).toContain('positively spans; the time limit ended the test for a positive basis')
+  expect(output).not.toMatch(/undecided|kind/)
 })
 
 test.each([

@@ -3,8 +3,8 @@ import type { Budget } from './types'
 /** Multiplications between looks at the clock: a fraction of a millisecond. */
 export const WORK_PER_LOOK = 100_000
 export const REPORT_INTERVAL_MS = 100
-/** Under a tenth of a second, and enough for the spanning test of most sets in up to 100 dimensions. */
-const FREE_WORK = 5e7
+/** A few hundredths of a second, and enough for the spanning test of most sets in up to 100 dimensions. */
+const FREE_WORK = 3e7
 
 /** Unwinds a loop when its time is up, or when the bounds have made it needless. */
 export class TimeUp extends Error {}

@@ -20,9 +20,6 @@ export function tieTolerance(value: number): number {
   return Math.max(TIE_TOLERANCE * Math.sqrt(Math.max(0, 1 - value * value)), 4 * ROUNDING)
 }
 
-/** Sign vectors tie only if they also agree to this share of cm: more than rounding, down to SPANNING_THRESHOLD. */
-export const RELATIVE_TIE_TOLERANCE = 1e-3
-
 /**
  * Directions this close are one. The cosine vectors of a regular polygon with a million corners are six times further
  * apart, and points this far apart bulge 5e-13 beyond their neighbours, so rounding cannot sink one into a hull.
@@ -33,8 +30,9 @@ export const SAME_DIRECTION = 1e-6
 export const PRUNING_SLACK = 1e-13
 
 /**
- * A vector this close to the span of others depends on them. It is a distance and no determinant, and lies well below
- * SPANNING_THRESHOLD, because the best basis of a barely spanning set is barely a basis.
+ * A subset is singular if its independence is no more than this: about the least distance of one of its vectors from the
+ * span of all the others. It is no determinant, and lies well below SPANNING_THRESHOLD, because the best basis of a barely
+ * spanning set is barely a basis.
  */
 export const DEPENDENCE_TOLERANCE = 5e-14
 
@@ -49,3 +47,6 @@ export const NUDGE = 1e-15
 
 /** A basis lies in a facet if p̊_B exceeds γ_B by no more than this, which allows for a poorly conditioned one. */
 export const FACET_TOLERANCE = 1e-12
+
+/** A facet is narrow below this width, across which an error of FACET_TOLERANCE tilts it by more than SAME_DIRECTION. */
+export const NARROW = FACET_TOLERANCE / SAME_DIRECTION

@@ -79,3 +79,10 @@ export function normalizeEach(coordinates: Float64Array, dimension: number, leng
 export function rowOf(coordinates: Float64Array, dimension: number, index: number): Float64Array {
   return coordinates.subarray(index * dimension, (index + 1) * dimension)
 }
+
+/** Rows of one length as one flat array. */
+export function joined(rows: Float64Array[]): Float64Array {
+  const all = new Float64Array(rows.length * rows[0].length)
+  rows.forEach((row, k) => all.set(row, k * row.length))
+  return all
+}

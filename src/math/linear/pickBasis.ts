@@ -1,7 +1,5 @@
 import { dotWith } from './kernels'
 import { UpdatableQr } from './updatableQr'
-import { UNLIMITED } from '../budget'
-import { DEPENDENCE_TOLERANCE } from '../tolerances'
 import type { Budget, UnitSet } from '../types'
 import { Pool } from './pool'
 
@@ -29,9 +27,4 @@ export function pickBasis(set: UnitSet, flatness: number, budget: Budget, pool =
     budget.spend(3 * n * n)
   }
   return qr
-}
-
-/** A set inside a hyperplane has no basis, which a cursor would take up to C(s, n) steps to learn. */
-export function isFlat(set: UnitSet): boolean {
-  return pickBasis(set, DEPENDENCE_TOLERANCE, UNLIMITED).labels.length < set.dimension
 }

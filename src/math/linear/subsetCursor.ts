@@ -1,7 +1,8 @@
 import { subsetCount } from '../subsets'
-import { DEPENDENCE_TOLERANCE } from '../tolerances'
 import type { UnitSet } from '../types'
-import { addScaled, dotAt } from './kernels'
+import { GrowingQr } from './growingQr'
+import { isBasis, SURELY_SINGULAR } from './independence'
+import { dotAt } from './kernels'
 
 /**
  * Moves through the linearly independent subsets in lexicographic order, and keeps the shortest x with x·d = 1 for the
@@ -14,8 +15,8 @@ export class SubsetCursor {
   done: boolean
   /** Subsets of n vectors ruled out as singular. */
   skipped = 0
-  /** Row k is the unit vector that the k-th chosen vector adds to the span. */
-  readonly axes: Float64Array
+  /** The factorisation of the chosen vectors. */
+  readonly qr: GrowingQr
   /** Row k is x for the first k chosen vectors. */
   readonly solutions: Float64Array
   private readonly set: UnitSet
@@ -28,7 +29,7 @@ export class SubsetCursor {
     this.set = set
     this.length = length
     this.indices = new Int32Array(n)
-    this.axes = new Float64Array(n * n)
+    this.qr = new GrowingQr(set)
     this.solutions = new Float64Array((n + 1) * n)
     this.done = set.size < n
   }
@@ -47,30 +48,27 @@ export class SubsetCursor {
     return false
   }
 
-  /** Makes the next row of `axes` a unit vector orthogonal to those before, and returns the length it had left. */
-  orthonormaliseNextAxis(): number {
-    const { axes, depth } = this
-    const n = this.set.dimension
-    const row = depth * n
-    // One pass of Gram–Schmidt loses orthogonality on a nearly dependent vector; a second restores it.
-    for (let pass = 0; pass < 2; pass++) {
-      for (let k = 0; k < depth; k++) addScaled(axes, row, -dotAt(axes, row, axes, k * n, n), axes, k * n, n)
-    }
-    const length = Math.sqrt(dotAt(axes, row, axes, row, n))
-    for (let k = 0; k < n; k++) axes[row + k] /= length
-    return length
+  /** Whether the n − 1 chosen vectors and one more are a basis. */
+  isBasisWith(index: number): boolean {
+    const { set, qr, indices } = this
+    const last = set.dimension - 1
+    qr.put(last, index)
+    indices[last] = index
+    return isBasis(set, indices, qr.independence(last + 1))
   }
 
   private choose(index: number): boolean {
-    const { axes, solutions } = this
-    const { dimension: n, coordinates } = this.set
-    const row = this.depth * n
-    for (let k = 0; k < n; k++) axes[row + k] = coordinates[index * n + k]
-    const height = this.orthonormaliseNextAxis()
-    if (height <= DEPENDENCE_TOLERANCE) return false
+    const { set, qr, indices, solutions, depth } = this
+    const { dimension: n, coordinates } = set
+    const height = qr.put(depth, index)
+    indices[depth] = index
+    const independence = qr.independence(depth + 1)
+    const mayBeBasis = depth + 1 < n ? independence > SURELY_SINGULAR : isBasis(set, indices, independence)
+    if (!mayBeBasis) return false
+    const row = depth * n
     const step = (1 - dotAt(solutions, row, coordinates, index * n, n)) / height
-    for (let k = 0; k < n; k++) solutions[row + n + k] = solutions[row + k] + step * axes[row + k]
-    this.indices[this.depth++] = index
+    for (let k = 0; k < n; k++) solutions[row + n + k] = solutions[row + k] + step * qr.axes[row + k]
+    this.depth++
     return true
   }
 }

@@ -1,4 +1,4 @@
-import { TimeUp, withFreeWork } from '../budget'
+import { TimeUp, unlessTimeIsUp, withFreeWork } from '../budget'
 import { maxDot } from '../linear/kernels'
 import { solveByEnumeration } from './methods/enumeration'
 import { solveFastest } from './methodTable'
@@ -11,6 +11,7 @@ import { testSpanning } from '../spanning/testSpanning'
 import { ROUNDING, SPANNING_THRESHOLD } from '../tolerances'
 import type { CosineMeasureOptions, CosineMeasureResult, UnitSet } from '../types'
 import { withUnitSet } from '../unitSet'
+import { areTiesUnresolved } from './unresolvedTies'
 
 /** The cosine measure of a set of nonzero vectors, with the directions that attain it. */
 export function cosineMeasure(vectors: number[][], options: CosineMeasureOptions = {}): CosineMeasureResult {
@@ -67,6 +68,10 @@ function describe(set: UnitSet, solution: Solution, exact: boolean, run: Run): C
   const value = Math.max(-1, solution.value)
   const budget = withFreeWork(run.budgetAfterSearch(solution.directions[0]))
   const cosineVectors = withActiveSets(set, solution.directions, value, budget)
+  const allListed =
+    solution.complete &&
+    cosineVectors.length === solution.directions.length &&
+    unlessTimeIsUp(() => areTiesUnresolved(set, solution.directions, budget)) === false
   const lowerBound = exact ? value : Math.min(run.bounds.lowerBound, value)
   return {
     value,
@@ -74,7 +79,7 @@ function describe(set: UnitSet, solution: Solution, exact: boolean, run: Run): C
     exact,
     spanning: lowerBound > SPANNING_THRESHOLD,
     cosineVectors,
-    allListed: solution.complete && cosineVectors.length === solution.directions.length,
+    allListed,
     method: run.method,
     basesVisited: run.basesVisited,
   }

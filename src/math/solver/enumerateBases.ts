@@ -1,5 +1,6 @@
 import { evaluateBasis } from '../algorithm1'
-import { isFlat } from '../linear/pickBasis'
+import { budgetUntil, UNLIMITED, unlessTimeIsUp, withFreeWork } from '../budget'
+import { isFlat } from '../linear/independence'
 import { SubsetCursor } from '../linear/subsetCursor'
 import { subsetCount } from '../subsets'
 import type { Basis, BasisTable, UnitSet } from '../types'
@@ -7,7 +8,7 @@ import { toList, toUnitSet } from '../unitSet'
 
 /** Every basis B in the set, with the x that solves Bᵀx = 1. The arrays are reused for the next. */
 export function* basesOf(set: UnitSet): Generator<{ indices: Int32Array; x: Float64Array }, void> {
-  if (isFlat(set)) return
+  if (isFlat(set, UNLIMITED)) return
   const cursor = new SubsetCursor(set, set.dimension)
   const basis = { indices: cursor.indices, x: cursor.solutions.subarray(set.dimension ** 2) }
   while (!cursor.done) if (cursor.advance()) yield basis
@@ -36,8 +37,9 @@ export function tabulateBases(set: UnitSet, limits: { maxRows: number; timeLimit
   const cursor = new SubsetCursor(set, dimension)
   const x = cursor.solutions.subarray(dimension * dimension)
   const dots = new Float64Array(size)
-  let complete = cursor.done || isFlat(set)
-  for (let step = 1; !complete; step++) {
+  const hasNoBasis = cursor.done || unlessTimeIsUp(() => isFlat(set, withFreeWork(budgetUntil(deadline))))
+  let complete = hasNoBasis === true
+  for (let step = 1; hasNoBasis === false && !complete; step++) {
     if (cursor.advance()) {
       if (columns.gamma.length >= limits.maxRows) break
       const { gamma, u, maxDot } = evaluateBasis(set, x, dots)

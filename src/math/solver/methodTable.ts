@@ -7,7 +7,7 @@ import type { UnitSet } from '../types'
 import { ENUMERATION, solveByEnumeration } from './methods/enumeration'
 import { fewSpareWork, solveFewSpare } from './methods/fewSpare/solveFewSpare'
 import { solveLine } from './methods/flat'
-import { solveByNearestFacet } from './methods/nearestFacet'
+import { QUICK_HULL_WORK, solveByNearestFacet } from './methods/nearestFacet'
 import { solveParts } from './methods/parts/solveParts'
 import { solvePlane } from './methods/plane'
 import { DECLINED, type Outcome, type Problem } from './methods/problem'
@@ -22,9 +22,6 @@ interface Method {
   suits: (n: number, s: number) => boolean
   solve: (problem: Problem) => Outcome
 }
-
-/** A few hundredths of a second. */
-const QUICK_HULL_WORK = 2e7
 
 const always = (): boolean => true
 

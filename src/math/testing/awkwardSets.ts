@@ -1,3 +1,4 @@
+import { normalise } from '../unitSet'
 import { add, dot, scale } from '../vector'
 import {
   augmentedCross,
@@ -10,6 +11,7 @@ import {
   randomSet,
   regularSimplex,
   rootsOfD,
+  rotated,
   rounded,
   shaken,
   shuffled,
@@ -119,6 +121,17 @@ export const AWKWARD_FAMILIES: Record<string, Family> = {
       ...times(3, () => some(set, 2, random)).map(([a, b]) => add(a, scale(b, tiny(random)))),
     ]),
   'extreme lengths': (n, random) => spanning(n, random).map((v) => scale(v, 10 ** (upTo(600, random) - 300))),
+}
+
+/** The set in a random rotation, squashed by `factor` along `count` directions. */
+export function thinned(vectors: Vectors, count: number, factor: number, random: Random): Vectors {
+  const thin = rotated(vectors.map(normalise), random).map((v) => v.map((x, k) => (k < count ? factor * x : x)))
+  return rotated(thin, random)
+}
+
+/** The set with a copy of one or two of its vectors, moved by `width`. */
+export function withNearDuplicates(vectors: Vectors, width: number, random: Random): Vectors {
+  return [...vectors, ...shaken(some(vectors, 1 + upTo(1, random), random), width, random)]
 }
 
 /** A set of the family, as made or in a random rotation and order. */

@@ -12,11 +12,7 @@ const dot = (a: Row, b: Row): bigint => a.reduce((sum, x, k) => sum + x * b[k], 
  */
 export function exactCosineMeasure(vectors: Vectors): number {
   const n = vectors[0].length
-  const points = vectors.map((v) => {
-    const largest = Math.max(...v.map(Math.abs))
-    const length = Math.hypot(...v.map((x) => x / largest))
-    return v.map((x) => BigInt(Math.round((x / largest / length) * SCALE)))
-  })
+  const points = vectors.map(toIntegers)
   const gram = points.map((a) => points.map((b) => dot(a, b)))
   let least = Infinity
   let hasSupportAtOrigin = false
@@ -43,6 +39,35 @@ export function exactCosineMeasure(vectors: Vectors): number {
       sides.some((side) => side !== 0n) && (sides.every((side) => side >= 0n) || sides.every((side) => side <= 0n))
   }
   return hasSupportAtOrigin || !isSolid ? Math.min(least, 0) : least
+}
+
+/** The facets of a spanning set's hull, each as its unit normal and its distance, by Cramer's rule on every subset. */
+export function exactFacets(vectors: Vectors): { u: number[]; value: number }[] {
+  const n = vectors[0].length
+  const points = vectors.map(toIntegers)
+  const facets: { u: number[]; value: number }[] = []
+  for (const subset of subsetsUpTo(points.length, n)) {
+    if (subset.length < n) continue
+    const rows = subset.map((i) => points[i])
+    const volume = determinant(rows)
+    if (volume === 0n) continue
+    const sign = volume > 0n ? 1n : -1n
+    const x = rows.map((_, k) => sign * determinant(rows.map((row) => row.with(k, 1n))))
+    if (points.some((point) => dot(point, x) > sign * volume)) continue
+    const squaredLength = dot(x, x)
+    facets.push({
+      u: x.map((entry) => ratioToRoot(entry * BigInt(SCALE), squaredLength) / SCALE),
+      value: ratioToRoot(sign * volume, squaredLength) / SCALE,
+    })
+  }
+  return facets
+}
+
+/** The direction of `v`, with the length SCALE. */
+function toIntegers(v: number[]): Row {
+  const largest = Math.max(...v.map(Math.abs))
+  const length = Math.hypot(...v.map((x) => x / largest))
+  return v.map((x) => BigInt(Math.round((x / largest / length) * SCALE)))
 }
 
 export function* subsetsUpTo(size: number, most: number, chosen: number[] = []): Generator<number[]> {

@@ -99,6 +99,10 @@ export function augmentedCross(n: number, count: number, random: Random): Vector
   return vectors
 }
 
+/** Vectors with a first coordinate from 0 to 0.001, in so many dimensions that the spanning test is slow to find that. */
+export const thinHalfSpace = (n: number, size: number, random: Random): Vectors =>
+  randomSet(n, size, random).map((v) => v.with(0, 0.001 * random()))
+
 /** Hare and Sun's random set: a diagonally dominant basis, and negative sums of runs of it until each is in a run. */
 export function dominantBasisAndRuns(n: number, random: Random): Vectors {
   const basis = times(

@@ -27,7 +27,9 @@ export class LocalSearch {
   /** Searches until the clock reads `until`, and on for up to `extraWork` multiplications if no walk has settled yet. */
   improve(until: number, extraWork = 0): Direction {
     const { dimension, size } = this.set
-    let extraSteps = extraWork / (dimension * (size + 4 * dimension))
+    const affordable = extraWork / (dimension * (size + 4 * dimension))
+    // A walk takes at least n steps to a vertex, and one that cannot get there is not worth the delay.
+    let extraSteps = affordable >= dimension ? affordable : 0
     let best = this.best
     do {
       this.walk ??= this.walkFrom(this.nextStart(best))

@@ -1,10 +1,11 @@
 import { algorithm1 } from '../../algorithm1'
+import { SURELY_INDEPENDENT, SURELY_SINGULAR } from '../../linear/independence'
 import { dotAt, maxDot } from '../../linear/kernels'
 import { SubsetCursor } from '../../linear/subsetCursor'
 import type { Minimisers } from '../../minimisers'
 import type { Run } from '../run/run'
 import { subsetCount } from '../../subsets'
-import { DEPENDENCE_TOLERANCE, FACET_TOLERANCE, SPANNING_THRESHOLD } from '../../tolerances'
+import { FACET_TOLERANCE, SPANNING_THRESHOLD } from '../../tolerances'
 import type { UnitSet } from '../../types'
 
 export const ENUMERATION = 'Algorithm 1 over every basis'
@@ -22,7 +23,8 @@ function* promisingBases(set: UnitSet, minimisers: Minimisers, run: Run): Genera
   const { dimension: n, size, coordinates } = set
   const cursor = new SubsetCursor(set, n - 1)
   const point = cursor.solutions.subarray((n - 1) * n, n * n)
-  const heading = cursor.axes.subarray((n - 1) * n)
+  // A copy of the last axis, since the test of a nearly singular subset overwrites that.
+  const heading = new Float64Array(n)
   const atPoint = new Float64Array(size)
   const alongHeading = new Float64Array(size)
   const x = new Float64Array(n)
@@ -33,16 +35,24 @@ function* promisingBases(set: UnitSet, minimisers: Minimisers, run: Run): Genera
   while (!cursor.done) {
     run.spend(4 * n * n)
     if (!cursor.advance()) continue
-    completeAxes(cursor, heading)
+    cursor.qr.completeAxes()
+    for (let k = 0; k < n; k++) heading[k] = cursor.qr.axes[(n - 1) * n + k]
     for (let i = 0; i < size; i++) {
       atPoint[i] = dotAt(coordinates, i * n, point, 0, n)
       alongHeading[i] = dotAt(coordinates, i * n, heading, 0, n)
     }
     const squaredLength = dotAt(point, 0, point, 0, n)
     const first = cursor.indices[n - 2] + 1
+    // With a last vector at the height h, the independence is between h/2 times that of the others and h.
+    const ampleHeight = (2 * SURELY_INDEPENDENT) / cursor.qr.independence(n - 1)
     let spoiler = 0
     for (let last = first; last < size; last++) {
-      if (Math.abs(alongHeading[last]) <= DEPENDENCE_TOLERANCE) continue
+      const height = Math.abs(alongHeading[last])
+      if (height <= SURELY_SINGULAR) continue
+      if (height <= ampleHeight) {
+        run.spend(5 * n * n)
+        if (!cursor.isBasisWith(last)) continue
+      }
       run.basesVisited++
       const t = (1 - atPoint[last]) / alongHeading[last]
       const length = Math.sqrt(squaredLength + t * t)
@@ -66,21 +76,4 @@ function* promisingBases(set: UnitSet, minimisers: Minimisers, run: Run): Genera
     if (total < Infinity) run.fraction = Math.min(1, (tried + cursor.skipped) / total)
     run.spend(2 * n * size)
   }
-}
-
-/** Finds the last axis, starting from the coordinate direction that the others cover least. */
-function completeAxes(cursor: SubsetCursor, lastAxis: Float64Array): void {
-  const n = lastAxis.length
-  let least = Infinity
-  let start = 0
-  for (let k = 0; k < n; k++) {
-    let covered = 0
-    for (let row = 0; row < n - 1; row++) covered += cursor.axes[row * n + k] ** 2
-    if (covered < least) {
-      least = covered
-      start = k
-    }
-  }
-  for (let k = 0; k < n; k++) lastAxis[k] = k === start ? 1 : 0
-  cursor.orthonormaliseNextAxis()
 }

@@ -10,6 +10,9 @@ import { Polytope } from '../../hull/polytope/polytope'
 import { HullTooLarge } from '../../hull/polytope/memory'
 import { DECLINED, type Outcome, type Problem } from './problem'
 
+/** A few hundredths of a second. */
+export const QUICK_HULL_WORK = 2e7
+
 const ATTEMPTS = 5
 /** With both n and s − n this large, a hull tends to have millions of facets near the origin. */
 const HOPELESS = 25

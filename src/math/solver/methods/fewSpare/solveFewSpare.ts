@@ -66,8 +66,11 @@ export function solveFewSpare(problem: Problem): Outcome {
   }
   new VertexSearch(complement, width, -LENIENCE / lead.value, visit, run).choose()
   run.fraction = undefined
-  // Rounding can keep a very thin facet from passing for one.
-  if (lead.value < minimisers.value - FACET_TOLERANCE) minimisers.offer(lead.u, lead.value)
+  // Rounding can keep a very thin facet from passing for one, and then it may have kept out others.
+  if (lead.value < minimisers.value - FACET_TOLERANCE) {
+    minimisers.offer(lead.u, lead.value)
+    minimisers.closeTies()
+  }
 }
 
 /** Where one walk of the local search ends. Its value rules out most vertices from the start. */

@@ -1,4 +1,5 @@
 import { addScaled } from '../../../linear/kernels'
+import { hasNearDuplicates } from '../../../linear/neighbours'
 import type { Direction } from '../../../types'
 import { MAX_TIE_CANDIDATES, Minimisers } from '../../../minimisers'
 import { EXACTNESS, SAME_DIRECTION, SPANNING_THRESHOLD } from '../../../tolerances'
@@ -50,7 +51,9 @@ export function solveParts(
     const isIdle = (2 * cm) / own.value < SAME_DIRECTION
     const mayHaveMissed = own.complete ? limit > own.value + FIRST_WINDOW : own.directions.at(-1)!.value > limit
     if (mayHaveMissed && !isIdle) own = solveUpTo(part, limitFor)
-    complete &&= own.complete || isIdle
+    // Moving near-duplicates into their part can lose a narrow facet through both, which matters if ties lie far apart.
+    const tiesSpread = ((limit - own.value) * cm) / own.value > SAME_DIRECTION / 2
+    complete &&= isIdle || (own.complete && !(tiesSpread && hasNearDuplicates(part.set, run)))
     return own.directions.slice(0, isIdle ? 1 : undefined).map(({ u, value }) => ({ u: liftFrom(part, u), value }))
   })
   run.method = `split into ${parts.length} orthogonal parts`

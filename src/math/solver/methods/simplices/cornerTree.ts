@@ -1,4 +1,4 @@
-import { addTo, inner } from '../../../linear/kernels'
+import { addTo, inner, joined } from '../../../linear/kernels'
 import { rowProducts } from '../../../linear/rowProducts'
 import type { Run } from '../../run/run'
 import type { Terms } from './simplexParts'
@@ -134,10 +134,4 @@ export class CornerTree {
       this.branch(visitor, depth, choice, value + 2 * (choice === lastChoice ? last : fields[start + choice]))
     }
   }
-}
-
-export function joined(rows: Float64Array[]): Float64Array {
-  const all = new Float64Array(rows.length * rows[0].length)
-  rows.forEach((row, k) => all.set(row, k * row.length))
-  return all
 }

@@ -8,14 +8,16 @@ const MAX_FLIP_WORK = 2e8
 /** The vectors beyond ±B that cut off some of its corners x = Σ σₖωₖ. A choice of 0 stands for σₖ = 1, and 1 for −1. */
 export class Cuts {
   readonly count: number
+  /** The largest x·d of any corner and any vector of the set. */
+  readonly highest: number = 0
   /** For each k, every cut's d·ωₖ. */
   private readonly weights: Float64Array[]
   /** For each k, every cut's least x·d that is open once k signs are fixed. */
   private readonly least: Float64Array[]
-  private readonly level: number
+  /** A corner is cut off where x·d is above this. */
+  readonly level: number
   private readonly budget: Budget
 
-  /** A corner is cut off where x·d > `level`. */
   constructor(set: UnitSet, duals: Float64Array, level: number, budget: Budget) {
     const n = set.dimension
     const columns = Array.from({ length: n }, () => new Float64Array(set.size))
@@ -24,6 +26,7 @@ export class Cuts {
       const weights = rowProducts(duals, rowOf(set.coordinates, n, i), n)
       const greatest = weights.reduce((sum, weight) => sum + Math.abs(weight), 0)
       budget.spend(n * n)
+      this.highest = Math.max(this.highest, greatest)
       if (greatest <= level) continue
       for (let k = 0; k < n; k++) columns[k][lowest.length] = weights[k]
       lowest.push(-greatest)
@@ -35,9 +38,9 @@ export class Cuts {
     this.budget = budget
   }
 
-  /** For a depth-first search: false once one vector cuts off every corner that starts with the choices up to `depth`. */
-  admit(depth: number, choice: number): boolean {
-    const { count, level } = this
+  /** For a depth-first search: false once one vector has x·d > `level` at every corner with the choices up to `depth`. */
+  admit(depth: number, choice: number, level: number): boolean {
+    const { count } = this
     const weights = this.weights[depth]
     const before = this.least[depth]
     const after = this.least[depth + 1]

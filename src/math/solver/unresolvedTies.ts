@@ -1,0 +1,45 @@
+import { dotWith, joined } from '../linear/kernels'
+import { hasNearDuplicates, withNeighbour } from '../linear/neighbours'
+import { pickBasis } from '../linear/pickBasis'
+import { FACET_TOLERANCE, NARROW, SPANNING_THRESHOLD, tieTolerance } from '../tolerances'
+import type { Budget, Direction, UnitSet } from '../types'
+import { selectUnits } from '../unitSet'
+import { activeVectors } from './run/activeVectors'
+
+/**
+ * Whether the methods' tolerances, and not the set, may have decided which facets tie. That happens where a whole range
+ * of directions ties and narrow facets divide it. No method can then vouch for its list, though the value is not in doubt.
+ */
+export function areTiesUnresolved(set: UnitSet, ties: Direction[], budget: Budget): boolean {
+  const [{ value }] = ties
+  if (value <= SPANNING_THRESHOLD) return false
+  const rimOf = ({ u }: Direction): UnitSet => {
+    budget.spend(2 * set.coordinates.length)
+    return selectUnits(set, activeVectors(set, u, value))
+  }
+  const inRange = withTiedNeighbour(ties)
+  if (inRange.some((tie) => hasNearDuplicates(rimOf(tie), budget))) return true
+  // With so small a cm, the directions across any narrow facet tie, even if only one is listed.
+  const suspects = value < NARROW ? ties : inRange
+  return suspects.some((tie) => isNarrowFacet(rimOf(tie), tie, budget))
+}
+
+/** The ties that are so near another that the directions between them tie too. */
+function withTiedNeighbour(ties: Direction[]): Direction[] {
+  if (ties.length === 1) return []
+  const [{ u, value }] = ties
+  // Halfway between two cosine vectors at the angle φ, f is at most cm / cos(φ/2).
+  const halfAngle = Math.acos(value / (value + tieTolerance(value)))
+  const directions = { dimension: u.length, size: ties.length, coordinates: joined(ties.map((tie) => tie.u)) }
+  return withNeighbour(directions, 2 * Math.sin(halfAngle)).map((index) => ties[index])
+}
+
+/** Whether the vectors of `rim` that lie in the facet all but fit, together with its normal, into one hyperplane. */
+function isNarrowFacet(rim: UnitSet, { u, value }: Direction, budget: Budget): boolean {
+  const inFacet: number[] = []
+  for (let i = 0; i < rim.size; i++) if (dotWith(rim, i, u) >= value - FACET_TOLERANCE) inFacet.push(i)
+  // The copy of the first vector makes room for the normal.
+  const withNormal = selectUnits(rim, [0].concat(inFacet))
+  withNormal.coordinates.set(u)
+  return pickBasis(withNormal, NARROW, budget).labels.length < rim.dimension
+}
