@@ -30,7 +30,7 @@ export interface CosineMeasureOptions {
 
 export interface CosineMeasureResult {
   value: number
-  /** Proved to be at most cm, and equal to `value` if that is exact. */
+  /** Proved to be at most cm if the result is not exact. Otherwise equal to `value`, with the same rounding error. */
   lowerBound: number
   /** False only if the time limit ended the search: cm then lies between `lowerBound` and `value`. */
   exact: boolean

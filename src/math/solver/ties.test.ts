@@ -3,6 +3,7 @@ import { seededRandom } from '../random'
 import { forAwkwardSets } from '../testing/arbitraries'
 import { thinned, withNearDuplicates } from '../testing/awkwardSets'
 import { exactFacets } from '../testing/exactReference'
+import hiddenTies from '../testing/fixtures/hiddenTies.json'
 import faults from '../testing/fixtures/solverFaults.json'
 import {
   disguised,
@@ -67,13 +68,7 @@ describe('a list that says allListed holds every facet that ties', () => {
     }
   })
 
-  it('for a thin part at right angles to one with near-duplicates', () => {
-    const random = seededRandom(6)
-    for (let run = 0; run < 150; run++) {
-      const sum = orthogonalSum([thinned(polygon(3), 1, between(1e-3, 1e-2, random), random), polygon(4)])
-      expectNoTieMissing(withNearDuplicates(sum, between(1e-12, 3e-11, random), random))
-    }
-  })
+  it.each(hiddenTies)('for $name', ({ vectors }) => void expectNoTieMissing(vectors))
 
   it('for ±B so thin that corners far from the best tie with it', () => {
     const random = seededRandom(2)

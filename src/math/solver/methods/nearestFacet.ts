@@ -8,6 +8,7 @@ import { FacetQueue } from '../../hull/polytope/facetQueue'
 import { Facets } from '../../hull/polytope/facets'
 import { Polytope } from '../../hull/polytope/polytope'
 import { HullTooLarge } from '../../hull/polytope/memory'
+import { hidesTie } from './hiddenTies'
 import { DECLINED, type Outcome, type Problem } from './problem'
 
 /** A few hundredths of a second. */
@@ -48,16 +49,13 @@ export function solveByNearestFacet(problem: Problem, allowance = Infinity): Out
   throw new Error('Rounding broke the convex hull of this set. The method "enumeration" does not need it.')
 }
 
-function expand(
-  { set, minimisers, run, prove }: Problem,
-  polytope: Polytope,
-  facets: Facets,
-  corners: number[],
-): boolean {
+function expand(problem: Problem, polytope: Polytope, facets: Facets, corners: number[]): boolean {
+  const { set, minimisers, run, prove } = problem
   const { planes } = facets
   const queue = new FacetQueue(facets)
   const tree = BoxTree.suits(set) ? new BoxTree(set, run) : undefined
   const u = new Float64Array(set.dimension)
+  const offered = new FacetQueue(facets)
   let upperBound = 1
   let created: number[] | undefined = polytope.start(corners)
   while (created) {
@@ -70,7 +68,10 @@ function expand(
     }
 
     const nearest = queue.pop(minimisers.cutoff)
-    if (nearest === undefined) return true
+    if (nearest === undefined) {
+      closeTiesIfHidden(problem, facets, offered)
+      return true
+    }
     const offset = planes.offset(nearest)
     // Once the hull holds the origin, it holds the ball that reaches its nearest facet, queued or already offered.
     if (offset > 0) prove(Math.min(offset, minimisers.value) - 2 * ROUNDING)
@@ -82,7 +83,19 @@ function expand(
     const isFacetOfSet = value <= offset + ROUNDING
     if (isFacetOfSet || value <= SPANNING_THRESHOLD) minimisers.offer(u, value)
     if (value <= SPANNING_THRESHOLD) return true
+    if (isFacetOfSet && minimisers.complete) offered.push(nearest, offset)
     created = isFacetOfSet ? [] : polytope.insert(highest, nearest)
   }
   return false
+}
+
+function closeTiesIfHidden(problem: Problem, facets: Facets, offered: FacetQueue): void {
+  const { set, minimisers } = problem
+  // The first simplex is the whole hull of a minimal basis.
+  if (set.size === set.dimension + 1) return
+  while (minimisers.complete) {
+    const facet = offered.pop(minimisers.cutoff)
+    if (facet === undefined) return
+    if (hidesTie(problem, facets, facet)) minimisers.closeTies()
+  }
 }

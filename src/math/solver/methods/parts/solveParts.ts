@@ -45,15 +45,16 @@ export function solveParts(
   const limitFor = (least: number): number => Math.max(1, least ** -2 - allowance) ** -0.5
 
   let complete = true
+  let hasRangeOfTies = false
   const choices = parts.map((part, k) => {
     let own = solved[k]
     const limit = limitFor(own.value)
     const isIdle = (2 * cm) / own.value < SAME_DIRECTION
     const mayHaveMissed = own.complete ? limit > own.value + FIRST_WINDOW : own.directions.at(-1)!.value > limit
     if (mayHaveMissed && !isIdle) own = solveUpTo(part, limitFor)
-    // Moving near-duplicates into their part can lose a narrow facet through both, which matters if ties lie far apart.
-    const tiesSpread = ((limit - own.value) * cm) / own.value > SAME_DIRECTION / 2
-    complete &&= isIdle || (own.complete && !(tiesSpread && hasNearDuplicates(part.set, run)))
+    complete &&= own.complete || isIdle
+    // The allowance lets the part's x slide by about allowance·cmᵢ/2, which turns u* by cm times that.
+    hasRangeOfTies ||= !isIdle && allowance * own.value * cm > SAME_DIRECTION
     return own.directions.slice(0, isIdle ? 1 : undefined).map(({ u, value }) => ({ u: liftFrom(part, u), value }))
   })
   run.method = `split into ${parts.length} orthogonal parts`
@@ -66,7 +67,8 @@ export function solveParts(
     minimisers.offer(u, value)
     run.spend(parts.length * u.length)
   }
-  if (!complete) minimisers.closeTies()
+  // Moving near-duplicates into their part can lose a narrow facet through both, anywhere in a range of ties.
+  if (!complete || (hasRangeOfTies && hasNearDuplicates(set, run))) minimisers.closeTies()
 }
 
 const combined = (parts: { value: number }[]): number => 1 / Math.hypot(...parts.map(({ value }) => 1 / value))
