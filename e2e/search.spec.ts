@@ -39,7 +39,7 @@ test('Find the best refuses an impossible size, and keeps its best when stopped'
   await expect(page.getByText(/best set so far is kept/)).toBeVisible()
   await expectRightMeasure(page)
   await expect(page.getByTestId('best-known')).toContainText(
-    /best known cm for 9 vectors.*Hardin, Sloane and Smith.*Nobody has proved/,
+    /best known cm for 9 vectors.*Hardin, Sloane and Smith.*no proof is known to us/,
   )
 })
 

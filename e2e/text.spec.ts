@@ -75,8 +75,3 @@ test('the map’s sentences speak only of what it draws', async ({ page }) => {
   await expect(caption(page)).toContainText('radius is under 90°')
   await expect(page.getByRole('list', { name: 'Legend' })).not.toContainText('90°')
 })
-
-test('a best known value claims no more than is known', async ({ page }) => {
-  await open(page, '#v=1,0,0,0;0,1,0,0;0,0,1,0;0,0,0,1;-1,-1,0,0;0,0,-1,-1')
-  await expect(page.getByTestId('best-known')).toContainText('no proof is known to us')
-})

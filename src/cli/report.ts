@@ -16,7 +16,7 @@ const KINDS: Record<SetKind, string> = {
 
 const UNDECIDED = 'spanning is undecided'
 
-/** There is no kind while the interval includes 0, nor if the time limit ended the classification. */
+/** There is no kind while the interval includes 0. */
 export type Outcome = CosineMeasureResult & { kind?: SetKind }
 
 /** The bounds so far, rounded outwards so that they still hold. */
@@ -34,21 +34,15 @@ function describeActive(active: number[]): string {
   return shown.join(', ') + (active.length > MAX_ACTIVE ? ` and ${active.length - MAX_ACTIVE} more` : '')
 }
 
-function kindLine({ kind, spanning }: Outcome): [label: string, text: string] {
-  if (kind) return ['kind', KINDS[kind]]
-  if (spanning) return ['', 'positively spans; the time limit ended the test for a positive basis']
-  return ['', `${UNDECIDED}: the interval includes 0`]
-}
-
 /** The result for people to read, with vectors counted from 1. */
 export function report(outcome: Outcome, size: number): string {
-  const { value, lowerBound, exact, cosineVectors, allListed } = outcome
+  const { value, lowerBound, exact, kind, cosineVectors, allListed } = outcome
   const radii = `${degrees(value, Math.floor)} ≤ θ ≤ ${degrees(lowerBound, Math.ceil)}`
   const lines: [label: string, text: string][] = [
     ['cosine measure', exact ? `cm = ${value}` : `${lowerBound} ≤ cm ≤ ${value}`],
     ['cap radius', exact ? `θ = ${degrees(value, Math.round)}` : radii],
     ['set', `${count(size, 'vector')} in R^${cosineVectors[0].u.length}`],
-    kindLine(outcome),
+    kind ? ['kind', KINDS[kind]] : ['', `${UNDECIDED}: the interval includes 0`],
   ]
   if (exact) lines.push(['cosine vectors', `${allListed ? '' : 'at least '}${cosineVectors.length}`])
   for (const { u, active } of cosineVectors.slice(0, MAX_DIRECTIONS)) {

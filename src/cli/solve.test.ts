@@ -81,11 +81,10 @@ test('an interval that includes 0 gives no kind, live or at the end', () => {
   expect([json.kind, json.spanning, json.exact, json.lowerBound <= 1e-12]).toEqual([undefined, false, false, true])
 })
 
-test('a set that is proved to span is not called undecided when the time ends its classification', () => {
+test('a set that is proved to span gets its kind, however short the time limit', () => {
   tickBy(50)
-  const { output } = run(shiftedCross(40, 0.005).join('\n'), '--time-limit', '0.01')
-  expect(output).toContain('positively spans; the time limit ended the test for a positive basis')
-  expect(output).not.toMatch(/undecided|kind/)
+  const { output } = run(shiftedCross(40, 0.005).join('\n'), '--time-limit', '0.01', '--json')
+  expect(JSON.parse(output)).toMatchObject({ exact: false, spanning: true, kind: 'maximal-basis' })
 })
 
 test.each([

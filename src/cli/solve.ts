@@ -1,6 +1,7 @@
-import { classifySolved } from '../math/solver/classifySolved'
+import { isSpanningUndecided } from '../math/interval'
+import { classifyUnitSet } from '../math/solver/classify'
 import { solveUnitSet } from '../math/solver/cosineMeasure'
-import type { SolveProgress } from '../math/types'
+import type { CosineMeasureResult, SetKind, SolveProgress, UnitSet } from '../math/types'
 import { toUnitSet } from '../math/unitSet'
 import type { SolveCommand } from './arguments'
 import { readVectors } from './readVectors'
@@ -22,6 +23,14 @@ function announcer(timeLimitMs: number | undefined, note: (text: string) => void
   }
 }
 
+/** It has no time limit, because programs that read the output count on a kind whenever spanning is decided. */
+function kindOf(set: UnitSet, result: CosineMeasureResult): SetKind | undefined {
+  if (isSpanningUndecided(result)) return undefined
+  // No positive basis has more than 2n vectors, and the command does not list those that can be removed.
+  if (result.spanning && set.size > 2 * set.dimension) return 'spanning'
+  return classifyUnitSet(set, result.spanning).kind
+}
+
 /** The text to print for the vectors in `input`. `status` replaces the last line of a terminal, if there is one. */
 export function solve(
   input: Uint8Array,
@@ -37,13 +46,9 @@ export function solve(
     announce()
     if (best) status?.(progressLine({ lowerBound, value: best.value }))
   }
-  const options = { ...solving, onProgress }
-  const result = solveUnitSet(set, options, start)
+  const result = solveUnitSet(set, { ...solving, onProgress }, start)
   if (!result.exact)
     note('The time limit ended the search, so cm is only known to lie between two bounds. Raise it with --time-limit.')
-  // No positive basis has more than 2n vectors, and the command does not list those that can be removed.
-  const isTooLargeForBasis = result.spanning && set.size > 2 * set.dimension
-  const kind = isTooLargeForBasis ? 'spanning' : classifySolved(set, result, options, start)?.kind
-  const outcome: Outcome = { ...result, kind }
+  const outcome: Outcome = { ...result, kind: kindOf(set, result) }
   return json ? `${JSON.stringify(outcome)}\n` : report(outcome, vectors.length)
 }

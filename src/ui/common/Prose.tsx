@@ -1,6 +1,10 @@
+/** @jsxImportSource react */
+// A marked text is replaced whole when it changes. So its words need no elements of their own, which the line above
+// switches off, and a translator meets each sentence in one piece.
 import { memo, type ReactNode } from 'react'
 import { parseFormula, type Atom } from '../../drawing/text/parseFormula'
 import { parseText, type Formula, type TextPart } from '../../drawing/text/parseText'
+import { withNotationMarked } from '../translation/translatable'
 import { explained } from './explained'
 
 function symbolOf({ text, italic }: Atom): ReactNode {
@@ -28,11 +32,7 @@ function AtomView({ atom }: { atom: Atom }): ReactNode {
   )
 }
 
-const isPlain = ({ text, italic, underRoot, superscript, subscript }: Atom): boolean =>
-  !(italic || underRoot || superscript || subscript) && text !== '𝟙'
-
-const typeset = (atoms: Atom[]): ReactNode[] =>
-  atoms.map((atom, index) => (isPlain(atom) ? atom.text : <AtomView key={index} atom={atom} />))
+const typeset = (atoms: Atom[]): ReactNode[] => atoms.map((atom, index) => <AtomView key={index} atom={atom} />)
 
 interface MarkedTextProps {
   text: string
@@ -42,10 +42,9 @@ interface MarkedTextProps {
 /** A marked text on the page. The caller says how its formulas are typeset. */
 export function MarkedText({ text, renderFormula }: MarkedTextProps): ReactNode {
   function render(part: TextPart, key: number): ReactNode {
-    if (part.kind === 'words') return part.text
+    if (part.kind === 'words') return withNotationMarked(part.text)
     return part.kind === 'strong' ? <strong key={key}>{part.content.map(render)}</strong> : renderFormula(part, key)
   }
-  // A translation may move words and formulas about, so a text that changes is replaced whole.
   return (
     <span key={text} className="text-run">
       {parseText(text).map(render)}

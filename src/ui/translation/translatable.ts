@@ -36,14 +36,20 @@ function joined(children: ReactNode): string | undefined {
   return texts.includes(undefined) ? undefined : texts.join('')
 }
 
+/** The pieces of a text, with each number and symbol in an element that is not translated. */
+export const withNotationMarked = (text: string): ReactNode[] =>
+  text
+    .split(NOTATION)
+    .map((piece, k) =>
+      k % 2 === 0 ? piece : createElement('span', { key: k, className: 'text-run', translate: 'no' }, piece),
+    )
+
 /** A text in an element of its own. The text is in the key, so a change replaces the element and all its translation. */
 function textRun(text: string, place = 0): ReactNode {
   const props = { key: `${place} ${text}`, className: 'text-run' }
-  if (!WORD.test(text)) return createElement('span', { ...props, translate: 'no' }, text)
-  const pieces = text
-    .split(NOTATION)
-    .map((piece, k) => (k % 2 === 0 ? piece : createElement('span', { className: 'text-run', translate: 'no' }, piece)))
-  return createElement('span', props, ...pieces)
+  return WORD.test(text)
+    ? createElement('span', props, withNotationMarked(text))
+    : createElement('span', { ...props, translate: 'no' }, text)
 }
 
 /** Neighbouring texts become one run. Every element keeps its index, by which React tells it from the others. */
