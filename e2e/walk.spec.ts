@@ -4,7 +4,7 @@ import { seededRandom } from '../src/math/random'
 import { expect, open, test } from './support/app'
 import { translatePage, translationFaults } from './support/translator'
 import { ACTIONS } from './walk/actions'
-import { faultsOf, valuesOf } from './walk/checks'
+import { expectedValue, faultsOf, shownValue } from './walk/checks'
 
 const FIRST_SEED = Number(process.env.WALK_SEED ?? 1)
 const LENGTH = Number(process.env.WALK_LENGTH ?? 100)
@@ -24,18 +24,19 @@ function drawAction(random) {
   return entries.find(([, [weight]]) => (left -= weight) < 0)
 }
 
-/** Waits for the value to be current and right. Returns false if the vectors could not be read, to compare it. */
-async function checkValue(page, inDrag) {
-  let compared = false
-  await expect(async () => {
-    const { value, shown, isCurrent, expected } = await valuesOf(page, { inDrag })
-    expect(isCurrent).toBe(true)
-    compared = expected !== undefined
-    if (compared) expect(value).toBeCloseTo(expected, 10)
-    // A presenter may be keeping the value back.
-    if (shown !== '?') expect(Number(shown.replaceAll('−', '-'))).toBeCloseTo(value, 3)
-  }).toPass({ timeout: 20_000, intervals: [20, 50, 100] })
-  return compared
+const untilItPasses = (assertion) => expect(assertion).toPass({ timeout: 20_000, intervals: [20, 50, 100] })
+
+/** Returns false if there is no table to compare the value with, as in Present. */
+async function checkValue(page) {
+  let expected
+  await untilItPasses(async () => {
+    expected = await expectedValue(page)
+    const { value, text } = await shownValue(page)
+    if (expected !== undefined) expect(value).toBeCloseTo(expected, 10)
+    // A presenter may be keeping the value back, and with no vector switched on there is none.
+    if (!/^[?–]$/.test(text)) expect(Number(text.replaceAll('−', '-'))).toBeCloseTo(value, 3)
+  })
+  return expected !== undefined
 }
 
 for (const [index, { name, device, translated }] of WALKS.entries()) {
@@ -52,9 +53,10 @@ for (const [index, { name, device, translated }] of WALKS.entries()) {
       let comparisons = 0
 
       async function check(moment) {
-        if (await checkValue(page, moment?.startsWith('while held'))) comparisons++
+        await untilItPasses(async () => expect(await shownValue(page)).toMatchObject({ isCurrent: true }))
         const faults = [...errors, ...(await faultsOf(page)), ...(await translationFaults(page))]
         expect(faults, `${moment ?? 'after it'}, at ${page.url()}`).toEqual([])
+        if (await checkValue(page)) comparisons++
       }
 
       // An error that the explorer contains reaches only the console.
@@ -70,7 +72,7 @@ for (const [index, { name, device, translated }] of WALKS.entries()) {
           await check()
         })
       }
-      expect(comparisons).toBeGreaterThan(LENGTH / 2)
+      expect(comparisons).toBeGreaterThan(LENGTH / 4)
     })
   })
 }

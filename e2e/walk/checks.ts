@@ -1,6 +1,4 @@
 // What must be true of the page at every moment of the random walk.
-import { usedSet } from '../../src/document/usedSet'
-import { readLink } from '../../src/document/readLink'
 import { cosineMeasure } from '../../src/math/solver/cosineMeasure'
 
 /** Runs in the page. Lists raw markup, programmers' values, failed panels, and text that is cut off. */
@@ -49,33 +47,46 @@ function findFaults() {
   return faults
 }
 
-export const faultsOf = (page) => page.evaluate(findFaults)
+export async function faultsOf(page) {
+  const faults = await page.evaluate(findFaults)
+  if (faults.length === 0 || faults.some((fault) => !fault.startsWith('cut off'))) return faults
+  // The legend and the caption are fitted just before a frame is painted, so nobody has seen this layout yet.
+  await page.evaluate(async () => {
+    await new Promise(requestAnimationFrame)
+    await new Promise(requestAnimationFrame)
+  })
+  return page.evaluate(findFaults)
+}
 
-/** Runs in the page. Reads the value, and the vectors in use if the table has all its rows on the page. */
-function readValueAndTable() {
-  const { dataset, ariaBusy, textContent } = document.querySelector('[data-testid=cosine-measure]')
+/** Runs in the page. Returns the vectors in use, unless the table is absent or too long to have all its rows there. */
+async function readTable() {
+  // On a phone the table has a tab of its own, which is opened for a moment.
+  const tableTab = document.querySelector('#tab-vectors[aria-selected=false]')
+  const chosenTab = document.querySelector('[role=tab][aria-selected=true]')
+  const nextFrame = () => new Promise(requestAnimationFrame)
+  if (tableTab) {
+    tableTab.click()
+    await nextFrame()
+    await nextFrame()
+  }
   const rows = [...document.querySelectorAll('.vector')]
   const isWhole = rows.length + 1 === Number(document.querySelector('.vector-table')?.ariaRowCount)
   // A cell's tooltip ends in the number that is in use, in full.
   const numbersOf = (row) => [...row.querySelectorAll('input')].map(({ title }) => Number(title.split(' ').at(-1)))
-  const table = isWhole ? rows.filter((row) => row.dataset.off === 'false').map(numbersOf) : undefined
-  return { value: Number(dataset.value), shown: textContent, isCurrent: ariaBusy === 'false', table }
+  const vectors = rows.filter((row) => row.dataset.off === 'false').map(numbersOf)
+  if (tableTab) chosenTab.click()
+  return isWhole ? vectors : undefined
 }
 
-function vectorsInAddress(page) {
-  const { set, lesson } = readLink(new URL(page.url()).hash)
-  // In a lesson, the address holds the user's own set and not the one on show.
-  if (!set || lesson) return undefined
-  const { size, dimension, coordinates } = usedSet(set).units
-  return Array.from({ length: size }, (_, i) => [...coordinates.subarray(i * dimension, (i + 1) * dimension)])
+/** The library's value for the table's vectors, if they can be read. */
+export async function expectedValue(page) {
+  const vectors = await page.evaluate(readTable)
+  return vectors?.length ? cosineMeasure(vectors).value : undefined
 }
 
-/**
- * The value on the page, and the library's for the table's vectors. Where the table is not on show, as beside most of a
- * phone's tabs, the address stands in for it. That lags behind a drag, and cannot hold a large set.
- */
-export async function valuesOf(page, { inDrag }) {
-  const { table, ...reading } = await page.evaluate(readValueAndTable)
-  const vectors = table ?? (inDrag ? undefined : vectorsInAddress(page))
-  return { ...reading, expected: vectors?.length ? cosineMeasure(vectors).value : undefined }
-}
+/** The value on the page: in full, as it is written, and whether it is said to be up to date. */
+export const shownValue = (page) =>
+  page.evaluate(() => {
+    const { dataset, textContent, ariaBusy } = document.querySelector('[data-testid=cosine-measure]')
+    return { value: Number(dataset.value), text: textContent, isCurrent: ariaBusy === 'false' }
+  })

@@ -17,6 +17,7 @@ const isClippedToNumeral = (text: string): boolean => text.length > 7 && /^[-+âˆ
 export function Cell({ number, typed, draft, ...rest }: CellProps): ReactNode {
   const [focused, setFocused] = useState(false)
   const whole = draft ?? typed ?? String(number)
+  const accepted = typed ? `${typed} = ${number}` : String(number)
   const showsValue = !focused && draft === undefined && (typed === undefined || isClippedToNumeral(typed))
   const shown = showsValue ? coordinateText(number) : whole
   return (
@@ -27,7 +28,7 @@ export function Cell({ number, typed, draft, ...rest }: CellProps): ReactNode {
         autoCapitalize="off"
         spellCheck={false}
         size={1}
-        title={typed && draft === undefined ? `${typed} = ${number}` : whole}
+        title={draft === undefined ? accepted : `The number in use is ${accepted}`}
         value={shown}
         style={showsValue ? ({ '--characters': shown.length } as CSSProperties) : undefined}
         {...rest}
