@@ -62,3 +62,9 @@ test('on a phone a lesson prints its step in place of the vectors', async ({ pag
   expect(text).toContain('Step 2 of 4')
   expect(text).not.toContain('5 vectors')
 })
+
+test('a printed direct search names its objective', async ({ page }) => {
+  await open(page, '#v=1,0;0,1;-1,-1&tab=direct&objective=x%5E2%2B7y%5E2&polls=5')
+  await page.getByTestId('direct-search').waitFor()
+  expect(await print(page)).toContain('x^2+7y^2')
+})

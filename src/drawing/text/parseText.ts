@@ -14,7 +14,7 @@ export interface Formula {
   source: string
   /** The source with its delimiters, to show if it cannot be typeset. */
   written: string
-  /** True for $$…$$ and \[…\], which are set on a line of their own. */
+  /** True for $$…$$, \[…\] and an environment such as align, which are set on a line of their own. */
   display: boolean
 }
 
@@ -58,7 +58,14 @@ function findClosing(text: string, from: number, closing: string): number {
 const looksLikePrices = (source: string, next = ''): boolean =>
   /\d/.test(next) || (/\s$/.test(source) && !/^\s/.test(source))
 
+/** As in LaTeX, these environments need no delimiters around them. */
+const DISPLAY_ENVIRONMENT = /\\begin\{((?:align|alignat|equation|gather)\*?)\}[^]*?\\end\{\1\}/y
+
 function formulaAt(text: string, at: number): Formula | undefined {
+  DISPLAY_ENVIRONMENT.lastIndex = at
+  const environment = DISPLAY_ENVIRONMENT.exec(text)?.[0]
+  if (environment) return { kind: 'formula', source: environment, written: environment, display: true }
+
   const delimiters = DELIMITERS.find(({ opening }) => text.startsWith(opening, at))
   if (!delimiters) return undefined
   const { opening, closing, display } = delimiters
@@ -81,6 +88,8 @@ function tokensOf(text: string): Token[] {
     if (formula) {
       tokens.push(formula)
       at += formula.written.length
+      // A displayed formula ends its line by itself.
+      if (formula.display && text[at] === '\n') at++
     } else if (text.startsWith(STRONG_MARK, at) && text[at + STRONG_MARK.length] !== '*') {
       tokens.push(STRONG_MARK)
       at += STRONG_MARK.length

@@ -23,6 +23,8 @@ describe('a marked text', () => {
     [String.raw`$\{a\}$, $\$5$`, String.raw`⟨\{a\}⟩, ⟨\$5⟩`],
     [String.raw`$$a \\ b$$ \[c\] \(d\)`, String.raw`⟪a \\ b⟫ ⟪c⟫ ⟨d⟩`],
     [String.raw`$\frac{1$ and $x$`, String.raw`⟨\frac{1⟩ and ⟨x⟩`],
+    [String.raw`so \begin{align*}a\end{align*}.`, String.raw`so ⟪\begin{align*}a\end{align*}⟫.`],
+    ['$$a$$\nb\n$c$\nd', '⟪a⟫b\n⟨c⟩\nd'],
     ['$ x $ and $a$$b$', '⟨ x ⟩ and ⟨a⟩⟨b⟩'],
     [String.raw`\$x\$`, '$x$'],
   ])('reads %s', (text, expected) => expect(outline(parseText(text))).toBe(expected))

@@ -18,8 +18,8 @@ export function Tex({ source, written = source, display = false, focusable = tru
   useLayoutEffect(() => {
     if (!element.current) return
     const checked = checkedTex(source, display)
-    if (checked === undefined) element.current.textContent = written
-    else katex.render(checked, element.current, texOptions(display))
+    if ('problem' in checked) element.current.textContent = written
+    else katex.render(checked.source, element.current, texOptions(display))
   }, [source, written, display])
   return <span ref={element} translate="no" {...explained(source, focusable)} />
 }

@@ -3,7 +3,8 @@ import { expect, it } from 'vitest'
 import { checkedTex, texOptions } from './checkedTex'
 
 const { raw } = String
-const mathMl = (source) => katex.renderToString(checkedTex(source, false), { ...texOptions(false), output: 'mathml' })
+const mathMl = (source) =>
+  katex.renderToString(checkedTex(source, false).source, { ...texOptions(false), output: 'mathml' })
 
 it.each([
   raw`\text{the cm of } D`,
@@ -11,13 +12,14 @@ it.each([
   raw`\begin{matrix} cm \\[1cm] b \end{matrix}`,
   raw`\begin{alignedat}{2} a &= b & c &= d \end{alignedat}`,
   raw`\begin{matrix} a \\def \end{matrix}`,
+  raw`a = b \label{eq:1}`,
   raw`\operatorname{cm}(D) \verb|cm| \mathbf{cm}`,
   raw`a \neq b \iff c \dots\,`.repeat(12),
   raw`\begin{pmatrix} ${raw`1 \\ `.repeat(19)} 1 \end{pmatrix}`,
-])('accepts %s', (source) => expect(checkedTex(source, false)).toBeDefined())
+])('accepts %s', (source) => expect(checkedTex(source, false)).toHaveProperty('source'))
 
 it.each(['align', 'align*', 'gather', 'equation'])('accepts the environment %s in a displayed formula', (name) => {
-  expect(checkedTex(raw`\begin{${name}} cm = 1 \end{${name}}`, true)).toBeDefined()
+  expect(checkedTex(raw`\begin{${name}} cm = 1 \end{${name}}`, true)).toHaveProperty('source')
 })
 
 it('sets cm upright in mathematics, and leaves it alone as a word or a unit', () => {
@@ -44,5 +46,5 @@ it.each([
   raw`\frac{1`,
   'x'.repeat(1001),
 ])('refuses %s', (source) => {
-  expect([checkedTex(source, false), checkedTex(source, true)]).toEqual([undefined, undefined])
+  for (const display of [false, true]) expect(checkedTex(source, display)).toEqual({ problem: expect.any(String) })
 })

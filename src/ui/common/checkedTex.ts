@@ -1,5 +1,6 @@
 /* A lesson can come from anyone's link, so its TeX is checked before it reaches the page. */
 import katex, { type KatexOptions } from 'katex'
+import { messageOf } from '../../document/messageOf'
 
 const MAX_LENGTH = 1000
 /** The largest length in a typeset formula, in ems and of either sign. A matrix of twenty rows is within it. */
@@ -7,7 +8,7 @@ const MAX_EMS = 30
 
 /** Told that it may not, KaTeX would print the command's name and drop its arguments. */
 function refuse(): never {
-  throw new RangeError('A formula may not link to anything or load anything.')
+  throw new RangeError('it may not link to anything or load anything')
 }
 
 export const texOptions = (display: boolean): KatexOptions => ({
@@ -16,6 +17,8 @@ export const texOptions = (display: boolean): KatexOptions => ({
   strict: 'ignore',
   maxExpand: 1000,
   maxSize: MAX_EMS / 2,
+  // A formula pasted from a paper often has a label, which prints nothing.
+  macros: { '\\label': '\\@firstoftwo{}{#1}' },
 })
 
 /** The commands that define a macro or rearrange the input, with which a formula could get round the other checks. */
@@ -24,18 +27,22 @@ const PROGRAMMING = /^([egx]?def|let|futurelet|(re)?newcommand|providecommand|ex
 /** What must follow \begin. KaTeX makes as many columns as `alignat` asks for, and a billion use up the memory. */
 const PLAIN_ENVIRONMENT = /^\s*\{(align(ed)?at\*?\}\s*(\d|\{\s*\d\d?\s*\})|(?!align(ed)?at)[a-zA-Z]+\*?\})/
 
-function isSafeToParse(source: string): boolean {
-  if (source.length > MAX_LENGTH) return false
-  return [...source.matchAll(/\\([a-zA-Z@]+|[^])/g)].every(({ 0: command, 1: name, index }) =>
-    name === 'begin' ? PLAIN_ENVIRONMENT.test(source.slice(index + command.length)) : !PROGRAMMING.test(name),
-  )
+/** Throws if KaTeX could take too much time or memory over this source. */
+function checkCommands(source: string): void {
+  if (source.length > MAX_LENGTH) throw new RangeError('it has more than 1,000 characters')
+  for (const { 0: command, 1: name, index } of source.matchAll(/\\([a-zA-Z@]+|[^])/g)) {
+    if (PROGRAMMING.test(name)) throw new RangeError(`${command} is not allowed in a lesson`)
+    if (name === 'begin' && !PLAIN_ENVIRONMENT.test(source.slice(index + command.length))) {
+      throw new RangeError('\\begin needs a plain name, and alignat a number of columns below 100')
+    }
+  }
 }
 
-function toMarkup(source: string, display: boolean): string | undefined {
+function isValid(source: string, display: boolean): boolean {
   try {
-    return katex.renderToString(source, texOptions(display))
+    return Boolean(katex.renderToString(source, texOptions(display)))
   } catch {
-    return undefined
+    return false
   }
 }
 
@@ -59,11 +66,16 @@ function withUprightCm(source: string, display: boolean): string {
   const exceptAfterNumbers = source.replace(CM, (cm, at: number) =>
     /[\d.]\s*$/.test(source.slice(0, at)) ? cm : UPRIGHT_CM,
   )
-  return [everywhere, exceptAfterNumbers].find((changed) => changed === source || toMarkup(changed, display)) ?? source
+  return [everywhere, exceptAfterNumbers].find((changed) => changed === source || isValid(changed, display)) ?? source
 }
 
-/** The source to hand to KaTeX, or undefined if the formula is faulty or could harm the page. */
-export function checkedTex(source: string, display: boolean): string | undefined {
-  const markup = isSafeToParse(source) && toMarkup(source, display)
-  return markup && hasModestSize(markup) ? withUprightCm(source, display) : undefined
+/** The source to hand to KaTeX; or, if the formula is faulty or could harm the page, a clause that says why. */
+export function checkedTex(source: string, display: boolean): { source: string } | { problem: string } {
+  try {
+    checkCommands(source)
+    if (!hasModestSize(katex.renderToString(source, texOptions(display)))) return { problem: 'it is too large' }
+    return { source: withUprightCm(source, display) }
+  } catch (error) {
+    return { problem: error instanceof katex.ParseError ? error.rawMessage : messageOf(error) }
+  }
 }

@@ -1,19 +1,34 @@
 import type { ReactNode } from 'react'
+import { namedObjective } from '../../content/objectives'
 import { plainText } from '../../drawing/text/parseText'
 import { usePlayer } from '../../state/directPlayer'
 import { useRun } from '../../state/directRun'
 import { useView } from '../../state/viewStore'
 import { counted, countText } from '../common/format'
+import { useIsPrinting } from '../common/printing'
 import { Prose } from '../common/Prose'
 import { Swatch } from '../common/Swatch'
 import { figure, pointText } from './numbers'
 import { endingText, pollText } from './wording'
+
+/** On the screen the objective is in a form, which is not printed. */
+function PrintedObjective({ dimension }: { dimension: number }): ReactNode {
+  const objective = useView((state) => state.objective)
+  const named = namedObjective(objective)
+  return (
+    <p className="wide">
+      The objective is <Prose>$f =$</Prose>{' '}
+      {named ? <Prose>{named.formulas[dimension === 2 ? 0 : 1]}</Prose> : <code translate="no">{objective}</code>}.
+    </p>
+  )
+}
 
 /** Where the search stands, in figures. */
 export function Standing(): ReactNode {
   const run = useRun((state) => state.run)
   const playing = usePlayer((state) => state.playing)
   const moving = useView((state) => state.moving)
+  const printing = useIsPrinting()
   if (!run) return null
   const { x, value, delta, evaluations, notFinite, tried } = run.now
   return (
@@ -26,6 +41,7 @@ export function Standing(): ReactNode {
       data-ending={run.ending}
       aria-busy={run.busy}
     >
+      {printing && <PrintedObjective dimension={x.length} />}
       <p className="wide">
         <Prose>{`$x = ${pointText(x)}$`}</Prose>
       </p>

@@ -1,7 +1,9 @@
-import { useId, useRef, type ReactNode } from 'react'
+import { useId, useMemo, useRef, type ReactNode } from 'react'
 import { LESSON_LIMITS } from '../../../document/lesson/lesson'
-import { LiveText } from '../text/AuthorText'
-import { PLACEHOLDERS } from '../text/placeholders'
+import { AuthorText } from '../text/AuthorText'
+import { placeholderAfter, PLACEHOLDERS } from '../text/placeholders'
+import { useFilledIn } from '../text/useFilledIn'
+import { textProblem } from './textProblem'
 
 const MAX_ROWS = 10
 const LETTERS_IN_ROW = 48
@@ -18,10 +20,13 @@ interface SentenceFieldProps {
 export function SentenceField({ label, hint, rows, value, onChange }: SentenceFieldProps): ReactNode {
   const id = useId()
   const field = useRef<HTMLTextAreaElement>(null)
+  const filled = useFilledIn(value)
+  const problem = useMemo(() => textProblem(filled), [filled])
   function insert(name: string): void {
     const area = field.current
     if (!area) return
-    area.setRangeText(`{${name}}`, area.selectionStart, area.selectionEnd, 'end')
+    const placeholder = placeholderAfter(area.value.slice(0, area.selectionStart), name)
+    area.setRangeText(placeholder, area.selectionStart, area.selectionEnd, 'end')
     area.focus()
     onChange(area.value)
   }
@@ -47,9 +52,10 @@ export function SentenceField({ label, hint, rows, value, onChange }: SentenceFi
       />
       {/[$*{\\]/.test(value) && (
         <p className="typeset">
-          <LiveText>{value}</LiveText>
+          <AuthorText>{filled}</AuthorText>
         </p>
       )}
+      {problem && <p className="problem">{problem}</p>}
     </div>
   )
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { filledIn } from './placeholders'
+import { filledIn, placeholderAfter } from './placeholders'
 
 const subject = { units: { size: 3, dimension: 2 } }
 
@@ -18,4 +18,12 @@ it('shows no number for what is not known', () => {
 
 it('does not round the measure of a thin set to 0', () => {
   expect(filledIn('{cm}', { subject, analysis: { value: 1e-6 } })).toBe('1.000e−6')
+})
+
+it.each([
+  ['In ', 'In 2'],
+  ['$R^', '$R^{2}'],
+  ['$\\sqrt', '$\\sqrt{2}'],
+])('a placeholder inserted after “%s” is filled in', (before, filled) => {
+  expect(filledIn(before + placeholderAfter(before, 'dimension'), { subject })).toBe(filled)
 })

@@ -95,10 +95,12 @@ export const PLACEHOLDERS: Record<string, Placeholder> = {
 }
 
 // The braces of \text{cm}, x_{size} and \frac{1}{cm} are TeX's own.
-const PLACEHOLDER = new RegExp(
-  String.raw`\{(?<!(?:\\[a-zA-Z]+|[\^_}])\{)(${Object.keys(PLACEHOLDERS).join('|')})\}`,
-  'g',
-)
+const BEFORE_TEX_BRACE = String.raw`(?:\\[a-zA-Z]+|[\^_}])`
+const PLACEHOLDER = new RegExp(String.raw`\{(?<!${BEFORE_TEX_BRACE}\{)(${Object.keys(PLACEHOLDERS).join('|')})\}`, 'g')
+
+/** How to write a placeholder after this text. Where a brace would be TeX's own, it needs a second pair. */
+export const placeholderAfter = (text: string, name: string): string =>
+  new RegExp(`${BEFORE_TEX_BRACE}$`).test(text) ? `{{${name}}}` : `{${name}}`
 
 export const needsTable = (text: string): boolean =>
   [...text.matchAll(PLACEHOLDER)].some(([, name]) => PLACEHOLDERS[name].needsTable)
