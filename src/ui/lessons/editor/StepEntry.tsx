@@ -1,6 +1,7 @@
 import { ArrowDown, ArrowUp, Trash2, TriangleAlert } from 'lucide-react'
 import { useEffect, useRef, useState, type ReactNode } from 'react'
 import type { Step } from '../../../document/lesson/lesson'
+import { plainText } from '../../../drawing/text/parseText'
 import { deleteStep, moveStep, openDraftStep, useDraft } from '../../../state/lessonDraft'
 import { reviewStep } from '../../../state/lessonReview'
 import { reporting } from '../../../state/notices'
@@ -45,7 +46,7 @@ export function StepEntry({ step, index, count }: { step: Step; index: number; c
         >
           <strong>Step {index + 1}</strong>
           {problems.length > 0 && <TriangleAlert role="img" aria-label="needs attention" className="problem" />}
-          <span className="muted">{step.text.slice(0, 100).replace(/\*\*|\$/g, '')}</span>
+          <span className="muted">{plainText(step.text).slice(0, 100)}</span>
         </button>
         {open && (
           <>
