@@ -45,7 +45,8 @@ it('ends a run without a limit at an interval', async () => {
 
 it('gives only a quick try to a set that has changed since', async () => {
   const { elapsed } = await ask(solver, { job: 'analyse', units: HOPELESS }, (end) => end())
-  expect(elapsed).toBeLessThan(300)
+  // The clock also moves when it is read after the 200 ms, but a second try would add 1,000.
+  expect(elapsed).toBeLessThan(500)
 })
 
 it('ends the table of bases and its export early, and marks both as incomplete', async () => {
