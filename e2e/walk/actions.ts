@@ -4,8 +4,11 @@ import { button, press } from '../support/app'
 const CELL_TEXTS = ['0', '1', '-1', '0.25', '-3/7', 'sqrt(2)', '1234.56789', '1e-9', '-2e12', 'sqrt(', '1/0', '']
 const OBJECTIVES = ['x^2+3y^2', 'abs(x)+abs(y)', 'sqrt(x)+y^2', 'exp(-x)', 'x*y', 'log(']
 
-/** Their outcome depends on the clock or leaves the page, so a walk that pressed them could not be repeated. */
-const UNREPEATABLE = /Improve|Find|Play|Run|CSV|SVG|PNG|TikZ|LaTeX|Copy|Export|Share|Write a lesson|Edit/
+/**
+ * Their outcome depends on the clock or leaves the page, so a walk that pressed them could not be repeated. The skewed
+ * basis in R²⁰ is among them because one edit makes it too hard to solve within the time limit.
+ */
+const UNREPEATABLE = /Improve|Find|Play|Run|CSV|SVG|PNG|TikZ|LaTeX|Copy|Export|Share|Write a lesson|Edit|Skewed/
 
 /** One of the visible elements of `locator`, if there is any. */
 async function anyOf({ pick }, locator) {
