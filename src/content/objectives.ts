@@ -50,3 +50,6 @@ export const OBJECTIVES = new Map<string, NamedObjective>(
 )
 
 export const namedObjective = (text = 'bowl'): NamedObjective | undefined => OBJECTIVES.get(text)
+
+/** The objective's formula in this dimension, as `Prose`. */
+export const formulaIn = ({ formulas }: NamedObjective, dimension: number): string => formulas[dimension === 2 ? 0 : 1]

@@ -1,4 +1,5 @@
 import { EXACTNESS, SPANNING_THRESHOLD } from './tolerances'
+import type { CosineMeasureResult, SolveProgress } from './types'
 
 /** lowerBound ≤ cm ≤ value */
 export interface Interval {
@@ -12,3 +13,8 @@ export const isSpanningUndecided = ({ lowerBound, value }: Interval): boolean =>
 
 export const haveBoundsMet = (interval: Interval): boolean =>
   interval.value - interval.lowerBound <= EXACTNESS && !isSpanningUndecided(interval)
+
+/** A result's interval and first direction, as a report of progress. */
+export function asProgress({ value, lowerBound, cosineVectors, basesVisited }: CosineMeasureResult): SolveProgress {
+  return { basesVisited, lowerBound, best: { ...cosineVectors[0], value } }
+}

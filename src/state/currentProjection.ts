@@ -11,6 +11,7 @@ import type { Picture } from '../drawing/model/types'
 import { createStore } from './failures'
 import { useMapFrame } from './mapFrame'
 import { usePicture } from './pictureStore'
+import { subscribeToAll } from './subscribeToAll'
 import { useView, type ViewState } from './viewStore'
 
 /** The size of the large picture on the page. */
@@ -36,10 +37,8 @@ function projectionOf(
 export const currentProjection = (): Projection =>
   projectionOf(usePicture.getState().picture.body, useView.getState(), useViewport.getState(), useMapFrame.getState())
 
-function followProjection(onChange: () => void): () => void {
-  const stops = [usePicture, useView, useViewport, useMapFrame].map((store) => store.subscribe(onChange))
-  return () => stops.forEach((stop) => stop())
-}
+const followProjection = (onChange: () => void): (() => void) =>
+  subscribeToAll([usePicture, useView, useViewport, useMapFrame], onChange)
 
 /** A value that depends on the projection or the picture. The component renders again only when the value changes. */
 export const useFromProjection = <Value extends string | boolean>(select: (projection: Projection) => Value): Value =>

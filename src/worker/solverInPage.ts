@@ -1,3 +1,4 @@
+import { asProgress } from '../math/interval'
 import type { SolveProgress } from '../math/types'
 import { analyse, type AnalyseRequest, type Analysis } from './analyse'
 import { PAGE_LIMIT_SECONDS, QUICK_LIMIT_MS, withinPageLimits } from './pageLimits'
@@ -19,8 +20,7 @@ async function analyseInTwoTries(
   const quick = tryFor(QUICK_LIMIT_MS)
   if (quick.exact) return quick
   // The quick try may have ended before its first report.
-  const { basesVisited, lowerBound, value, cosineVectors } = quick
-  report({ basesVisited, lowerBound, best: { ...cosineVectors[0], value } })
+  report(asProgress(quick))
   await new Promise((resume) => setTimeout(resume, PAUSE_MS))
   return ended.aborted ? quick : tryFor(1000 * PAGE_LIMIT_SECONDS)
 }

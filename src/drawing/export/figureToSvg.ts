@@ -1,5 +1,4 @@
-import { runsOf } from '../text/runs'
-import { baselineOf, fontFamily, HALO } from './shapes/textStyle'
+import { baselineOf, HALO, svgSpans } from './shapes/textStyle'
 import type { Figure, PathShape, ShadedDisc, TextShape } from './shapes/types'
 import { decimal, pathData } from './write/pathData'
 
@@ -39,17 +38,16 @@ function discElement({ x, y, radius, focus, stops }: ShadedDisc): string {
 
 function textElement(shape: TextShape, page: string): string {
   const { x, anchor = 'middle', fontSize } = shape
-  const runs = runsOf(shape.text)
-  const spans = runs.map(({ text, italic, bold, scale, drop }, k) => {
+  const spans = svgSpans(shape).map((span) => {
     const attributes = {
-      'font-family': fontFamily(italic),
-      'font-style': italic ? 'italic' : undefined,
-      'font-weight': bold ? 'bold' : undefined,
-      'font-size': scale === 1 ? undefined : scale * fontSize,
-      dy: (drop - (runs[k - 1]?.drop ?? 0)) * fontSize || undefined,
+      'font-family': span.fontFamily,
+      'font-style': span.fontStyle,
+      'font-weight': span.fontWeight,
+      'font-size': span.fontSize,
+      dy: span.dy,
     }
     // An ordinary space would be dropped at the end of a span.
-    return element('tspan', attributes, escape(text).replaceAll(' ', '&#160;'))
+    return element('tspan', attributes, escape(span.text).replaceAll(' ', '&#160;'))
   })
   const line = element(
     'text',

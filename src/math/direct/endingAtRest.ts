@@ -43,11 +43,14 @@ function curvatureNear({ f, gradient }: Objective, x: number[], step: number): C
   return curvatureOf(hessian)
 }
 
-/** The second-order test: the Hessian is positive definite, and Newton's method would stay at x. */
-function isAtLocalMinimum(objective: Objective, now: Poll, step: number): boolean {
+/**
+ * The second-order test: the Hessian is positive definite, and Newton's method would stay at x. `coarse` is the curvature
+ * measured over `step`.
+ */
+function isAtLocalMinimum(objective: Objective, now: Poll, step: number, coarse: Curvature): boolean {
   const slope = objective.gradient(now.x)
-  const [coarse, fine] = [step, step / 10].map((length) => curvatureNear(objective, now.x, length))
-  if (!slope || !coarse || !fine) return false
+  const fine = curvatureNear(objective, now.x, step / 10)
+  if (!slope || !fine) return false
   // On a kink, and where the Hessian is singular, the differences depend on the length of the step.
   const isSteady = Math.abs(coarse.least - fine.least) < fine.least / 10
   const minimiser = newtonPoint(now.x, slope, fine)
@@ -88,9 +91,11 @@ export function endingAtRest(objective: Objective, now: Poll, firstDelta: number
   const { f } = objective
   const { x, value } = now
   if (value === Infinity) return 'stalled'
+  if (isAtKnownMinimum(objective, now, firstDelta)) return 'converged'
   const step = shortStep(x, firstDelta)
-  if (isAtKnownMinimum(objective, now, firstDelta) || isAtLocalMinimum(objective, now, step)) return 'converged'
-  const values = nearbyValues(objective, x, step, curvatureNear(objective, x, step)?.axes ?? [])
+  const curvature = curvatureNear(objective, x, step)
+  if (curvature && isAtLocalMinimum(objective, now, step, curvature)) return 'converged'
+  const values = nearbyValues(objective, x, step, curvature?.axes ?? [])
   if (!objective.minimum && (values.includes(-Infinity) || isAtPole(f, now))) return 'unbounded'
   const clearlyLower = value - uncertaintyOf(f, now)
   if (values.some((other) => other < clearlyLower)) return 'stalled'

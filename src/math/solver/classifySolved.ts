@@ -1,5 +1,5 @@
 import { budgetUntil, unlessTimeIsUp } from '../budget'
-import { isSpanningUndecided } from '../interval'
+import { asProgress, isSpanningUndecided } from '../interval'
 import type { Classification, CosineMeasureOptions, CosineMeasureResult, UnitSet } from '../types'
 import { classifyUnitSet } from './classify'
 
@@ -18,9 +18,7 @@ export function classifySolved(
   start: number,
 ): Classification | undefined {
   if (isSpanningUndecided(result)) return undefined
-  const { value, lowerBound, spanning, cosineVectors, basesVisited } = result
-  const progress = { basesVisited, lowerBound, best: { ...cosineVectors[0], value } }
   const deadline = Math.max(start + (1 + EXTRA_SHARE) * timeLimitMs, performance.now() + LEAST_MS)
-  const budget = budgetUntil(deadline, onProgress && (() => onProgress(progress)))
-  return unlessTimeIsUp(() => classifyUnitSet(set, spanning, budget))
+  const budget = budgetUntil(deadline, onProgress && (() => onProgress(asProgress(result))))
+  return unlessTimeIsUp(() => classifyUnitSet(set, result.spanning, budget))
 }

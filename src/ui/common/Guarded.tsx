@@ -5,6 +5,7 @@ import { messageOf } from '../../document/messageOf'
 import { currentSet, useDocument } from '../../state/documentStore'
 import { useLesson } from '../../state/lessonStore'
 import { useResult } from '../../state/resultStore'
+import { subscribeToAll } from '../../state/subscribeToAll'
 import { savedView, useView } from '../../state/viewStore'
 import { wayOut } from '../../state/wayOut'
 import { forgetFailedParts } from './lazyPart'
@@ -31,8 +32,7 @@ function watchWork(onChange: () => void): () => void {
   function look(): void {
     if (!useView.getState().moving && !shallow(before, workOnShow())) onChange()
   }
-  const links = [useDocument, useView, useResult, useLesson].map((store) => store.subscribe(look))
-  return () => links.forEach((unsubscribe) => unsubscribe())
+  return subscribeToAll([useDocument, useView, useResult, useLesson], look)
 }
 
 interface FailureProps {

@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react'
-import { namedObjective, OBJECTIVES } from '../../content/objectives'
+import { formulaIn, namedObjective, OBJECTIVES } from '../../content/objectives'
 import { variablesText } from '../../document/formula/readObjective'
 import { halfWidth } from '../../document/formula/halfWidth'
 import { useRun } from '../../state/directRun'
@@ -69,7 +69,7 @@ export function ObjectiveForm(): ReactNode {
       </select>
       {named ? (
         <p>
-          <Prose>{`$f =$ ${named.formulas[dimension === 2 ? 0 : 1]}`}</Prose>
+          <Prose>{`$f =$ ${formulaIn(named, dimension)}`}</Prose>
         </p>
       ) : (
         <Field

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { namedObjective } from '../../content/objectives'
+import { formulaIn, namedObjective } from '../../content/objectives'
 import { plainText } from '../../drawing/text/parseText'
 import { usePlayer } from '../../state/directPlayer'
 import { useRun } from '../../state/directRun'
@@ -18,7 +18,7 @@ function PrintedObjective({ dimension }: { dimension: number }): ReactNode {
   return (
     <p className="wide">
       The objective is <Prose>$f =$</Prose>{' '}
-      {named ? <Prose>{named.formulas[dimension === 2 ? 0 : 1]}</Prose> : <code translate="no">{objective}</code>}.
+      {named ? <Prose>{formulaIn(named, dimension)}</Prose> : <code translate="no">{objective}</code>}.
     </p>
   )
 }

@@ -1,8 +1,7 @@
 import { memo, type ReactNode } from 'react'
-import { baselineOf, fontFamily } from '../../../drawing/export/shapes/textStyle'
+import { baselineOf, svgSpans } from '../../../drawing/export/shapes/textStyle'
 import type { Figure, PathShape, TextShape } from '../../../drawing/export/shapes/types'
 import { pathData } from '../../../drawing/export/write/pathData'
-import { runsOf } from '../../../drawing/text/runs'
 
 const PathView = ({ path, fill, stroke, opacity }: PathShape): ReactNode => (
   <path
@@ -17,18 +16,10 @@ const PathView = ({ path, fill, stroke, opacity }: PathShape): ReactNode => (
 
 const TextView = memo(function TextView(props: Omit<TextShape, 'colour'> & { hex: string }): ReactNode {
   const { x, anchor = 'middle', fontSize, hex } = props
-  const runs = runsOf(props.text)
   return (
     <text x={x} y={baselineOf(props)} textAnchor={anchor} fontSize={fontSize} fill={hex}>
-      {runs.map(({ text, italic, bold, scale, drop }, k) => (
-        <tspan
-          key={k}
-          fontFamily={fontFamily(italic)}
-          fontStyle={italic ? 'italic' : undefined}
-          fontWeight={bold ? 'bold' : undefined}
-          fontSize={scale * fontSize}
-          dy={(drop - (runs[k - 1]?.drop ?? 0)) * fontSize}
-        >
+      {svgSpans(props).map(({ text, ...attributes }, k) => (
+        <tspan key={k} {...attributes}>
           {text}
         </tspan>
       ))}

@@ -4,13 +4,13 @@ import { useRun } from '../../../state/directRun'
 import { currentSet } from '../../../state/documentStore'
 import { usePicture } from '../../../state/pictureStore'
 import { useResult } from '../../../state/resultStore'
+import { subscribeToAll } from '../../../state/subscribeToAll'
 import { useView } from '../../../state/viewStore'
 import { filledIn, needsTable, type Facts } from './placeholders'
 
 /** Calls `listener` whenever the scene, or what is known of it, may have changed. */
 export function followScene(listener: () => void): () => void {
-  const stops = [usePicture, useResult, useView, useBases, useRun].map((store) => store.subscribe(listener))
-  return () => stops.forEach((stop) => stop())
+  return subscribeToAll([usePicture, useResult, useView, useBases, useRun], listener)
 }
 
 export function currentFacts(): Facts {
