@@ -23,7 +23,7 @@ function announcer(timeLimitMs: number | undefined, note: (text: string) => void
   }
 }
 
-/** It has no time limit, because programs that read the output count on a kind whenever spanning is decided. */
+/** The kind of set, found with no time limit: programs that read the output count on one whenever spanning is decided. */
 function kindOf(set: UnitSet, result: CosineMeasureResult): SetKind | undefined {
   if (isSpanningUndecided(result)) return undefined
   // No positive basis has more than 2n vectors, and the command does not list those that can be removed.

@@ -43,7 +43,7 @@ export function mapScale(projection: Projection, capCentre = projection.toward):
     return { at, text: `${degrees}°`, tone: degrees === 90 ? 'ink' : 'guide', minor: true }
   }
   const faint = faintRings(projection)
-  // Without the 90° ring they are the only scale, and must show among a large set's dots.
+  // When the 90° ring is out of view, the other rings are the only scale, and must show among a large set's dots.
   const faintStyle = showsRightAngle(projection) ? { width: 0.8, opacity: 0.3 } : { width: 1.3, opacity: 0.8 }
   const edge = faint.length > 0 && isAtCentre(projection, capCentre) ? [180] : []
   return {

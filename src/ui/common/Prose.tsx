@@ -1,10 +1,10 @@
 /** @jsxImportSource react */
-// A marked text is replaced whole when it changes. So its words need no elements of their own, which the line above
-// switches off, and a translator meets each sentence in one piece.
+// The line above makes this file use React's own JSX, which does not wrap each text for a translator. No wrappers are
+// needed here, since `MarkedText` is replaced whole when it changes, and without them a translator sees whole sentences.
 import { memo, type ReactNode } from 'react'
 import { parseFormula, type Atom } from '../../drawing/text/parseFormula'
 import { parseText, type Formula, type TextPart } from '../../drawing/text/parseText'
-import { withNotationMarked } from '../translation/translatable'
+import { withUntranslatedNotation } from '../translation/translatable'
 import { explained } from './explained'
 
 function symbolOf({ text, italic }: Atom): ReactNode {
@@ -42,11 +42,11 @@ interface MarkedTextProps {
 /** A marked text on the page. The caller says how its formulas are typeset. */
 export function MarkedText({ text, renderFormula }: MarkedTextProps): ReactNode {
   function render(part: TextPart, key: number): ReactNode {
-    if (part.kind === 'words') return withNotationMarked(part.text)
+    if (part.kind === 'words') return withUntranslatedNotation(part.text)
     return part.kind === 'strong' ? <strong key={key}>{part.content.map(render)}</strong> : renderFormula(part, key)
   }
   return (
-    <span key={text} className="text-run">
+    <span key={text} className="text-wrapper">
       {parseText(text).map(render)}
     </span>
   )

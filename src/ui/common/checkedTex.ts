@@ -6,7 +6,7 @@ const MAX_LENGTH = 1000
 /** The largest length in a typeset formula, in ems and of either sign. A matrix of twenty rows is within it. */
 const MAX_EMS = 30
 
-/** Told that it may not, KaTeX would print the command's name and drop its arguments. */
+/** The reply to KaTeX about a command such as \href. With `trust: false` it would print the name and drop the arguments. */
 function refuse(): never {
   throw new RangeError('it may not link to anything or load anything')
 }

@@ -3,8 +3,9 @@ import type { Step } from '../../document/lesson/lesson'
 import { clamp } from '../../math/vector'
 
 const POINTS = { least: 7, most: 11 }
-/** So many characters fit under the figure in the largest type, and a line break wastes about so many. */
+/** The number of characters that fit under the figure in the largest type. */
 const ROOM = 2000
+/** The number of characters whose room a line break takes, on average. */
 const LINE_BREAK = 70
 
 /** The size of a step's type on paper. A long step gets smaller type, so that it shares one page with the figure. */

@@ -6,11 +6,11 @@ import { translatable } from './translatable'
 
 const icon = createElement('i')
 
-/** The element's HTML, with [ ] for a text run and ‹ › for one that is not to be translated. */
+/** The element's HTML, with [ ] for a wrapped text and ‹ › for one that is not to be translated. */
 const outline = (type, ...children) =>
   renderToStaticMarkup(jsxs(type, { children }))
-    .replace(/<span class="text-run" translate="no">(.*?)<\/span>/g, '‹$1›')
-    .replace(/<span class="text-run">(.*?)<\/span>/g, '[$1]')
+    .replace(/<span class="text-wrapper" translate="no">(.*?)<\/span>/g, '‹$1›')
+    .replace(/<span class="text-wrapper">(.*?)<\/span>/g, '[$1]')
 
 it.each([
   [['Two ', false, 'words'], '<p>Two words</p>'],

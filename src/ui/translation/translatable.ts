@@ -5,7 +5,7 @@
  *
  *   <p>It has {3} bases. <button/></p>
  *   becomes
- *   <p><span class="text-run">It has <span translate="no">3</span> bases. </span><button/></p>
+ *   <p><span class="text-wrapper">It has <span translate="no">3</span> bases. </span><button/></p>
  */
 import { createElement, Fragment, type ElementType, type ReactNode } from 'react'
 
@@ -37,32 +37,32 @@ function joined(children: ReactNode): string | undefined {
 }
 
 /** The pieces of a text, with each number and symbol in an element that is not translated. */
-export const withNotationMarked = (text: string): ReactNode[] =>
+export const withUntranslatedNotation = (text: string): ReactNode[] =>
   text
     .split(NOTATION)
     .map((piece, k) =>
-      k % 2 === 0 ? piece : createElement('span', { key: k, className: 'text-run', translate: 'no' }, piece),
+      k % 2 === 0 ? piece : createElement('span', { key: k, className: 'text-wrapper', translate: 'no' }, piece),
     )
 
 /** A text in an element of its own. The text is in the key, so a change replaces the element and all its translation. */
-function textRun(text: string, place = 0): ReactNode {
-  const props = { key: `${place} ${text}`, className: 'text-run' }
+function wrappedText(text: string, place = 0): ReactNode {
+  const props = { key: `${place} ${text}`, className: 'text-wrapper' }
   return WORD.test(text)
-    ? createElement('span', props, withNotationMarked(text))
+    ? createElement('span', props, withUntranslatedNotation(text))
     : createElement('span', { ...props, translate: 'no' }, text)
 }
 
-/** Neighbouring texts become one run. Every element keeps its index, by which React tells it from the others. */
-function withTextRuns(children: ReactNode[]): ReactNode[] {
+/** Neighbouring texts share one wrapper. Every element keeps its index, by which React tells it from the others. */
+function withWrappedTexts(children: ReactNode[]): ReactNode[] {
   let text = ''
   return children.map((child, index) => {
-    if (Array.isArray(child)) return withTextRuns(child)
+    if (Array.isArray(child)) return withWrappedTexts(child)
     if (!isText(child)) return child
     text += child
     if (isText(children[index + 1]) || text === '') return null
-    const run = textRun(text, index)
+    const wrapped = wrappedText(text, index)
     text = ''
-    return run
+    return wrapped
   })
 }
 
@@ -76,8 +76,8 @@ export function translatable(type: ElementType, props: Props): Props {
   const holdsSpans = !TEXT_ONLY.has(type)
   if (text === undefined) {
     if (!holdsSpans) return { translate: 'no', ...props }
-    return { ...props, children: withTextRuns(Array.isArray(children) ? children : [children]) }
+    return { ...props, children: withWrappedTexts(Array.isArray(children) ? children : [children]) }
   }
   if (!WORD.test(text)) return { translate: 'no', ...props, children: text }
-  return { ...props, children: holdsSpans && NOTATION.test(text) ? textRun(text) : text }
+  return { ...props, children: holdsSpans && NOTATION.test(text) ? wrappedText(text) : text }
 }

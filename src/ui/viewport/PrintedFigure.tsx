@@ -3,7 +3,7 @@ import { usePicture } from '../../state/pictureStore'
 import { MAX_MARKS, sheetFigure } from './sheetFigure'
 import { svgElement } from './svgElement'
 
-/** The large picture on paper. It is the exported figure, since a WebGL canvas prints blank, and in the screen's theme. */
+/** The large picture on paper. It is the exported figure, since the screen's canvas may print blank or in the dark theme. */
 export function PrintedFigure(): ReactNode {
   const subject = usePicture((state) => state.subject)
   const figure = sheetFigure(subject, { statements: [], legend: true, maxMarks: MAX_MARKS })

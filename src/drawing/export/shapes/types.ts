@@ -50,7 +50,7 @@ export interface TextShape {
   text: string
   /** Whether the text starts at `x`, or is centred on it, as it is by default. */
   anchor?: 'start' | 'middle'
-  /** It stands in the picture, where lines may run through it. */
+  /** True for a label inside the picture. TikZ gives it a backing, since lines may run through it. */
   isLabel?: boolean
   fontSize: number
   colour: Colour
