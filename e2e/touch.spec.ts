@@ -75,6 +75,15 @@ function layoutFaults() {
   return faults
 }
 
+test('at 360 px the header’s buttons keep to one row, and those under the picture to the page', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 })
+  await open(page)
+  const boxOf = (name) => page.getByRole('button', { name, exact: true }).boundingBox()
+  expect((await boxOf('More')).y).toBe((await boxOf('Undo')).y)
+  const { x, width } = await boxOf('Reset view')
+  expect(x + width).toBeLessThanOrEqual(360)
+})
+
 for (const [width, height] of [
   [390, 844],
   [820, 1180],

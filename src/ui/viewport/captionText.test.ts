@@ -33,3 +33,9 @@ it.each([
   expect(captionOf(subject, projection)).not.toMatch(/true angle|90° ring/)
   expect(captionOf(subject, projection)).toContain('under 90°')
 })
+
+it('points to the dashed line in the plane, unless two opposite arrows cover it', () => {
+  const captionFor = (second) => captionOf(subjectOf(setFromCells([['1', '0'], second])), FLAT_FRAME)
+  expect(captionFor(['0', '1'])).toContain('dashed line')
+  expect(captionFor(['-1', '0'])).not.toContain('dashed')
+})

@@ -73,11 +73,12 @@ export function captionOf(subject: Subject, view: Projection, draggable = true):
   }
   if (view.isMap) return solution ? mapCaption(dimension, solution, view) : ''
   if (solution?.spanning === false) {
-    // At cm = 0 in the plane, the dashed line may lie hidden under two opposite arrows.
-    const empty =
-      dimension === 2
-        ? 'the half-plane around $u^*$ has no vector inside it'
-        : 'the half-space on the $u^*$ side of the dashed plane has no vector in it'
+    const [half, edge] = dimension === 2 ? ['half-plane', 'line'] : ['half-space', 'plane']
+    // At cm = 0 in the plane, the dashed line lies hidden under two opposite arrows.
+    const isEdgeHidden = dimension === 2 && solution.value >= -SPANNING_THRESHOLD
+    const empty = isEdgeHidden
+      ? 'the half-plane around $u^*$ has no vector inside it'
+      : `the ${half} on the $u^*$ side of the dashed ${edge} has no vector in it`
     return `This set **does not positively span**: ${empty}.${warning ? ' The map shows it best.' : ''}`
   }
   const radius = dimension === 2 ? 'half the widest arc' : 'the radius of the largest cap'
