@@ -4,9 +4,9 @@ const { scope } = self.registration
 const CURRENT = `workbox-precache-v2-${scope}`
 const EARLIER = `earlier-releases-${scope}`
 
-async function countOpenPages() {
+async function openPages() {
   const pages = await self.clients.matchAll({ includeUncontrolled: true })
-  return pages.filter(({ url }) => [scope, `${scope}index.html`].includes(url.split(/[?#]/)[0])).length
+  return pages.filter(({ url }) => [scope, `${scope}index.html`].includes(url.split(/[?#]/)[0]))
 }
 
 /** Workbox deletes these files when the new release takes over. */
@@ -18,15 +18,18 @@ async function setCurrentFilesAside() {
   }
 }
 
-async function dropUnusedFiles() {
+/** The page that has started may be closed again by now, so a single open page need not be that one. */
+async function dropUnusedFiles(started) {
   const { installing, waiting } = self.registration
-  if (!installing && !waiting && (await countOpenPages()) <= 1) await caches.delete(EARLIER)
+  if (installing || waiting) return
+  if ((await openPages()).every(({ id }) => id === started.id)) await caches.delete(EARLIER)
 }
 
 self.addEventListener('install', (event) => event.waitUntil(setCurrentFilesAside()))
 
 // Sent by each page as it starts. If it is the only one, no page of an earlier release is left.
 self.addEventListener('message', (event) => {
-  if (event.data?.type === 'STARTED') event.waitUntil(dropUnusedFiles())
-  if (event.data?.type === 'COUNT_PAGES') event.waitUntil(countOpenPages().then((n) => event.ports[0].postMessage(n)))
+  if (event.data?.type === 'STARTED') event.waitUntil(dropUnusedFiles(event.source))
+  if (event.data?.type === 'COUNT_PAGES')
+    event.waitUntil(openPages().then(({ length }) => event.ports[0].postMessage(length)))
 })
