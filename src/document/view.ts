@@ -1,4 +1,5 @@
 // The view is how a set is shown. This file has the settings of the view that are stored with a set, and their format.
+import { normalise } from '../math/unitSet'
 import { isZero, type VectorSet } from './vectorSet'
 
 /** The direction from which the sphere is seen. Angles are in degrees, with z up. */
@@ -9,6 +10,9 @@ export interface Camera {
 }
 
 export const ZOOM_RANGE = { min: 0.4, max: 40 }
+
+/** The lines of Algorithm 1 as they are counted here: 1 to 4 are lines 1.1 to 1.4, and 5 and 6 are lines 2.1 and 2.2. */
+export const LINE = { none: 0, lastOfBasis: 4, measure: 5, last: 6 }
 
 /** The tab that is always there, and is open at first. */
 export const RESULT_TAB = 'result'
@@ -39,10 +43,16 @@ export type AnySettings = Record<string, Setting<unknown>>
 export interface SavedView {
   /** The camera. Without one, a view is chosen to suit the set. */
   camera: Camera | undefined
+  /** Of the cosine vectors that tie, the one nearest to this direction shows its cap. Without it, one is chosen. */
+  capNear: readonly number[] | undefined
   /** Which of the two pictures of a set in R³ is large. */
   large: 'sphere' | 'map'
   /** The chosen basis, as the numbers of its vectors. These count from 1, as the user does. */
   basis: number[] | undefined
+  /** The line that a run of Algorithm 1 has reached, or 0 outside a run. See `LINE`. */
+  line: number
+  /** Whether a drag snaps to axes, diagonals and opposites. */
+  snapping: boolean
   /** The names of the layers that are on. */
   layers: string[]
   /** The direction of the probe, which stands for the negative gradient of some function. */
@@ -55,6 +65,8 @@ export interface Work {
   set: VectorSet
   view: SavedView
 }
+
+export type Scene = Work
 
 /** A view as it comes from storage, before it has been checked. */
 export type StoredView = Record<string, unknown>
@@ -84,6 +96,12 @@ export const isWithin = (value: unknown, low: number, high: number): boolean =>
 
 const numbersIn = (text: string): number[] => text.split(',').map(parseFloat)
 
+const isDirection = (value: unknown): value is number[] =>
+  Array.isArray(value) && value.every(isNumber) && !isZero(value)
+
+const roundedList = (numbers: readonly number[], decimals: number): string =>
+  numbers.map((x) => Number(x.toFixed(decimals))).join()
+
 const CAMERA: Setting<Camera | undefined> = {
   linkKey: 'camera',
   initial: undefined,
@@ -97,13 +115,24 @@ const CAMERA: Setting<Camera | undefined> = {
     const [azimuth, elevation, zoom = 1] = numbersIn(text)
     return { azimuth, elevation, zoom }
   },
-  toLink: ({ azimuth, elevation, zoom }) => [azimuth, elevation, zoom].map((x) => Number(x.toFixed(3))).join(),
+  toLink: ({ azimuth, elevation, zoom }) => roundedList([azimuth, elevation, zoom], 3),
+}
+
+const CAP_NEAR: Setting<readonly number[] | undefined> = {
+  linkKey: 'cap',
+  initial: undefined,
+  isValid: isDirection,
+  // Near length 1 no product with it overflows, and rounding keeps its direction. One that is so already keeps its digits.
+  normalised: (direction) => (isWithin(Math.hypot(...direction), 0.5, 2) ? direction : normalise([...direction])),
+  fromLink: numbersIn,
+  toLink: (direction) => roundedList(direction, 6),
 }
 
 export function viewFormatWith(additions: FeatureAdditions): ViewFormat {
   const { layerNames, tabNames, layerSettings, featureSettings, featureKeys } = additions
   const all = {
     camera: CAMERA,
+    capNear: CAP_NEAR,
     large: {
       linkKey: 'view',
       initial: 'sphere',
@@ -126,7 +155,7 @@ export function viewFormatWith(additions: FeatureAdditions): ViewFormat {
     probe: {
       linkKey: 'probe',
       initial: [-0.6, 0.64, 0.48],
-      isValid: (stored) => Array.isArray(stored) && stored.length === 3 && stored.every(isNumber) && !isZero(stored),
+      isValid: (stored) => isDirection(stored) && stored.length === 3,
       fromLink: numbersIn,
     },
     tab: {
@@ -136,6 +165,19 @@ export function viewFormatWith(additions: FeatureAdditions): ViewFormat {
       fromLink: String,
     },
     ...featureSettings,
+    line: {
+      linkKey: 'line',
+      initial: LINE.none,
+      isValid: (stored) => Number.isInteger(stored) && isWithin(stored, LINE.none, LINE.last),
+      fromLink: Number,
+    },
+    snapping: {
+      linkKey: 'snap',
+      initial: false,
+      isValid: (stored) => typeof stored === 'boolean',
+      fromLink: (text) => text === '1',
+      toLink: (isOn) => (isOn ? '1' : '0'),
+    },
   } satisfies Settings<SavedView>
   const settings = Object.entries(all) as ViewFormat['settings']
   return { settings, initial: buildView({ settings }, (_, { initial }) => initial), featureKeys }
@@ -156,14 +198,21 @@ export function settingsIn<Values>(view: SavedView, settings: Settings<Values>):
   return Object.fromEntries(entries) as Values
 }
 
-/** Checks a stored view. Each damaged setting falls back to its default with a warning, so that the set still opens. */
-export function restoreView(stored: StoredView, format: ViewFormat): { view: SavedView; warnings: string[] } {
+/**
+ * Checks a stored view. Each damaged setting falls back to its default with a warning, so that the set still opens.
+ * The warning calls it what its source does.
+ */
+export function restoreView(
+  stored: StoredView,
+  format: ViewFormat,
+  source: 'file' | 'link' = 'file',
+): { view: SavedView; warnings: string[] } {
   const warnings: string[] = []
-  const view = buildView(format, (name, { initial, isValid, normalised }) => {
+  const view = buildView(format, (name, { initial, isValid, normalised, linkKey }) => {
     const value = stored[name]
     if (value === undefined) return initial
     if (value !== null && isValid(value)) return normalised?.(value) ?? value
-    warnings.push(`The “${name}” setting is damaged, so its default is used.`)
+    warnings.push(`The “${source === 'link' ? linkKey : name}” setting is damaged, so its default is used.`)
     return initial
   })
   return { view, warnings }

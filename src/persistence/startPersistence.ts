@@ -23,7 +23,7 @@ export function startPersistence(explorer: Explorer): Promise<void> {
   restoreTabId(explorer)
   watch(
     explorer,
-    (state) => [state.set, state.view, state.borrowed],
+    (state) => [state.set, state.view, state.borrowed, state.result.solved],
     () => address.writeSoon(),
   )
   // A borrowed scene's link is written without delay. It is stored nowhere but in the address, and a reload reads the

@@ -2,6 +2,7 @@ import { beforeEach, expect, test } from 'vitest'
 import { CUBE, D35 } from '../content/sets'
 import { withVectors } from '../document/setEdits'
 import { setFromCells } from '../document/vectorSet'
+import { LINE } from '../document/view'
 import { towardOf } from '../drawing/model/projection'
 import { shownCap, tipsOverCap } from '../drawing/model/shownCap'
 import { dot } from '../math/vector'
@@ -9,8 +10,8 @@ import { settle, testExplorer } from '../testing/explorers'
 import { cameraOf } from './camera'
 import { edit } from './edits'
 import { currentSubject } from './picture'
-import { showView } from './scenes'
-import { LINE, openTab, savedView, setView } from './view'
+import { savedView, showView } from './savedView'
+import { openTab, setView } from './view'
 
 const chooseBasis = (numbers) => setView(explorer, { basis: numbers, line: LINE.lastOfBasis })
 const camera = () => explorer.getState().view.camera

@@ -9,6 +9,7 @@ import {
   makeProjection,
   mapProjection,
   recentre,
+  towardOf,
   type Frame,
   type Projection,
 } from '../drawing/model/projection'
@@ -20,6 +21,7 @@ import { watch, type Explorer, type State } from './explorer'
 import { isAnswerHidden } from './hiddenAnswer'
 import { currentSubject, onPictureChange } from './picture'
 import { currentResult, nearestCosineVector } from './result'
+import { choiceOfView } from './savedView'
 import { setView, shownBasis, type View } from './view'
 
 const GLIDE_MS = 450
@@ -58,11 +60,11 @@ export function mapGoal(explorer: Explorer): Frame | undefined {
   const { units, trial, solution } = currentSubject(explorer)
   const u = trial?.u ?? solution?.u
   if (!u || units.dimension !== 3) return undefined
-  const { view, mapFrame } = explorer.getState()
-  const sphereFrame = cameraFrame(view.camera)
-  // Near the very back of the sphere, the way there would swing the map round at the least orbit.
-  const isAtBack = dot3(toVec3(u), sphereFrame.toward) <= -0.5
-  return recentre(isAtBack ? mapFrame : sphereFrame, toVec3(u))
+  const { camera } = explorer.getState().view
+  // From the front, the way to the very back of the sphere would swing the map round at the least orbit.
+  const isAtBack = dot3(toVec3(u), towardOf(camera)) <= -0.5
+  const fromBehind = { ...camera, azimuth: camera.azimuth + 180, elevation: -camera.elevation }
+  return recentre(cameraFrame(isAtBack ? fromBehind : camera), toVec3(u))
 }
 
 /** Makes the map glide to its goal whenever that moves. In a drag it holds still. */
@@ -107,10 +109,11 @@ export class CameraControl {
       (state) => {
         const { set, view } = state
         const shownCap = `${shownBasis(state)} ${isAnswerHidden(state)}`
-        return [view.openingToken, set.dimension, shownCap, state.result.solved, view.moving]
+        return [view.opening, set.dimension, shownCap, state.result.solved, view.moving]
       },
-      ([token, dimension, shownCap], [tokenBefore, dimensionBefore, shownCapBefore]) => {
-        if (token !== tokenBefore || dimension !== dimensionBefore) this.awaitCap()
+      ([opening, dimension, shownCap], [openingBefore, dimensionBefore, shownCapBefore]) => {
+        if (opening !== openingBefore) this.awaitCap()
+        else if (dimension !== dimensionBefore) this.startNewDimension()
         else if (this.isAwaitingCap) this.chooseViewIfCapIsKnown()
         else if (shownCap !== shownCapBefore) this.followCap()
       },
@@ -184,13 +187,26 @@ export class CameraControl {
     this.chooseViewIfCapIsKnown()
   }
 
-  /** Gives an opened set its first view. If a camera came with it, the clearest of the caps that tie is shown instead. */
+  /** A camera and a cap suit one dimension, so they are chosen afresh. The side that the user has turned to is kept. */
+  private startNewDimension(): void {
+    const { camera, cameraSetBy } = this.view
+    setView(this.explorer, {
+      camera: { ...camera, zoom: 1 },
+      cameraSetBy: cameraSetBy === 'user' ? 'user' : 'explorer',
+      capNear: undefined,
+      opening: { capNear: undefined },
+      firstChoice: undefined,
+    })
+  }
+
+  /** Gives an opened set its first view. If a camera came with it and no cap, the clearest of the caps that tie is shown. */
   private chooseViewIfCapIsKnown(): void {
     const { explorer } = this
-    const { cameraSetBy, camera, moving } = this.view
+    const { cameraSetBy, camera, capNear, moving } = this.view
     if (moving) {
       this.isAwaitingCap = false
-      return
+      // The user has begun to drag in the view that was there, which no opening would choose.
+      return setView(explorer, { firstChoice: [] })
     }
     const subject = currentSubject(explorer)
     const solved = currentResult(explorer.getState())
@@ -198,10 +214,13 @@ export class CameraControl {
     const isCapKnown = solved && (solved.analysis.exact || subject.units.dimension > 3)
     if (!isCapKnown && !subject.trial) return
     this.isAwaitingCap = false
-    if (cameraSetBy === 'explorer') setView(explorer, { camera: chooseView(subject, USUAL_CAMERA) })
-    else setView(explorer, { capNear: clearestTie(subject, camera) })
-    const mapFrame = mapGoal(explorer)
-    if (mapFrame) explorer.setState({ mapFrame })
+    explorer.batch(() => {
+      if (cameraSetBy === 'explorer') setView(explorer, { camera: chooseView(subject, USUAL_CAMERA) })
+      else if (!capNear) setView(explorer, { capNear: clearestTie(subject, camera) })
+      setView(explorer, { firstChoice: choiceOfView(explorer.getState()) })
+      const mapFrame = mapGoal(explorer)
+      if (mapFrame) explorer.setState({ mapFrame })
+    })
   }
 
   private nearestClearView(headOn: boolean): Camera {

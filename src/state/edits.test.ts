@@ -31,7 +31,7 @@ test('the edits of one gesture are one step, and the next gesture is another', (
   edit(explorer, b, drag)
   edit(explorer, c, drag)
   edit(explorer, d, {})
-  expect(explorer.getState().edits.past).toEqual([a, c])
+  expect(explorer.getState().edits.past.map(({ set }) => set)).toEqual([a, c])
 })
 
 test('a gesture that goes on after an undo does not overwrite the set before it', () => {
@@ -51,4 +51,15 @@ test('abandoning takes back that gesture alone, for good', () => {
   abandonGesture(explorer, drag)
   redo(explorer)
   expect(explorer.getState().set).toBe(a)
+})
+
+test('after an abandoned gesture, Redo leads where it did before', () => {
+  const drag = {}
+  edit(explorer, b)
+  undo(explorer)
+  edit(explorer, c, drag)
+  edit(explorer, d, drag)
+  abandonGesture(explorer, drag)
+  redo(explorer)
+  expect(explorer.getState().set).toBe(b)
 })

@@ -2,17 +2,21 @@
 import { brokenLock } from '../document/locks'
 import { messageOf } from '../document/messageOf'
 import type { VectorSet } from '../document/vectorSet'
+import { LINE, type Work } from '../document/view'
 import { clamp } from '../math/vector'
 import type { Explorer } from './explorer'
 import { notify } from './notices'
+import { currentScene, showView } from './savedView'
 import { NO_BASIS } from './view'
 
-/** The sets that Undo and Redo lead to. */
+/** The scenes that Undo and Redo lead to. */
 export interface Edits {
-  past: VectorSet[]
-  future: VectorSet[]
+  past: Work[]
+  future: Work[]
   /** Identifies the gesture, such as one drag, whose edits made the set on show. */
   gesture?: object
+  /** What there was to redo before that gesture. */
+  futureBeforeGesture?: Work[]
 }
 
 export const NO_EDITS: Edits = { past: [], future: [] }
@@ -38,10 +42,12 @@ function isAllowed(explorer: Explorer, next: VectorSet): boolean {
 /** Replaces the set by `next`, unless a lock forbids it. Edits in a row with the same `gesture` make one undo step. */
 export function edit(explorer: Explorer, next: VectorSet, gesture?: object): void {
   if (!isAllowed(explorer, next)) return
-  const { set, edits } = explorer.getState()
+  const state = explorer.getState()
+  const { set, edits } = state
   if (gesture && gesture === edits.gesture) return replaceSet(explorer, next, edits)
   const steps = clamp(Math.floor(MAX_UNDO_BYTES / set.values.byteLength), 2, MAX_UNDO_STEPS)
-  replaceSet(explorer, next, { past: [...edits.past, set].slice(-steps), future: [], gesture })
+  const past = [...edits.past, currentScene(state)].slice(-steps)
+  replaceSet(explorer, next, { past, future: [], gesture, futureBeforeGesture: gesture && edits.future })
 }
 
 /** Edits the set with `change`. If that throws, the set stays and the user is shown the error's message. */
@@ -58,27 +64,44 @@ export function returnToSet(explorer: Explorer, set: VectorSet): void {
   if (set === explorer.getState().set) return
   edit(explorer, set)
   const { edits } = explorer.getState()
-  const steps = edits.past.filter((step) => step !== set)
-  const ownSteps = steps.filter((step) => step.origin === set.origin)
-  const otherSteps = steps.filter((step) => step.origin !== set.origin)
+  const steps = edits.past.filter((step) => step.set !== set)
+  const ownSteps = steps.filter((step) => step.set.origin === set.origin)
+  const otherSteps = steps.filter((step) => step.set.origin !== set.origin)
   explorer.setState({ edits: { ...edits, past: [...otherSteps, ...ownSteps] } })
 }
 
+/**
+ * Shows the scene of an undo step. Among the edits of one set the view stays as the user has it. The step's own view
+ * comes back where the present one does not suit it: after an opening, a change of dimension, or a deletion that
+ * dropped the chosen basis.
+ */
+function showStep(explorer: Explorer, { set, view }: Work, edits: Edits): void {
+  const shown = explorer.getState().set
+  const isOtherScene = set.origin !== shown.origin || set.dimension !== shown.dimension
+  const isRunRenumbered = set.size !== shown.size && (view.basis !== undefined || view.line > LINE.none)
+  explorer.batch(() => {
+    replaceSet(explorer, set, edits)
+    if (isOtherScene || isRunRenumbered) showView(explorer, view)
+  })
+}
+
 export function undo(explorer: Explorer): void {
-  const { set, edits } = explorer.getState()
-  const previous = edits.past.at(-1)
-  if (previous) replaceSet(explorer, previous, { past: edits.past.slice(0, -1), future: [set, ...edits.future] })
+  const state = explorer.getState()
+  const { past, future } = state.edits
+  const previous = past.at(-1)
+  if (previous) showStep(explorer, previous, { past: past.slice(0, -1), future: [currentScene(state), ...future] })
 }
 
 export function redo(explorer: Explorer): void {
-  const { set, edits } = explorer.getState()
-  const [next, ...later] = edits.future
-  if (next) replaceSet(explorer, next, { past: [...edits.past, set], future: later })
+  const state = explorer.getState()
+  const { past, future } = state.edits
+  const [next, ...later] = future
+  if (next) showStep(explorer, next, { past: [...past, currentScene(state)], future: later })
 }
 
-/** Takes back what `gesture` did, and leaves nothing to redo. */
+/** Takes back what `gesture` did, as if it had never begun. */
 export function abandonGesture(explorer: Explorer, gesture: object): void {
-  const { past, gesture: latest } = explorer.getState().edits
+  const { past, gesture: latest, futureBeforeGesture: future = [] } = explorer.getState().edits
   const previous = past.at(-1)
-  if (latest === gesture && previous) replaceSet(explorer, previous, { past: past.slice(0, -1), future: [] })
+  if (latest === gesture && previous) showStep(explorer, previous, { past: past.slice(0, -1), future })
 }

@@ -18,8 +18,9 @@ import { watch } from './explorer'
 import { wayOut } from './failures'
 import { dismiss } from './notices'
 import { currentSubject } from './picture'
-import { borrowScene, showSet, showView } from './scenes'
-import { savedView, setView } from './view'
+import { savedView, showView } from './savedView'
+import { borrowScene, showSet } from './scenes'
+import { setView } from './view'
 
 const SQUARE = [
   [1, 0],

@@ -1,8 +1,9 @@
 // In Present, a tab may pose a question: it then keeps the cosine measure hidden until a run of Algorithm 1 reaches it.
 // A question is any object that stands for what is asked about, such as the set, so that another one hides it again.
+import { LINE } from '../document/view'
 import { watch, type Explorer, type State } from './explorer'
 import { askFeatures, featureOfOpenTab } from './registry'
-import { isInRun, LINE } from './view'
+import { isInRun } from './view'
 
 const questionOf = (state: State): object | undefined =>
   state.page.presenting ? featureOfOpenTab(state)?.tab.question?.(state) : undefined

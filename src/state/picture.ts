@@ -31,6 +31,12 @@ const bestBasisOf = (state: State): Trial['best'] => askFeatures(state, (code) =
 /** The direction of steepest descent, during a direct search. */
 const descentOf = (state: State): Subject['descent'] => askFeatures(state, (code) => code.descent?.(state))
 
+/** Of the caps that tie, the one nearest to this direction is shown. For a direct search in the plane it is −∇f. */
+export function capDirection(state: State): readonly number[] | undefined {
+  const descent = descentOf(state)
+  return descent?.length === 2 ? descent : state.view.capNear
+}
+
 /** Everything that `subjectOf` reads, or that stands for it. */
 function inputsOf(state: State): unknown[] {
   const { set, view, result, registry } = state
@@ -44,12 +50,12 @@ function inputsOf(state: State): unknown[] {
   return [set, view.selected, view.hovered, view.snapping, ...answer, ...basis, ...layers]
 }
 
-function solutionOf({ analysis }: Solved, { view, result }: State): Solution {
+function solutionOf({ analysis }: Solved, state: State): Solution {
   const { value, lowerBound, spanning, exact, cosineVectors } = analysis
-  const shown = nearestCosineVector(cosineVectors, view.capNear)
+  const shown = nearestCosineVector(cosineVectors, capDirection(state))
   const others = cosineVectors.filter((_, index) => index !== shown).map(({ u }) => u)
   const bounds = exact ? { spanning } : { lowerBound, spanning: value > SPANNING_THRESHOLD }
-  return { value, ...bounds, ...cosineVectors[shown], others, tentative: !exact || result.slow }
+  return { value, ...bounds, ...cosineVectors[shown], others, tentative: !exact || state.result.slow }
 }
 
 function trialOf(used: UsedSet, state: State): Trial | undefined {

@@ -1,5 +1,5 @@
 // The features of an explorer: what they have registered, the loading of their code, and which of them run.
-import { viewFormatWith, type ViewFormat } from '../document/view'
+import { RESULT_TAB, viewFormatWith, type ViewFormat } from '../document/view'
 import type { Cancel } from '../worker/LatestRunner'
 import { watch, type Explorer, type State } from './explorer'
 import type { Feature, FeatureCode, Layer, Tab } from './feature'
@@ -37,11 +37,10 @@ export const viewFormatOf = (explorer: Explorer): ViewFormat => explorer.getStat
 export const featureWithTab = ({ registry }: State, name: string): TabbedFeature | undefined =>
   registry.tabbed.find(({ tab }) => tab.name === name)
 
-/** The feature whose tab is open. An embedded frame has no tabs, and Present has only some. */
+/** The feature whose tab is open. Present has only some of the tabs. */
 export function featureOfOpenTab(state: State): TabbedFeature | undefined {
-  const { embedded, presenting } = state.page
   const feature = featureWithTab(state, state.view.tab)
-  return embedded || (presenting && !feature?.tab.inPresent) ? undefined : feature
+  return state.page.presenting && !feature?.tab.inPresent ? undefined : feature
 }
 
 /** The code of the feature whose tab is open, once it has been loaded. */
@@ -68,6 +67,16 @@ function wantedNames(state: State): string[] {
 /** The code of the features that run: those that are wanted and have been loaded. */
 export const runningCode = (state: State): FeatureCode[] =>
   wantedNames(state).flatMap((name) => state.registry.code[name] ?? [])
+
+/**
+ * The tab in which the scene on show looks the same by itself. That is the open one, unless the scene is borrowed there:
+ * then it is the tab of the feature that runs for it, if any does.
+ */
+export function tabForSceneAlone(state: State): string {
+  if (!state.borrowed || !featureOfOpenTab(state)?.tab.borrowsScenes) return state.view.tab
+  const wanted = codeOfOpenTab(state)?.wants?.(state) ?? []
+  return state.registry.tabbed.find(({ name }) => name === wanted[0])?.tab.name ?? RESULT_TAB
+}
 
 /** Loads a feature's code into the state. After a failure it can be called again. */
 export async function loadCode(explorer: Explorer, feature: Feature): Promise<FeatureCode> {

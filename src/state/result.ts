@@ -1,6 +1,8 @@
 // The solver's result, and the selectors that say whether it belongs to the set on show.
 import type { UsedSet } from '../document/usedSet'
 import type { VectorSet } from '../document/vectorSet'
+import { USUAL_CAMERA } from '../drawing/model/chooseView'
+import { towardOf } from '../drawing/model/projection'
 import type { CosineVector, SolveProgress } from '../math/types'
 import type { Analysis } from '../worker/analyse'
 import type { State } from './explorer'
@@ -49,8 +51,11 @@ export const isResultPending = (state: State): boolean =>
 /** Whether the latest answer is for an earlier set, and has been so for long enough to notice. */
 export const isResultStale = (state: State): boolean => state.result.slow && !currentResult(state)
 
-/** The index in `cosineVectors` of the one nearest to `direction`. */
-export function nearestCosineVector(cosineVectors: CosineVector[], direction: readonly number[]): number {
+/** The index in `cosineVectors` of the one nearest to `direction`, or else to the viewer in the usual view. */
+export function nearestCosineVector(
+  cosineVectors: CosineVector[],
+  direction: readonly number[] = towardOf(USUAL_CAMERA),
+): number {
   const closeness = cosineVectors.map(({ u }) => u.reduce((sum, x, k) => sum + x * (direction[k] ?? 0), 0))
   return closeness.indexOf(Math.max(...closeness))
 }

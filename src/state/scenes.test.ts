@@ -4,7 +4,8 @@ import { withSwitch } from '../document/setEdits'
 import { addNegatives } from '../document/setTools'
 import { setOfSize, testExplorer } from '../testing/explorers'
 import { edit, editWith, NO_EDITS, replaceSet, undo } from './edits'
-import { borrowScene, exampleOf, openExample, openSet, ownWork, returnToOwnScene, showView } from './scenes'
+import { showView } from './savedView'
+import { borrowScene, exampleOf, openExample, openSet, ownWork, returnToOwnScene } from './scenes'
 import { setView } from './view'
 
 let explorer

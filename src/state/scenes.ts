@@ -2,23 +2,12 @@
 // feature has put in its place for a while. Opening any set ends the borrowing, so no caller has to remember to.
 import type { Example } from '../content/examples'
 import { withLockedPinned, type Locks } from '../document/locks'
-import { usedSet } from '../document/usedSet'
 import { setFromCells, type VectorSet } from '../document/vectorSet'
-import { RESULT_TAB, type SavedView, type Work } from '../document/view'
-import { USUAL_CAMERA } from '../drawing/model/chooseView'
-import { towardOf } from '../drawing/model/projection'
-import { trialOn } from '../drawing/model/subject'
+import type { SavedView, Work } from '../document/view'
 import { edit, replaceSet, type Edits } from './edits'
 import type { Explorer, State } from './explorer'
-import { dismissOpeningProblems, reportOpeningProblem } from './notices'
-import { isInRun, LINE, NO_BASIS, rowsOf, savedView, type View } from './view'
-
-/** A set and its saved view, with the two further parts of the view that a borrowed scene may fix. */
-export interface Scene extends Work {
-  /** The line that a run of Algorithm 1 has reached; 0 outside a run. See `LINE`. */
-  line: number
-  snapping: boolean
-}
+import { dismissOpeningProblems } from './notices'
+import { currentScene, savedView, showView } from './savedView'
 
 /** What a feature says about the scene that it shows. */
 export interface Borrowing {
@@ -37,15 +26,10 @@ export interface BorrowedScene extends Borrowing {
   own: Work & { edits: Edits }
 }
 
-export function currentScene(state: State): Scene {
-  const { set, view } = state
-  return { set, view: savedView(state), line: isInRun(view) ? view.line : LINE.none, snapping: view.snapping }
-}
-
 /** The user's own set and view, which are what is saved, even while a borrowed scene is on show. */
 export function ownWork(state: State): Work {
   const own = state.borrowed?.own
-  return own ? { set: own.set, view: own.view } : { set: state.set, view: savedView(state) }
+  return own ? { set: own.set, view: own.view } : currentScene(state)
 }
 
 export const isRowLocked = ({ borrowed }: State, row: number): boolean => borrowed?.locks?.rows.has(row) ?? false
@@ -60,52 +44,6 @@ export function withHistoryEntry(explorer: Explorer, open: () => void): void {
   } finally {
     explorer.setState({ opening: false })
   }
-}
-
-/** The numbers of a basis in ascending order. If they are no basis of the set, the user is told. */
-function checkedBasis(explorer: Explorer, numbers: number[]): number[] | undefined {
-  const { set } = explorer.getState()
-  const sorted = numbers.toSorted((a, b) => a - b)
-  if (trialOn(usedSet(set), rowsOf(sorted))) return sorted
-  const needed = `${set.dimension} independent vectors that are switched on`
-  reportOpeningProblem(
-    explorer,
-    `{${numbers.slice(0, 12).join(', ')}} is no basis of this set, so its cap is not shown. A basis is ${needed}.`,
-  )
-  return undefined
-}
-
-/**
- * Gives the set that has just been opened its view. A setting that is not named stays as it is. Without a camera, one is
- * chosen once the set's cap is known.
- */
-export function showView(explorer: Explorer, { camera, basis: numbers, ...given }: Partial<View> = {}): void {
-  const basis = numbers && checkedBasis(explorer, numbers)
-  const state = explorer.getState()
-  const view: View = {
-    ...state.view,
-    ...NO_BASIS,
-    basis,
-    line: basis ? LINE.lastOfBasis : LINE.none,
-    camera: camera ?? state.view.camera,
-    cameraSetBy: camera ? 'request' : 'explorer',
-    openingToken: {},
-    capNear: towardOf(camera ?? USUAL_CAMERA),
-    selected: undefined,
-    hovered: undefined,
-    ...given,
-  }
-  // The Result tab speaks of u*, which the cap of a basis beside it would contradict.
-  if (basis && view.tab === RESULT_TAB) {
-    view.tab = state.registry.tabbed.find(({ tab }) => tab.showsBasis)?.tab.name ?? RESULT_TAB
-  }
-  explorer.setState({ view })
-}
-
-/** Shows the view of a whole scene, with its place in a run of Algorithm 1. */
-export function showViewOfScene(explorer: Explorer, { view, line, snapping }: Scene): void {
-  const run = line > LINE.none ? ({ line, playback: 'paused' } as const) : {}
-  showView(explorer, { ...view, snapping, ...run })
 }
 
 /** Puts the user's own scene aside, unless it is so already, and lets `show` replace the set and the view. */

@@ -1,10 +1,10 @@
 // What a feature offers to a text that teaches with it: controls to show, numbers to quote, and conditions for a task.
 import type { ComponentType } from 'react'
+import type { Scene } from '../document/view'
 import type { Subject } from '../drawing/model/subject'
 import type { SetKind } from '../math/types'
 import type { Analysis } from '../worker/analyse'
 import type { Explorer, State } from './explorer'
-import type { Scene } from './scenes'
 
 /** Each entry is under the name by which an author asks for it, so a name must keep its meaning in every release. */
 export interface TeachingAids {

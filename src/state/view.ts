@@ -1,33 +1,29 @@
 // The view: how the set is shown. It has the settings that are stored with a set, and what lasts only while it is on show.
-import { buildView, type Camera, type SavedView, type Settings, type ViewFormat } from '../document/view'
+import { LINE, type Camera, type SavedView, type Settings, type ViewFormat } from '../document/view'
 import { wouldChange, type Explorer, type State } from './explorer'
 import type { Layer } from './feature'
 import { featureWithTab } from './registry'
 
-/** The lines of Algorithm 1 as they are counted here: 1 to 4 are lines 1.1 to 1.4, and 5 and 6 are lines 2.1 and 2.2. */
-export const LINE = { none: 0, lastOfBasis: 4, measure: 5, last: 6 }
-
 export interface View extends SavedView {
   camera: Camera
-  /**
-   * Who set the camera. One that the 'explorer' chose is not saved, since opening chooses again. One that was set on
-   * 'request', by a link or a button, is saved. One that the 'user' has turned is saved, and no longer follows the cap.
-   */
+  /** Who set the camera: the 'explorer', a link or a button on 'request', or the 'user'. The user's does not follow the cap. */
   cameraSetBy: 'explorer' | 'request' | 'user'
-  /** A new object each time that a scene is opened, by which the camera knows to choose its view afresh. */
-  openingToken: object
+  /** The cap that the scene came with. It is a new object at each opening, by which the camera knows to choose afresh. */
+  opening: Pick<SavedView, 'capNear'>
+  /**
+   * The `choiceOfView` just after the explorer chose the camera and the cap that the scene came without. While that
+   * stands, neither is saved, so that opening a link does not change it. It is absent until the scene is solved.
+   */
+  firstChoice?: readonly unknown[]
   /** Whether the chosen basis is out of sight, as it is after a change to a tab that shows no basis. */
   basisHidden: boolean
-  /** The line of Algorithm 1 that has been reached. See `LINE`. */
+  /** The line of Algorithm 1 that has been reached. A basis that is picked from the table stands at line 1.4. */
   line: number
   /** The state of the run of Algorithm 1. It is 'off' while a basis has only been picked from the table, or none has. */
   playback: 'off' | 'paused' | 'playing'
   /** The rows of the vector that is selected, and of the one under the pointer. */
   selected?: number
   hovered?: number
-  /** Of cosine vectors that tie, the one nearest to this direction shows its cap, so that a drag keeps the same one. */
-  capNear: readonly number[]
-  snapping: boolean
   /** Whether a drag or a held key is moving a vector or the probe. */
   moving: boolean
 }
@@ -40,9 +36,7 @@ export const initialView = (format: ViewFormat): View => ({
   ...NO_BASIS,
   camera: { azimuth: 0, elevation: -30, zoom: 1 },
   cameraSetBy: 'explorer',
-  openingToken: {},
-  capNear: [],
-  snapping: false,
+  opening: { capNear: undefined },
   moving: false,
 })
 
@@ -53,15 +47,6 @@ export const rowsOf = (numbers: readonly number[]): number[] => numbers.map((num
 export const shownBasis = ({ view }: State): number[] | undefined => (view.basisHidden ? undefined : view.basis)
 
 export const isInRun = ({ playback }: Pick<View, 'playback'>): boolean => playback !== 'off'
-
-/** The view as a link, a file and the autosave keep it. */
-export function savedView(state: State): SavedView {
-  const { view, registry } = state
-  return buildView(registry.viewFormat, (name) => {
-    if (name === 'camera' && view.cameraSetBy === 'explorer') return undefined
-    return name === 'basis' ? shownBasis(state) : view[name]
-  })
-}
 
 /** The layers that are on, in the order in which they are drawn. */
 export const layersOn = ({ view, registry }: State): Layer[] =>

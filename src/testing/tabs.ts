@@ -6,8 +6,8 @@ import { listRecent, openRecent } from '../persistence/recentWork'
 import { startPersistence } from '../persistence/startPersistence'
 import { createExplorer } from '../state/createExplorer'
 import { edit } from '../state/edits'
+import { savedView } from '../state/savedView'
 import { withHistoryEntry } from '../state/scenes'
-import { savedView } from '../state/view'
 import { FEATURES, loadFeature, noticesOf } from './explorers'
 import { fakeStorage, FakeTab } from './fakePorts'
 
@@ -55,7 +55,7 @@ export class SavingTab extends FakeTab {
   duplicate() {
     const { entries, index, session } = this
     const copies = { entries: structuredClone(entries), index, session: fakeStorage({ ...session }) }
-    return Object.assign(new SavingTab(this.browser), copies)
+    return Object.assign(new this.constructor(this.browser), copies)
   }
 
   /** Goes Back or Forward. */

@@ -7,6 +7,7 @@ import { doubtOf } from '../formats/read/core/doubts'
 import { printable } from '../formats/read/core/messages'
 import { MAX_TEXT_LENGTH, tooMuchText } from '../formats/read/core/sizeLimits'
 import type { Doubt, ReadOptions } from '../formats/read/core/types'
+import { LINK, setInLink } from '../formats/read/files/ownFormats'
 import { readSet, type ReadResult } from '../formats/read/readSet'
 import { decode, mayBeBinary } from '../formats/read/text/decode'
 import { writeBases } from '../formats/write/writeBases'
@@ -54,7 +55,9 @@ export interface Imported {
   notes: string[]
   /** The view in a saved file, which the page has yet to check. */
   storedView?: StoredView
-  /** How the text was understood, for anything but a saved file. */
+  /** The link that the set came in. The page reads its view, since only the page knows the features' keys. */
+  link?: string
+  /** How the text was understood, for anything but a saved file or a link. */
   preview?: Preview
 }
 
@@ -77,6 +80,7 @@ async function read({ input, options }: ReadRequest): Promise<Imported> {
   if (typeof source === 'string' && looksLikeDocument(source)) {
     return { ...readDocument(source), notes: [] }
   }
+  if (typeof source === 'string' && LINK.test(source)) return { ...setInLink(source), notes: [] }
   const result = readSet(source, options, binary?.readBinary)
   // Expressions are kept as typed. A number's padding, as in 1.000000, is not worth keeping.
   const typedOf = (index: number): Row['typed'] =>

@@ -68,17 +68,21 @@ export function textOfKey(keys: LinkKeys, key: string): string | undefined {
 /** Throws if the vectors cannot be read whole. Lesser damage becomes a warning. */
 export function readLink(fragment: string, format: ViewFormat): Link {
   const keys = splitKeys(fragment)
-  const set = readLinkedSet(keys)
+  return { keys, set: readLinkedSet(keys), ...readLinkedView(keys, format) }
+}
+
+/** The view in a link, with a warning for each damaged setting and for a key that is not known. */
+export function readLinkedView(keys: LinkKeys, format: ViewFormat): Pick<Link, 'view' | 'warnings'> {
   const stored: StoredView = {}
   for (const [name, { linkKey, fromLink }] of format.settings) {
     const text = textOfKey(keys, linkKey)
     if (text !== undefined) stored[name] = fromLink(text)
   }
-  const { view, warnings } = restoreView(stored, format)
+  const { view, warnings } = restoreView(stored, format, 'link')
   const known = [...OWN_KEYS, ...format.featureKeys, ...format.settings.map(([, { linkKey }]) => linkKey)]
   const unknown = [...keys.keys()].find((key) => !known.includes(key))
   if (unknown !== undefined) warnings.push(`The link’s part “${unknown.slice(0, 30)}” was not understood.`)
-  return { set, view: Object.keys(stored).length > 0 ? view : undefined, keys, warnings }
+  return { view: Object.keys(stored).length > 0 ? view : undefined, warnings }
 }
 
 /** The set in a link, if it has one. Throws if that cannot be read whole. */
@@ -171,7 +175,7 @@ export function viewKeys(view: SavedView, format: ViewFormat): string {
   return joined(pairs)
 }
 
-/** The key that shows the scene and the result alone. */
+/** The key that leaves out the header, the editor and the row of tabs, for a frame in another page. */
 export const EMBED_KEY = 'embed=1'
 
 /** A link to the set, if one is given, with these further keys. Undefined if it would be too long. */

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
+import { LINE } from '../../document/view'
 import type { Trial } from '../../drawing/model/subject'
-import { isInRun, LINE } from '../../state/view'
+import { isInRun } from '../../state/view'
 import { cosineText, vectorText } from '../../ui/kit/format'
 import { Prose } from '../../ui/kit/Prose'
 import { Tex } from '../../ui/kit/Tex'

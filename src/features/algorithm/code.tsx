@@ -1,13 +1,13 @@
 // The Algorithm tab: its panel, its keys, and what it offers to the steps of a lesson.
 import type { ReactNode } from 'react'
 import { sameShape, usedSet } from '../../document/usedSet'
+import { LINE } from '../../document/view'
 import { hasEmptyCap } from '../../math/emptyCap'
 import type { BasisTable } from '../../math/types'
 import { cancelAll } from '../../state/explorer'
 import type { FeatureCode } from '../../state/feature'
 import { isCurrent } from '../../state/result'
 import { simpleCondition, type LiveValue } from '../../state/teachingAids'
-import { LINE } from '../../state/view'
 import { countText, quotedCosine } from '../../ui/kit/format'
 import { Abridged } from './Abridged'
 import './algorithm.css'
@@ -116,7 +116,7 @@ const code: FeatureCode = {
 
   conditions: {
     runFinished: {
-      ...simpleCondition('Algorithm 1 has run to its end', ({ line }) => line === LINE.last),
+      ...simpleCondition('Algorithm 1 has run to its end', ({ view }) => view.line === LINE.last),
       step: stepByClicker,
     },
   },

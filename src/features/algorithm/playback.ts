@@ -5,10 +5,11 @@
 //   basis    none     the first             the second            none
 //
 // The view holds the basis and the line, and the moment follows from them.
+import { LINE } from '../../document/view'
 import { clamp } from '../../math/vector'
 import { areSame, cancelAll, defineSlice, watch, type Explorer, type State } from '../../state/explorer'
 import { revealAnswer } from '../../state/hiddenAnswer'
-import { isInRun, LINE, NO_BASIS, setView, type View } from '../../state/view'
+import { isInRun, NO_BASIS, setView, type View } from '../../state/view'
 import type { Cancel } from '../../worker/LatestRunner'
 import { basesOf, chosenPosition, positionOfLeast, rowsAt, type Bases } from './table'
 

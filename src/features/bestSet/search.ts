@@ -10,7 +10,8 @@ import { cameraOf } from '../../state/camera'
 import { edit } from '../../state/edits'
 import { defineSlice, watch, type Explorer } from '../../state/explorer'
 import { currentResult } from '../../state/result'
-import { returnToOwnScene, showView, withHistoryEntry } from '../../state/scenes'
+import { showView } from '../../state/savedView'
+import { returnToOwnScene, withHistoryEntry } from '../../state/scenes'
 import { LatestRunner, type Cancel } from '../../worker/LatestRunner'
 import { PAGE_LIMIT_SECONDS } from '../../worker/pageLimits'
 import type { SearchJob, SearchResult } from '../../worker/searchJobs'
@@ -120,10 +121,7 @@ export class BestSetSearch {
   /** Searches from scratch, as new work. */
   findBest(options: MaximizeOptions): void {
     const { explorer } = this
-    withHistoryEntry(explorer, () => {
-      returnToOwnScene(explorer)
-      showView(explorer)
-    })
+    withHistoryEntry(explorer, () => returnToOwnScene(explorer))
     // All the sets that this search shows share one origin, so that they count as edits of one piece of work.
     const origin = {}
     this.start({
@@ -163,7 +161,12 @@ export class BestSetSearch {
       const latest = reports.at(-1)
       if (!latest || !(latest.value > shownValue)) return
       shownValue = latest.value
-      edit(explorer, toSet(latest.vectors), gesture)
+      const set = toSet(latest.vectors)
+      const isNewWork = set.origin !== explorer.getState().set.origin
+      explorer.batch(() => {
+        edit(explorer, set, gesture)
+        if (isNewWork) showView(explorer)
+      })
     }
 
     const end = (sentence: string): void => {

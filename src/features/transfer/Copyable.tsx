@@ -8,17 +8,20 @@ const tryToCopy = async (text: string): Promise<string> =>
 interface CopyableProps {
   label: string
   text: string
-  /** Whether to copy the text as soon as it is shown, without waiting for the button. */
+  /** Whether to copy the text when it is first shown, without waiting for the button. */
   copyWhenShown?: boolean
 }
 
 /** A read-only text field with a button that copies it. */
 export function Copyable({ label, text, copyWhenShown = false }: CopyableProps): ReactNode {
-  const [status, setStatus] = useState('')
+  // The status is kept with the text that it is about, since the text may change while it is shown.
+  const [latest, setLatest] = useState({ text, status: '' })
+  const [textToCopy] = useState(copyWhenShown ? text : undefined)
   useEffect(() => {
+    if (textToCopy === undefined) return
     // A refusal is not reported here. Safari copies only during a click, and the user can still press the button.
-    if (copyWhenShown) void copyText(text).then((copied) => setStatus(copied ? 'Copied.' : ''))
-  }, [copyWhenShown, text])
+    void copyText(textToCopy).then((copied) => setLatest({ text: textToCopy, status: copied ? 'Copied.' : '' }))
+  }, [textToCopy])
   return (
     <div className="copyable">
       <label>
@@ -29,11 +32,11 @@ export function Copyable({ label, text, copyWhenShown = false }: CopyableProps):
         type="button"
         className="outlined"
         aria-label={`Copy: ${label}`}
-        onClick={() => void tryToCopy(text).then(setStatus)}
+        onClick={() => void tryToCopy(text).then((status) => setLatest({ text, status }))}
       >
         Copy
       </button>
-      <p role="status">{status}</p>
+      <p role="status">{latest.text === text && latest.status}</p>
     </div>
   )
 }

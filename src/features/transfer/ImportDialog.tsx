@@ -8,7 +8,7 @@ import { Prose } from '../../ui/kit/Prose'
 import { useExplorer, useSelect } from '../../ui/kit/useExplorer'
 import { ImportChoices } from './ImportChoices'
 import { ImportPreview } from './ImportPreview'
-import { importSlice, MAX_EDITABLE_LENGTH } from './pasteAndDrop'
+import { importSlice, MAX_EDITABLE_LENGTH, setImportInput } from './pasteAndDrop'
 import './transfer.css'
 import { useImportStatus, type ImportStatus } from './useImportStatus'
 
@@ -18,7 +18,7 @@ const NO_OPTIONS: ReadOptions = {}
 /** The text area, or the name of the file, and the button that chooses a file. */
 function InputControls({ input }: { input: string | File }): ReactNode {
   const explorer = useExplorer()
-  const setInput = (next: string | File): void => importSlice.update(explorer, { input: next })
+  const setInput = (next: string | File[]): void => setImportInput(explorer, next)
   const picker = useRef<HTMLInputElement>(null)
   const editable = typeof input === 'string' && input.length <= MAX_EDITABLE_LENGTH
   return (
@@ -41,7 +41,7 @@ function InputControls({ input }: { input: string | File }): ReactNode {
           type="file"
           hidden
           onChange={({ target }) => {
-            if (target.files?.[0]) setInput(target.files[0])
+            if (target.files?.[0]) setInput([target.files[0]])
             // The field is cleared, so that choosing the same file again fires another change event.
             target.value = ''
           }}
@@ -66,9 +66,32 @@ function InputControls({ input }: { input: string | File }): ReactNode {
   )
 }
 
+/** If several files came together, says that only one is read, and lets the user choose it. */
+function FileChoice(): ReactNode {
+  const explorer = useExplorer()
+  const { input, files } = useSelect(importSlice.of)
+  if (files.length < 2) return null
+  return (
+    <label className="file-choice">
+      There are {files.length} files, and only one can be imported at a time.
+      <select
+        aria-label="File to import"
+        value={files.findIndex((file) => file === input)}
+        onChange={({ target }) => importSlice.update(explorer, { input: files[target.selectedIndex] })}
+      >
+        {files.map(({ name }, index) => (
+          <option key={index} value={index}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </label>
+  )
+}
+
 /** What would be imported, as in "5 vectors in R³". */
-function summaryText({ set, view }: NonNullable<ImportStatus['imported']>): string {
-  const source = view ? ', from a saved document' : ''
+function summaryText({ set, view, link }: NonNullable<ImportStatus['imported']>): string {
+  const source = view ? `, with the view in the ${link === undefined ? 'saved file' : 'link'}` : ''
   return `**${counted(set.size, 'vector')}** in $R^{${set.dimension}}$${source}`
 }
 
@@ -82,7 +105,7 @@ export default function ImportDialog(): ReactNode {
   const choose = (next: ReadOptions): void => setChoice({ input, options: next })
   const { imported, problem, preview, question, busy } = useImportStatus(input, options)
   // Closing the dialog clears its input.
-  useEffect(() => () => importSlice.update(explorer, { input: '' }), [explorer])
+  useEffect(() => () => setImportInput(explorer, ''), [explorer])
   // A square matrix cannot be imported until the user says whether the vectors are its rows or its columns.
   const needsOrientation = preview && !preview.vectorsIn
   const importable = needsOrientation ? undefined : imported
@@ -97,6 +120,7 @@ export default function ImportDialog(): ReactNode {
   return (
     <Dialog title="Import">
       <InputControls input={input} />
+      <FileChoice />
       {preview && <ImportPreview preview={preview} options={options} onChange={choose} />}
       <ImportChoices doubts={doubts} mustChoose={question !== undefined} options={options} onChange={choose} />
       {importable && importable.notes.length > 0 && (

@@ -2,15 +2,14 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import { EMBED_KEY, MAX_LINK_LENGTH, viewKeys, writeLink } from '../../document/codec/link'
 import { messageOf } from '../../document/messageOf'
-import { RESULT_TAB } from '../../document/view'
 import { plainText } from '../../drawing/text/parseText'
-import type { Explorer } from '../../state/explorer'
+import { watch, type Explorer, type State } from '../../state/explorer'
 import type { SharedFile } from '../../state/feature'
 import { askFeatures } from '../../state/registry'
-import { savedView } from '../../state/view'
+import { sharedScene } from '../../state/savedView'
 import { Dialog } from '../../ui/kit/Dialog'
 import { saveAs } from '../../ui/kit/download'
-import { useExplorer } from '../../ui/kit/useExplorer'
+import { useExplorer, useSelect } from '../../ui/kit/useExplorer'
 import { Copyable } from './Copyable'
 import { downloadExport } from './deliver'
 import { ONE_PAGE, SAVED_DOCUMENT } from './exportFormats'
@@ -40,20 +39,27 @@ function UnreachableNote(): ReactNode {
   return reason && <p role="note">{reason} Send one page instead: it has the whole explorer inside.</p>
 }
 
-/** The HTML that embeds the explorer in another page, opened at this link. */
-function iframeMarkup(link: string): string {
-  const source = addressOf(link).replaceAll('&', '&amp;')
-  return `<iframe src="${source}" title="Cosine Measure Explorer" width="100%" height="560" style="border: 0"></iframe>`
+/** The HTML that embeds the explorer in another page, opened at this link. It is left out if the link is too long. */
+function FrameCode({ link }: { link: string }): ReactNode {
+  const frameLink = writeLink(undefined, link, EMBED_KEY)
+  if (frameLink === undefined) return null
+  const source = addressOf(frameLink).replaceAll('&', '&amp;')
+  const markup = `<iframe src="${source}" title="Cosine Measure Explorer" width="100%" height="560" style="border: 0"></iframe>`
+  return <Copyable label="Frame for a web page" text={markup} />
+}
+
+/** The link to the scene on show, unless the set is too large for one. */
+function linkToScene(state: State): string | undefined {
+  const { set, view } = sharedScene(state)
+  return writeLink(set, viewKeys(view, state.registry.viewFormat))
 }
 
 /** The scene on show as a link, a frame, one page or a file. */
 function ShareScene(): ReactNode {
   const explorer = useExplorer()
-  const state = explorer.getState()
-  const { set, borrowed, registry } = state
-  const view = savedView(state)
-  const link = writeLink(set, viewKeys(view, registry.viewFormat))
-  const embedLink = writeLink(set, viewKeys({ ...view, tab: RESULT_TAB }, registry.viewFormat), EMBED_KEY)
+  const borrowed = useSelect((state) => state.borrowed)
+  const link = useSelect(linkToScene)
+  const mainLink = borrowed?.link ?? link
   return (
     <>
       {borrowed?.link && <Copyable label={borrowed.words.link} text={addressOf(borrowed.link)} copyWhenShown />}
@@ -62,8 +68,8 @@ function ShareScene(): ReactNode {
       ) : (
         <p role="alert">This set is too large for a link. Save it as a file, which Import opens.</p>
       )}
-      {embedLink && <Copyable label="Frame for a web page" text={iframeMarkup(embedLink)} />}
-      {(link ?? borrowed?.link) && <UnreachableNote />}
+      {mainLink && <FrameCode link={mainLink} />}
+      {mainLink && <UnreachableNote />}
       <div className="dialog-foot">
         <button type="button" className="outlined" onClick={() => void downloadExport(explorer, ONE_PAGE)}>
           Export as one page
@@ -88,12 +94,27 @@ function fileNameOf(title: string): string | undefined {
   return words?.join('-').slice(0, MAX_FILE_NAME_LENGTH)
 }
 
-/** A feature's own file, such as a lesson, as a link, a file or one page. */
+function NotShareable({ noun, problem }: { noun?: string; problem: string }): ReactNode {
+  return (
+    <p role="alert" className="problem">
+      Your {noun} cannot be shared yet. {problem}
+    </p>
+  )
+}
+
+/** A feature's own file, such as a lesson, as a link, a frame, a file or one page. */
 function ShareFile({ noun, file }: { noun: string; file: SharedFile }): ReactNode {
   const explorer = useExplorer()
-  const [link, setLink] = useState<string>()
-  useEffect(() => void file.link().then(setLink), [file])
-  if (!link) return null
+  const [packed, setPacked] = useState<{ file: SharedFile; link?: string; problem?: string }>()
+  useEffect(() => {
+    file.link().then(
+      (link) => setPacked({ file, link }),
+      (error) => setPacked({ file, problem: messageOf(error) }),
+    )
+  }, [file])
+  if (packed?.file !== file) return null
+  const { link = '', problem } = packed
+  if (problem !== undefined) return <NotShareable noun={noun} problem={problem} />
   const name = fileNameOf(file.title) ?? noun
   function downloadPage(): void {
     const contents = { link, title: plainText(file.title) }
@@ -105,6 +126,7 @@ function ShareFile({ noun, file }: { noun: string; file: SharedFile }): ReactNod
       {link.length <= MAX_LINK_LENGTH ? (
         <>
           <Copyable label={`Link to this ${noun}`} text={addressOf(link)} copyWhenShown />
+          <FrameCode link={link} />
           <UnreachableNote />
         </>
       ) : (
@@ -132,17 +154,17 @@ function contentsFor(explorer: Explorer): ReactNode {
     const file = sharing?.current(explorer)
     return sharing && file ? <ShareFile noun={sharing.noun} file={file} /> : <ShareScene />
   } catch (error) {
-    return (
-      <p role="alert" className="problem">
-        Your {sharing?.noun} cannot be shared yet. {messageOf(error)}
-      </p>
-    )
+    return <NotShareable noun={sharing?.noun} problem={messageOf(error)} />
   }
 }
 
 export default function ShareDialog(): ReactNode {
   const explorer = useExplorer()
-  // The contents are chosen once, when the dialog opens.
-  const [contents] = useState(() => contentsFor(explorer))
+  const [contents, setContents] = useState(() => contentsFor(explorer))
+  // Back and Forward open other scenes behind the dialog.
+  useEffect(() => {
+    const chooseAgain = (): void => setContents(contentsFor(explorer))
+    return watch(explorer, ({ view }) => [view.opening], chooseAgain)
+  }, [explorer])
   return <Dialog title="Share">{contents}</Dialog>
 }

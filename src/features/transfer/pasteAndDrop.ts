@@ -3,8 +3,22 @@ import { defineSlice, type Explorer } from '../../state/explorer'
 import { openDialog } from '../../state/page'
 import { isTyping } from '../../ui/kit/keyboard'
 
-/** The text or file that the import dialog is reading. */
-export const importSlice = defineSlice<{ input: string | File }>('import', { input: '' })
+interface ImportState {
+  /** The text or file that the Import dialog is reading. */
+  input: string | File
+  /** All the files that came together with that file, itself included. */
+  files: File[]
+}
+
+export const importSlice = defineSlice<ImportState>('import', { input: '', files: [] })
+
+/** Gives the Import dialog a text to read, or the first of some files. */
+export function setImportInput(explorer: Explorer, given: string | File[]): void {
+  importSlice.update(
+    explorer,
+    typeof given === 'string' ? { input: given, files: [] } : { input: given[0], files: given },
+  )
+}
 
 /** The most characters that are put in a field for editing. A longer text there would stall the page. */
 export const MAX_EDITABLE_LENGTH = 100_000
@@ -25,22 +39,23 @@ function isForField(target: HTMLElement, text: string): boolean {
 export function listenForImports(explorer: Explorer, signal: AbortSignal): void {
   const isEmbedded = (): boolean => explorer.getState().page.embedded
 
-  function openImport(event: Event, input: string | File | undefined): void {
-    if (!input || isEmbedded()) return
+  function openImport(event: Event, given: string | File[]): void {
+    if (given.length === 0 || isEmbedded()) return
     event.preventDefault()
-    importSlice.update(explorer, { input })
+    setImportInput(explorer, given)
     openDialog(explorer, 'import')
   }
 
   function onPaste(event: ClipboardEvent): void {
     const text = event.clipboardData?.getData('text/plain') ?? ''
-    if (text.trim() === '') openImport(event, event.clipboardData?.files[0])
+    if (text.trim() === '') openImport(event, [...(event.clipboardData?.files ?? [])])
     else if (!isForField(event.target as HTMLElement, text)) openImport(event, text)
   }
 
   function onDrop(event: DragEvent): void {
-    const text = isTyping(event.target) ? undefined : event.dataTransfer?.getData('text/plain')
-    openImport(event, event.dataTransfer?.files[0] ?? text)
+    const files = [...(event.dataTransfer?.files ?? [])]
+    if (files.length > 0) openImport(event, files)
+    else if (!isTyping(event.target)) openImport(event, event.dataTransfer?.getData('text/plain') ?? '')
   }
 
   /** A browser allows a drop only where the default of `dragover` is prevented. */

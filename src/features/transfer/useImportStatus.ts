@@ -1,16 +1,19 @@
 // Reads the Import dialog's input. If a feature recognises it, as with a lesson's file, that feature opens it.
 // Anything else is read as a set.
 import { useEffect, useState } from 'react'
+import { readLinkedView, splitKeys } from '../../document/codec/link'
 import { messageOf } from '../../document/messageOf'
 import { restoreView, type SavedView, type ViewFormat } from '../../document/view'
 import type { Doubt, ReadOptions } from '../../formats/read/core/types'
 import { decode } from '../../formats/read/text/decode'
 import type { Explorer } from '../../state/explorer'
+import { notify } from '../../state/notices'
 import { closeDialog } from '../../state/page'
 import { loadCode, viewFormatOf } from '../../state/registry'
 import { useExplorer } from '../../ui/kit/useExplorer'
 import type { Imported, Preview, ReadAnswer, ReadRequest } from '../../worker/fileJobs'
 import { LatestRunner } from '../../worker/LatestRunner'
+import { importSlice } from './pasteAndDrop'
 
 type Input = string | File
 
@@ -57,6 +60,9 @@ interface RoutedInput {
   problem?: string
 }
 
+const oneOfSeveralText = (opened: File, files: File[]): string =>
+  `Of the ${files.length} files, only “${opened.name}” was opened. The explorer opens one file at a time.`
+
 /** If a feature recognises the input, opens it at once. That replaces no work, so it needs no preview. */
 function useFeatureImport(input: Input): RoutedInput {
   const explorer = useExplorer()
@@ -67,7 +73,9 @@ function useFeatureImport(input: Input): RoutedInput {
       const open = await openerOf(explorer, input)
       if (!isLatest) return
       if (!open) return setRouted({ checked: input, forSetReader: input })
+      const { files } = importSlice.of(explorer.getState())
       await open()
+      if (input instanceof File && files.length > 1) notify(explorer, { text: oneOfSeveralText(input, files) })
       closeDialog(explorer)
     }
     route().catch((error: unknown) => {
@@ -80,12 +88,26 @@ function useFeatureImport(input: Input): RoutedInput {
   return routed
 }
 
-/** Turns the worker's answer into a status. If the input was a saved file, its view is checked here. */
+/** The view in a saved file or a link, checked, with a note on each part of it that is damaged. */
+function viewOf(
+  { storedView, link }: Imported,
+  format: ViewFormat,
+): { view: SavedView; warnings: string[] } | undefined {
+  if (link === undefined) return storedView && restoreView(storedView, format)
+  try {
+    const { view = format.initial, warnings } = readLinkedView(splitKeys(link), format)
+    return { view, warnings }
+  } catch (error) {
+    return { view: format.initial, warnings: [`The link’s view cannot be read. ${messageOf(error)}`] }
+  }
+}
+
+/** Turns the worker's answer into a status. */
 function statusOf(answer: ReadAnswer, format: ViewFormat): Omit<ImportStatus, 'busy'> {
   if ('question' in answer) return answer
-  if (!answer.storedView) return { imported: answer, preview: answer.preview }
-  const { view, warnings } = restoreView(answer.storedView, format)
-  return { imported: { ...answer, view, notes: warnings } }
+  const saved = viewOf(answer, format)
+  if (!saved) return { imported: answer, preview: answer.preview }
+  return { imported: { ...answer, view: saved.view, notes: saved.warnings } }
 }
 
 /** Reads a set in a worker, so that a large file leaves the page responsive. */

@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import { cancelAll, watch, type State } from '../../state/explorer'
 import { isAnswerHidden } from '../../state/hiddenAnswer'
+import { capDirection } from '../../state/picture'
 import { currentResult } from '../../state/result'
 import type { Cancel } from '../../worker/LatestRunner'
 import { useExplorer } from '../kit/useExplorer'
@@ -19,7 +20,7 @@ function wordsFor(state: State): Announcement {
   const { slow, halted } = state.result
   const solved = currentResult(state)
   // An interval that is still tightening would be read out again and again.
-  if (solved && !slow) return { result: spokenResult(solved), scene: spokenScene(solved, state.view.capNear) }
+  if (solved && !slow) return { result: spokenResult(solved), scene: spokenScene(solved, capDirection(state)) }
   return { result: halted ? '' : 'Computing.', scene: 'There is no result yet.' }
 }
 

@@ -86,7 +86,7 @@ function placeText(dimension: number): string {
 }
 
 /** Describes the picture for a screen reader. Of the caps that tie, it speaks of the one nearest to `capNear`. */
-export function spokenScene(solved: Solved, capNear: readonly number[]): string {
+export function spokenScene(solved: Solved, capNear?: readonly number[]): string {
   const { analysis, used } = solved
   const { dimension, size } = used.units
   const { u, active } = analysis.cosineVectors[nearestCosineVector(analysis.cosineVectors, capNear)]

@@ -6,7 +6,6 @@ import { coordinateSet, DirectSearch, regularSimplex, turnAt, turnedBack } from 
 import type { DirectProblem, Ending, Poll } from '../../../math/direct/types'
 import { areSame, cancelAll, defineSlice, watch, type Explorer, type State } from '../../../state/explorer'
 import { reportFailure } from '../../../state/failures'
-import { setView } from '../../../state/view'
 import type { Cancel } from '../../../worker/LatestRunner'
 import { directSettings, pollsRequested, type DirectSettings } from './settings'
 import { setUpOf, type Fault, type SetUp } from './setUp'
@@ -106,13 +105,7 @@ export function keepSearchUpToDate(explorer: Explorer): Cancel {
   let cache: SearchCache | undefined
   let cancelNextBatch: Cancel | undefined
 
-  function show(run?: DirectRun, fault?: Fault): void {
-    explorer.batch(() => {
-      runSlice.update(explorer, { run, fault })
-      // In the plane, several empty arcs may tie for the widest. This makes the circle shade the one nearest to −∇f.
-      if (run?.descent?.length === 2 && !explorer.getState().view.moving) setView(explorer, { capNear: run.descent })
-    })
-  }
+  const show = (run?: DirectRun, fault?: Fault): void => runSlice.update(explorer, { run, fault })
 
   /** Computes one batch of polls, and schedules the next batch if the searches have not got far enough. */
   function computeBatch(search: DirectSearch, comparisons: DirectSearch[], batchNumber = 0): void {

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import type { State } from '../../../state/explorer'
-import { currentScene } from '../../../state/scenes'
+import { currentScene } from '../../../state/savedView'
 import { IconButton } from '../../../ui/kit/IconButton'
 import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
 import { KIND_NAMES } from '../../../ui/result/wording'

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
+import type { Scene } from '../../../document/view'
 import type { State } from '../../../state/explorer'
 import { reportingProblem } from '../../../state/notices'
-import type { Scene } from '../../../state/scenes'
 import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
 import type { Task } from '../format/lesson'
 import { conditionsOf, vocabularyOf } from '../format/vocabulary'

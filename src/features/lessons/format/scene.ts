@@ -1,5 +1,4 @@
-// A step's scene is written as the keys of a link, with two more: `line` says how far a run of Algorithm 1 has got,
-// and `snap=1` switches snapping on. An answer is written as just the keys that it changes.
+// A step's scene is written as the keys of a link. An answer is written as just the keys that it changes.
 import {
   MAX_LINK_LENGTH,
   readLink,
@@ -8,14 +7,12 @@ import {
   writeLink,
   type LinkKeys,
 } from '../../../document/codec/link'
-import { buildView, type ViewFormat } from '../../../document/view'
-import type { Scene } from '../../../state/scenes'
-import { LINE } from '../../../state/view'
+import { buildView, type Scene, type ViewFormat } from '../../../document/view'
 
 /** The scene to which a change is applied. It may lack a set, since a whole scene is a change to the empty one. */
 type BaseScene = Omit<Scene, 'set'> & Partial<Scene>
 
-const emptyScene = (format: ViewFormat): BaseScene => ({ view: format.initial, line: LINE.none, snapping: false })
+const emptyScene = (format: ViewFormat): BaseScene => ({ view: format.initial })
 
 /** The keys of a scene. Anything before a # is dropped, since an author may paste a whole address. */
 export const sceneKeys = (text: string): LinkKeys => splitKeys(text.slice(text.indexOf('#') + 1))
@@ -23,20 +20,13 @@ export const sceneKeys = (text: string): LinkKeys => splitKeys(text.slice(text.i
 /** `scene` with the keys that `change` names replaced. A key with no value goes back to its default. */
 export function changedScene(format: ViewFormat, scene: BaseScene, change: string): Scene {
   const keys = sceneKeys(change)
-  const linkPairs = [...keys].filter(([key, value]) => value !== '' && key !== 'line' && key !== 'snap')
+  const linkPairs = [...keys].filter(([, value]) => value !== '')
   const link = readLink(linkPairs.map((pair) => pair.join('=')).join('&'), format)
   const { set = scene.set, view = format.initial, warnings } = link
   // A link's warning goes on to say what is shown instead. That clause is cut, since here nothing is shown.
   if (warnings.length > 0) throw new Error(warnings[0].replace(/, so .*/, '.'))
   if (!set) throw new Error('It has no vectors. Give them as in v=1,0;0,1;-1,-1.')
-  const line = Number(keys.get('line') ?? scene.line)
-  if (!/^[0-6]$/.test(String(line))) throw new Error('Its “line” must be a whole number from 0 to 6.')
-  return {
-    set,
-    view: buildView(format, (name, { linkKey }) => (keys.has(linkKey) ? view[name] : scene.view[name])),
-    line,
-    snapping: keys.has('snap') ? keys.get('snap') === '1' : scene.snapping,
-  }
+  return { set, view: buildView(format, (name, { linkKey }) => (keys.has(linkKey) ? view[name] : scene.view[name])) }
 }
 
 /** Reads a whole scene. Unlike a link's reader it throws at any damage, so that the author hears of it. */
@@ -48,13 +38,10 @@ export function writeScene(format: ViewFormat, to: Scene, from = emptyScene(form
   if (vectors === undefined) {
     throw new Error(`The set is too large for a scene, which holds ${MAX_LINK_LENGTH.toLocaleString('en')} characters.`)
   }
-  const keyValuePairs = ({ view, line, snapping }: BaseScene): string[] => [
-    ...format.settings
+  const keyValuePairs = ({ view }: BaseScene): string[] =>
+    format.settings
       .filter(([name]) => name !== 'tab')
-      .map(([name, setting]) => `${setting.linkKey}=${settingText(setting, view[name])}`),
-    `line=${line}`,
-    `snap=${Number(snapping)}`,
-  ]
+      .map(([name, setting]) => `${setting.linkKey}=${settingText(setting, view[name])}`)
   const pairsBefore = keyValuePairs(from)
   const changedPairs = keyValuePairs(to).filter((pair) => !pairsBefore.includes(pair))
   const isSameSet = from.set && writeLink(from.set) === vectors

@@ -1,9 +1,11 @@
 // Writing a lesson. The draft itself is in the library, and every change is stored there at once.
+import type { Scene } from '../../../document/view'
 import { readLocal, removeLocal, writeLocalIfPossible } from '../../../persistence/storage/local'
 import type { Explorer, State } from '../../../state/explorer'
 import { notify } from '../../../state/notices'
 import { viewFormatOf } from '../../../state/registry'
-import { borrowScene, currentScene, returnToOwnScene, withHistoryEntry, type Scene } from '../../../state/scenes'
+import { currentScene } from '../../../state/savedView'
+import { borrowScene, returnToOwnScene, withHistoryEntry } from '../../../state/scenes'
 import { LESSON_LIMITS, writeLesson, type Lesson, type LessonPlace, type Step } from '../format/lesson'
 import { readScene, writeScene } from '../format/scene'
 import { lessonWithId, newDraftId, uncheckedLibrary } from './library'

@@ -2,7 +2,7 @@
 import { cancelAll, watch, type Explorer, type State } from '../../../state/explorer'
 import { viewFormatOf } from '../../../state/registry'
 import { currentResult } from '../../../state/result'
-import { currentScene } from '../../../state/scenes'
+import { currentScene } from '../../../state/savedView'
 import type { Attempt } from '../../../state/teachingAids'
 import type { Cancel } from '../../../worker/LatestRunner'
 import type { LessonPlace, Task } from '../format/lesson'

@@ -1,9 +1,9 @@
 // The lessons' part of the state, and the two collections in it that are kept in local storage.
 import { shallow } from 'zustand/shallow'
+import type { Scene } from '../../../document/view'
 import { localKeys, readLocal, removeLocal, storageProblem, writeLocal } from '../../../persistence/storage/local'
 import { defineSlice, type Explorer, type State } from '../../../state/explorer'
 import { reportProblem } from '../../../state/notices'
-import type { Scene } from '../../../state/scenes'
 import type { Lesson, LessonPlace, Step } from '../format/lesson'
 
 /** The texts of one collection in local storage, by name. */

@@ -1,10 +1,12 @@
 // Showing a lesson's steps. Each is a borrowed scene, so the user's own comes back afterwards.
 import { MAX_LINK_LENGTH, textOfKey, type LinkKeys } from '../../../document/codec/link'
 import { withLockedPinned } from '../../../document/locks'
+import type { Scene } from '../../../document/view'
 import { edit, NO_EDITS, replaceSet } from '../../../state/edits'
 import type { Explorer, State } from '../../../state/explorer'
 import { viewFormatOf } from '../../../state/registry'
-import { borrowScene, showViewOfScene, withHistoryEntry, type Borrowing, type Scene } from '../../../state/scenes'
+import { showView } from '../../../state/savedView'
+import { borrowScene, withHistoryEntry, type Borrowing } from '../../../state/scenes'
 import { LESSONS_TAB, linkToStep, locksOf, type Lesson, type LessonPlace } from '../format/lesson'
 import { packLesson, unpackLesson } from '../format/packLesson'
 import { readLesson } from '../format/readLesson'
@@ -28,7 +30,7 @@ export const BORROWED_SCENE_WORDS: Borrowing['words'] = {
 }
 
 function showViewInLesson(explorer: Explorer, scene: Scene): void {
-  showViewOfScene(explorer, { ...scene, view: { ...scene.view, tab: LESSONS_TAB } })
+  showView(explorer, { ...scene.view, tab: LESSONS_TAB })
 }
 
 /** Goes to the scene `start` with the keys of `change` replaced, in one edit that can be undone. */

@@ -1,0 +1,107 @@
+// From the view on show to the form in which it is saved, and back. `showView` of `savedView` gives the same picture.
+import { usedSet } from '../document/usedSet'
+import { buildView, LINE, RESULT_TAB, type Camera, type SavedView, type Work } from '../document/view'
+import { trialOn } from '../drawing/model/subject'
+import { areSame, type Explorer, type State } from './explorer'
+import { reportOpeningProblem } from './notices'
+import { tabForSceneAlone } from './registry'
+import { nearestCosineVector } from './result'
+import { isInRun, NO_BASIS, rowsOf, shownBasis, type View } from './view'
+
+/** What the first view of a scene was chosen for, and what was chosen. See `View.firstChoice`. */
+export function choiceOfView(state: State): unknown[] {
+  const { set, view } = state
+  return [set, shownBasis(state), view.line, view.camera, view.capNear]
+}
+
+/** Whether opening the scene again, with just what it came with, would make the same choice of camera and cap. */
+function isAsOpened(state: State): boolean {
+  const { firstChoice } = state.view
+  return firstChoice === undefined || areSame(firstChoice, choiceOfView(state))
+}
+
+function savedCamera(state: State): Camera | undefined {
+  const { set, view } = state
+  // Outside R³ a camera is only a zoom, and the explorer always chooses 1.
+  const wouldBeChosenAgain = view.cameraSetBy === 'explorer' && (set.dimension !== 3 || isAsOpened(state))
+  return wouldBeChosenAgain ? undefined : view.camera
+}
+
+/** The centre of the cap on show, if others tie with it. */
+function savedCap(state: State): readonly number[] | undefined {
+  const { set, view, result } = state
+  if (isAsOpened(state)) return view.opening.capNear
+  if (result.solved?.source.origin !== set.origin) return view.capNear
+  const { cosineVectors } = result.solved.analysis
+  return cosineVectors.length > 1 ? cosineVectors[nearestCosineVector(cosineVectors, view.capNear)].u : undefined
+}
+
+/** The view as a link, a file, the autosave and an undo step keep it. */
+export function savedView(state: State): SavedView {
+  const { view, registry } = state
+  const saved: SavedView = {
+    ...view,
+    camera: savedCamera(state),
+    capNear: savedCap(state),
+    basis: shownBasis(state),
+    line: isInRun(view) && !view.basisHidden ? view.line : LINE.none,
+  }
+  return buildView(registry.viewFormat, (name) => saved[name])
+}
+
+/** The scene on show: the set, and its view as it is saved. */
+export const currentScene = (state: State): Work => ({ set: state.set, view: savedView(state) })
+
+/** The scene on show as it is passed on in a link or a file, without whatever it was borrowed for. */
+export const sharedScene = (state: State): Work => ({
+  set: state.set,
+  view: { ...savedView(state), tab: tabForSceneAlone(state) },
+})
+
+/** The numbers of a basis in ascending order. If they are no basis of the set, the user is told. */
+function checkedBasis(explorer: Explorer, numbers: number[]): number[] | undefined {
+  const { set } = explorer.getState()
+  const sorted = numbers.toSorted((a, b) => a - b)
+  if (trialOn(usedSet(set), rowsOf(sorted))) return sorted
+  const needed = `${set.dimension} independent vectors that are switched on`
+  reportOpeningProblem(
+    explorer,
+    `{${numbers.slice(0, 12).join(', ')}} is no basis of this set, so its cap is not shown. A basis is ${needed}.`,
+  )
+  return undefined
+}
+
+/** Where Algorithm 1 stands in a view that was saved with this basis and line. */
+function runAt(basis: number[] | undefined, line: number): Pick<View, keyof typeof NO_BASIS> {
+  if (line >= LINE.measure) return { ...NO_BASIS, line, playback: 'paused' }
+  if (!basis) return NO_BASIS
+  if (line > LINE.none) return { ...NO_BASIS, basis, line, playback: 'paused' }
+  return { ...NO_BASIS, basis, line: LINE.lastOfBasis }
+}
+
+/**
+ * Gives the set that has just been opened its view. Without a camera or a cap, these are chosen once the set is solved.
+ * Without a basis there is none. Any other setting that is not named stays as it is.
+ */
+export function showView(explorer: Explorer, saved: Partial<SavedView> = {}): void {
+  const { camera, capNear, basis, line = LINE.none } = saved
+  const run = runAt(basis && checkedBasis(explorer, basis), line)
+  const state = explorer.getState()
+  const view: View = {
+    ...state.view,
+    ...saved,
+    ...run,
+    camera: camera ?? state.view.camera,
+    cameraSetBy: camera ? 'request' : 'explorer',
+    capNear,
+    opening: { capNear },
+    firstChoice: undefined,
+    selected: undefined,
+    hovered: undefined,
+  }
+  // The Result tab speaks of u*, which the cap of a basis beside it would contradict.
+  if (view.line > LINE.none && view.tab === RESULT_TAB) {
+    view.tab = state.registry.tabbed.find(({ tab }) => tab.showsBasis)?.tab.name ?? RESULT_TAB
+  }
+  explorer.setState({ view })
+}
