@@ -7,7 +7,7 @@ export interface PageState {
   theme: Theme
   /** Whether the page is in Present, the mode for a projector. */
   presenting: boolean
-  /** Whether the page shows the scene and the result alone, for a frame in another page. */
+  /** Whether the page is a frame in another, and so has no header, no editor and no row of tabs. */
   embedded: boolean
   printing: boolean
   /** The name of the tab that the editor was last opened over, on a screen where it has no column of its own. */

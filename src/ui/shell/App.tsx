@@ -18,7 +18,7 @@ import { Stage, stagePlotOf } from '../viewport/Stage'
 import { Header } from './Header'
 import { listenForFullScreen, listenForPrinting } from './modes'
 import { listenForLostFocus, listenForShortcuts } from './shortcuts'
-import { SidePanel, type Mode } from './SidePanel'
+import { frameContentsOf, SidePanel, type Mode } from './SidePanel'
 
 /** The dialogs that belong to no feature. */
 const OWN_DIALOGS: Record<string, ComponentType | undefined> = {
@@ -58,6 +58,7 @@ export function App(): ReactNode {
   const isShort = useIsShort()
   const target = useTargetSize()
   const mode = usePage(modeOf)
+  const frameContents = useSelect(frameContentsOf)
   const tabName = useView((view) => view.tab)
   const tab = useSelect((state) => featureWithTab(state, state.view.tab)?.tab)
   const hasManyColumns = useSelect(({ set }) => set.dimension > 3)
@@ -75,6 +76,7 @@ export function App(): ReactNode {
       className="app"
       data-layout={layout}
       data-mode={mode}
+      data-frame={frameContents}
       data-tab={tabName}
       data-wide-panel={tab?.wide ?? false}
       data-many-columns={hasManyColumns}
@@ -89,7 +91,7 @@ export function App(): ReactNode {
         <h1 className="unseen">Cosine Measure Explorer</h1>
       )}
       <main>
-        <Stage withLayerCards={mode === 'embed'} />
+        <Stage />
         {hasEditorColumn && (
           <div className="editor-column">
             <Guarded name="editor">

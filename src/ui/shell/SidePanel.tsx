@@ -1,6 +1,7 @@
 import { Minimize } from 'lucide-react'
 import { createElement, type ComponentType, type ReactNode } from 'react'
 import { RESULT_TAB } from '../../document/view'
+import type { State } from '../../state/explorer'
 import type { Feature } from '../../state/feature'
 import { setPage } from '../../state/page'
 import { codeOfOpenTab, featureOfOpenTab, loadCode } from '../../state/registry'
@@ -23,6 +24,18 @@ import { Welcome } from './Welcome'
 
 /** The page is for exploring, for presenting at a projector, or embedded in another page. */
 export type Mode = 'explore' | 'present' | 'embed'
+
+/**
+ * What an embedded page has beside the scene and the result: the panel of the tab that its link names, the cards of its
+ * layers, or neither. It is undefined for any other page.
+ */
+export function frameContentsOf(state: State): 'panel' | 'cards' | 'bare' | undefined {
+  if (!state.page.embedded) return undefined
+  if (featureOfOpenTab(state)) return 'panel'
+  return state.view.layers.length > 0 && state.set.dimension <= 3 ? 'cards' : 'bare'
+}
+
+const RESULT = { name: RESULT_TAB, title: 'Result' }
 
 /** The tab that holds the editor where that has no column of its own. It covers the open tab, which stays open. */
 const EDITOR_TAB = 'vectors'
@@ -61,12 +74,12 @@ function BorrowedReminder(): ReactNode {
   )
 }
 
-function ResultPanel({ presenting }: { presenting: boolean }): ReactNode {
+function ResultPanel({ mode }: { mode: Mode }): ReactNode {
   return (
     <>
-      {!presenting && <Welcome />}
+      {mode === 'explore' && <Welcome />}
       <WorstDirection />
-      {!presenting && <ResultDetails />}
+      {mode === 'explore' && <ResultDetails />}
     </>
   )
 }
@@ -98,13 +111,14 @@ export function SidePanel({ mode, withEditor, withLayerCards }: SidePanelProps):
   const printing = usePage((page) => page.printing)
   const printedText = useSelect((state) => (printing ? codeOfOpenTab(state)?.printedText?.(state) : undefined))
   const coveredTab = usePage((page) => page.coveredTab)
+  const frameContents = useSelect(frameContentsOf)
+  const isBorrowedAndEditable = useSelect(({ borrowed }) => borrowed !== undefined && !borrowed.locks?.whole)
   const presenting = mode === 'present'
-  const hasEditorTab = withEditor && !presenting
-  const tabs = [
-    { name: RESULT_TAB, title: 'Result' },
-    ...(hasEditorTab ? [{ name: EDITOR_TAB, title: 'Vectors' }] : []),
-    ...tabbed.map((entry) => entry.tab).filter(({ inPresent }) => inPresent || !presenting),
-  ]
+  // A frame has the editor only for a borrowed scene, whose text may ask for vectors to be typed, added or deleted.
+  const hasEditorTab = withEditor && (mode === 'explore' || (mode === 'embed' && isBorrowedAndEditable))
+  const editorTabs = hasEditorTab ? [{ name: EDITOR_TAB, title: 'Vectors' }] : []
+  const featureTabs = tabbed.map((entry) => entry.tab).filter(({ inPresent }) => inPresent || !presenting)
+  const tabs = mode === 'embed' ? [feature?.tab ?? RESULT, ...editorTabs] : [RESULT, ...editorTabs, ...featureTabs]
   const showsEditor = hasEditorTab && coveredTab === tab
   const current = showsEditor ? EDITOR_TAB : (feature?.tab.name ?? RESULT_TAB)
 
@@ -124,15 +138,15 @@ export function SidePanel({ mode, withEditor, withLayerCards }: SidePanelProps):
       <div className="result">
         <Guarded name="result">
           <Headline />
-          {mode === 'embed' && <WorstDirection />}
+          {frameContents === 'bare' && <WorstDirection />}
         </Guarded>
       </div>
-      {mode !== 'embed' && (
+      {frameContents !== 'bare' && (
         <Tabs tabs={tabs} current={current} onChoose={choose} extra={presenting && <PresentControls />}>
-          {!showsEditor && !presenting && !feature?.tab.borrowsScenes && <BorrowedReminder />}
+          {!showsEditor && mode === 'explore' && !feature?.tab.borrowsScenes && <BorrowedReminder />}
           <Guarded key={current} name={`${current} panel`}>
             {showsEditor && <Editor />}
-            {!showsEditor && (feature ? <FeaturePanel feature={feature} /> : <ResultPanel presenting={presenting} />)}
+            {!showsEditor && (feature ? <FeaturePanel feature={feature} /> : <ResultPanel mode={mode} />)}
             {!showsEditor && withLayerCards && <LayerCards />}
           </Guarded>
           {/* A printed page has the open tab's panel, even while the editor covers it on the screen. */}
@@ -147,7 +161,7 @@ export function SidePanel({ mode, withEditor, withLayerCards }: SidePanelProps):
       )}
       {printing && printedText === undefined && (
         <Guarded name="printed text">
-          <PrintedText withDirection={mode !== 'embed' && current !== RESULT_TAB} />
+          <PrintedText withDirection={current !== RESULT_TAB} />
         </Guarded>
       )}
     </section>

@@ -9,6 +9,7 @@ interface TabsProps {
   children: ReactNode
 }
 
+/** A row of tabs, and the panel of the current one. A row with nothing to choose in it is hidden. */
 export function Tabs({ tabs, current, onChoose, extra, children }: TabsProps): ReactNode {
   const panel = useRef<HTMLDivElement>(null)
   function onKeyDown(event: KeyboardEvent): void {
@@ -22,7 +23,7 @@ export function Tabs({ tabs, current, onChoose, extra, children }: TabsProps): R
   }
   return (
     <>
-      <div className="tab-bar">
+      <div className="tab-bar" hidden={tabs.length === 1 && !extra}>
         <div role="tablist" aria-label="Panels" onKeyDown={onKeyDown}>
           {tabs.map(({ name, title }) => (
             <button

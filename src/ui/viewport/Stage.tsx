@@ -10,7 +10,6 @@ import { captionOf } from './captionText'
 import { MAX_DIRECTLY_DRAGGED } from './handles'
 import { Inset, insetLayout } from './Inset'
 import { LargePicture } from './LargePicture'
-import { LayerCards } from './LayerCards'
 import { Legend } from './Legend'
 import { StageTools } from './StageTools'
 
@@ -71,7 +70,7 @@ function Pictures(): ReactNode {
  * The stage: a sentence, the pictures, and a bar with the legend and the tools. The sentence and the bar have fixed
  * heights, so that no change of words moves the sphere under a drag.
  */
-export function Stage({ withLayerCards }: { withLayerCards: boolean }): ReactNode {
+export function Stage(): ReactNode {
   const sentence = useSelect((state) => runningCode(state).find((code) => code.Sentence)?.Sentence)
   const plot = useSelect(stagePlotOf)
   return (
@@ -86,7 +85,6 @@ export function Stage({ withLayerCards }: { withLayerCards: boolean }): ReactNod
           <Legend />
           <StageTools />
         </div>
-        {withLayerCards && <LayerCards />}
       </Guarded>
     </section>
   )
