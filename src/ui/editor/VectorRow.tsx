@@ -9,6 +9,7 @@ import { isRowLocked } from '../../state/scenes'
 import { setView } from '../../state/view'
 import { IconButton } from '../kit/IconButton'
 import { isComposing } from '../kit/keyboard'
+import { oncePerPress } from '../kit/oncePerPress'
 import { Prose } from '../kit/Prose'
 import { Swatch } from '../kit/Swatch'
 import { useExplorer, useSelect, useView } from '../kit/useExplorer'
@@ -147,7 +148,7 @@ export const VectorRow = memo(function VectorRow({ index, role, tabbable }: Vect
             title={locked ? `${name} is locked in this step` : `Delete ${name}`}
             disabled={alone || locked}
             tabIndex={tabIndex}
-            onClick={() => remove(explorer, index)}
+            onClick={oncePerPress(() => remove(explorer, index))}
           />
         </div>
       </div>

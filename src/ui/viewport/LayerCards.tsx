@@ -9,6 +9,7 @@ import { MAX_LAYER_VECTORS } from '../../state/Solver'
 import { changeSettings, toggleLayer } from '../../state/view'
 import { countText } from '../kit/format'
 import { IconButton } from '../kit/IconButton'
+import { oncePerPress } from '../kit/oncePerPress'
 import { Prose } from '../kit/Prose'
 import { useExplorer, usePicture, useSelect, useView } from '../kit/useExplorer'
 import { LegendItems } from './Legend'
@@ -26,7 +27,11 @@ function LayerCard({ layer }: { layer: Layer }): ReactNode {
   const isTooLarge = usePicture(({ subject }) => needsGeometry && subject.units.size > MAX_LAYER_VECTORS)
   return (
     <div className="layer-card">
-      <IconButton icon={X} label={`Hide the layer: ${title}`} onClick={() => toggleLayer(explorer, name)} />
+      <IconButton
+        icon={X}
+        label={`Hide the layer: ${title}`}
+        onClick={oncePerPress(() => toggleLayer(explorer, name))}
+      />
       <p>
         <Prose>{`**${title}.** ${isOnMap ? explanationOnMap : explanation}`}</Prose>
       </p>
