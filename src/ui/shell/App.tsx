@@ -8,6 +8,7 @@ import { Editor } from '../editor/Editor'
 import { Guarded } from '../kit/Guarded'
 import { IconButton } from '../kit/IconButton'
 import { lazyPart, LazyParts } from '../kit/lazyPart'
+import { oncePerPress } from '../kit/oncePerPress'
 import { SymbolTooltip } from '../kit/SymbolTooltip'
 import { useExplorer, useListeners, usePage, useSelect, useView } from '../kit/useExplorer'
 import { SpareRoom, useIsShort, useLayout, useTargetSize } from '../kit/useMedia'
@@ -126,11 +127,11 @@ function Notices(): ReactNode {
         <div key={notice.text} className="notice" role={notice.problem ? 'alert' : undefined}>
           <p>{notice.text}</p>
           {notice.action && (
-            <button type="button" className="outlined" onClick={notice.action.run}>
+            <button type="button" className="outlined" onClick={oncePerPress(notice.action.run)}>
               {notice.action.label}
             </button>
           )}
-          <IconButton icon={X} label="Dismiss" onClick={() => dismiss(explorer, notice)} />
+          <IconButton icon={X} label="Dismiss" onClick={oncePerPress(() => dismiss(explorer, notice))} />
         </div>
       ))}
     </section>
