@@ -62,7 +62,7 @@ describe('an edited set', () => {
     for (let size = 10; size < 50; size++) openSet(tab.explorer, setOfSize(size))
     expect(await tab.recent()).toHaveLength(41)
     const { entries } = await listRecent(tab.explorer)
-    for (const { id, outline } of entries) if (outline.size > 7) await deleteRecent(tab.explorer, id)
+    for (const entry of entries) if (entry.outline.size > 7) await deleteRecent(tab.explorer, entry)
     setView(tab.explorer, { layers: ['heat'] })
     await idle(browser)
     expect(await tab.recent()).toEqual([7])
@@ -77,7 +77,7 @@ describe('an edited set', () => {
     openSet(tab.explorer, setOfSize(9), {}, 'On show')
     await tab.reload()
     const undoers = []
-    for (const { id } of (await listRecent(tab.explorer)).entries) undoers.push(await deleteRecent(tab.explorer, id))
+    for (const entry of (await listRecent(tab.explorer)).entries) undoers.push(await deleteRecent(tab.explorer, entry))
     expect(await tab.recent()).toEqual([])
     for (const bringBack of undoers) await bringBack()
     tab.addVectors()

@@ -13,7 +13,8 @@ import { Autosave } from './Autosave'
 import { resumeEntry } from './recentWork'
 import type { Entry } from './storage/database'
 import { isFromSlot } from './storage/firstReleaseAutosave'
-import { listSavedWork, readEntry } from './storage/savedWork'
+import { StorageError } from './storage/local'
+import { listSavedWork, readEntry, readingProblem } from './storage/savedWork'
 import { thisTabId } from './storage/tabIdentity'
 
 /** What is kept with each entry of the browser's history, to find its work in the autosave again. */
@@ -73,14 +74,32 @@ export function readAddress(explorer: Explorer, atStart: boolean): AddressReques
   }
 }
 
-function reportDamagedWork(explorer: Explorer, error: unknown): undefined {
-  reportProblem(explorer, `Your saved work could not be opened, and is left as it is. ${messageOf(error)}`)
+function reportUnreadWork(explorer: Explorer, problem: string): void {
+  reportOpeningProblem(explorer, `${problem} To try again, choose Recent work from Examples.`)
+}
+
+/** Tells the user why an entry was not opened: the storage has failed, or the entry is damaged. */
+function reportUnopenedWork(explorer: Explorer, error: unknown): undefined {
+  if (error instanceof StorageError) reportUnreadWork(explorer, readingProblem(error))
+  else reportProblem(explorer, `Your saved work could not be opened, and is left as it is. ${messageOf(error)}`)
 }
 
 /** The newest entry of the autosave whose id passes the test. */
 async function newestWork(explorer: Explorer, accepts: (id: string) => boolean): Promise<Entry | undefined> {
-  const newest = (await listSavedWork(explorer)).entries.find(({ id }) => accepts(id))
-  return newest && resumeEntry(explorer, newest.id).catch((error) => reportDamagedWork(explorer, error))
+  const { entries, problem, isIncomplete } = await listSavedWork(explorer)
+  if (problem && isIncomplete) reportUnreadWork(explorer, problem)
+  const newest = entries.find(({ id }) => accepts(id))
+  return newest && resumeEntry(explorer, newest.id).catch((error) => reportUnopenedWork(explorer, error))
+}
+
+/** Reads an entry, and reports it if it is damaged. A failure of the storage is thrown, as it says nothing of the entry. */
+async function undamagedEntry(explorer: Explorer, id: string): Promise<Entry | undefined> {
+  try {
+    return await readEntry(explorer, id)
+  } catch (error) {
+    if (error instanceof StorageError) throw error
+    return reportUnopenedWork(explorer, error)
+  }
 }
 
 /**
@@ -95,8 +114,7 @@ async function workOfHistoryEntry(
   const saver = explorer.service(Autosave).saverOf(id)
   if (saver) return { ...saver.work, savedAt: saver.savedAt }
   if (slot && saved) return newestWork(explorer, (other) => isFromSlot(other, slot))
-  const entry =
-    id === undefined ? undefined : await readEntry(explorer, id).catch((error) => reportDamagedWork(explorer, error))
+  const entry = id === undefined ? undefined : await undamagedEntry(explorer, id)
   const isOwn = entry?.owner === thisTabId(explorer)
   // The saved entry replaces the link's set only if it is the same version, or a later one that this tab wrote: the
   // address may lag by an edit. A later version from another tab holds edits that this tab never showed.
@@ -139,6 +157,7 @@ export async function findWork(explorer: Explorer, request: AddressRequest): Pro
     const latest = await newestWork(explorer, () => true)
     return latest ? { ...latest, view: link?.view ?? latest.view } : { set: firstSet(explorer), view: link?.view }
   } catch (error) {
-    return reportDamagedWork(explorer, error)
+    reportUnopenedWork(explorer, error)
+    return linkedWork(explorer, request)
   }
 }

@@ -2,8 +2,16 @@
 import type { Explorer } from '../state/explorer'
 import { showSet, withHistoryEntry } from '../state/scenes'
 import { Autosave } from './Autosave'
-import { putEntry, transact, type Entry } from './storage/database'
-import { deleteEntry, listSavedWork, readEntry, takeOwnership } from './storage/savedWork'
+import type { Entry } from './storage/database'
+import {
+  deleteEntry,
+  listSavedWork,
+  newestFirst,
+  readEntry,
+  takeOwnership,
+  type ListedEntry,
+  type Listing,
+} from './storage/savedWork'
 import type { WorkSaver } from './storage/WorkSaver'
 
 /** This page's saver for an entry, if the tab owns that entry. Its work may be newer than the database's. */
@@ -22,7 +30,7 @@ export async function resumeEntry(explorer: Explorer, id: string): Promise<Entry
 }
 
 /** Saves what is on show, and then lists all the saved work. */
-export async function listRecent(explorer: Explorer): ReturnType<typeof listSavedWork> {
+export async function listRecent(explorer: Explorer): Promise<Listing> {
   const autosave = explorer.service(Autosave)
   autosave.save()
   await autosave.finishSaving()
@@ -37,12 +45,40 @@ export async function openRecent(explorer: Explorer, id: string): Promise<void> 
   })
 }
 
-/** Deletes an entry. Returns a function that brings it back, unless it was damaged. */
-export async function deleteRecent(explorer: Explorer, id: string): Promise<(() => Promise<void>) | undefined> {
-  const entry = await readEntry(explorer, id).catch(() => undefined)
+/** A line of Recent work. One that has been deleted keeps its place, and has a function that brings it back. */
+export interface RecentLine extends ListedEntry {
+  bringBack?: () => Promise<void>
+}
+
+/** The service that remembers the deleted entries, by id, for as long as the page is open. */
+class DeletedWork {
+  readonly lines = new Map<string, RecentLine>()
+}
+
+/** Deletes an entry. Returns a function that brings it back, which `withDeleted` offers too. */
+export async function deleteRecent(explorer: Explorer, entry: ListedEntry): Promise<() => Promise<void>> {
+  const { id } = entry
+  const { lines } = explorer.service(DeletedWork)
   const saver = ownSaver(explorer, id)
+  const { savedAt } = saver ?? entry
+  // The saver stops first, so that no write of its own follows the deletion.
   saver?.forgetEntry()
-  await deleteEntry(explorer, id)
-  if (saver) return async () => saver.makeEntry(entry?.name)
-  return entry && (() => transact(explorer, (transaction) => putEntry(transaction, entry)))
+  const restore = await deleteEntry(explorer, id).catch((error: unknown) => {
+    saver?.regainEntry(savedAt)
+    throw error
+  })
+  async function bringBack(): Promise<void> {
+    await restore()
+    saver?.regainEntry(savedAt)
+    lines.delete(id)
+  }
+  lines.set(id, { ...entry, bringBack })
+  return bringBack
+}
+
+/** These entries and the deleted ones, newest first. A deleted set that an edit has saved again is listed only once. */
+export function withDeleted(explorer: Explorer, entries: ListedEntry[]): RecentLine[] {
+  const listedIds = new Set(entries.map(({ id }) => id))
+  const deleted = [...explorer.service(DeletedWork).lines.values()].filter(({ id }) => !listedIds.has(id))
+  return [...entries, ...deleted].toSorted(newestFirst)
 }

@@ -90,6 +90,18 @@ export class WorkSaver {
   }
 
   /**
+   * Takes up the entry again, which has been brought back with this `savedAt`. The work may be newer, so it is written,
+   * but with next to the same time, so that it keeps its place in Recent work.
+   */
+  regainEntry(savedAt: number): void {
+    if (this.owned) return
+    this.owned = true
+    this.shared = NO_ROWS
+    this.savedAt = savedAt + 1
+    this.startWriting()
+  }
+
+  /**
    * Journals the latest change. Returns false if local storage refuses it, or it has more than `maxNumbers`
    * coordinates.
    */

@@ -1,9 +1,10 @@
-// The autosave's database in IndexedDB: its layout, the connection to it, and what to do when it is slow.
+// The autosave's database in IndexedDB: its layout, the connection to it, and what to do when it is slow or fails.
 import { wrap, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb'
 import { toArrays, type SetArrays } from '../../document/codec/arrays'
 import { rowAt, type Row, type VectorSet } from '../../document/vectorSet'
 import type { Work } from '../../document/view'
 import type { Explorer } from '../../state/explorer'
+import { isLocalBlocked, StorageError, troubleOf } from './local'
 
 /** One piece of work, as the autosave knows it. */
 export interface Entry extends Work {
@@ -23,6 +24,8 @@ export interface LocalEntry extends Omit<Entry, keyof Work> {
   read(stored?: VectorSet): Work
   /** Removes it from local storage, unless it has been written again since. */
   remove(): void
+  /** Writes it to local storage again after `remove`. Throws if that is full. */
+  putBack(): void
 }
 
 /** What Recent work shows of a set, so that listing reads no large array. */
@@ -42,8 +45,12 @@ interface Schema extends DBSchema {
   names: { key: string; value: string }
 }
 
+/** What a store holds under one id. */
+export type Stored<Store extends 'entries' | 'sets' | 'names'> = Schema[Store]['value']
+
 export const STORES: ['entries', 'sets', 'names'] = ['entries', 'sets', 'names']
 type Transaction = IDBPTransaction<Schema, typeof STORES, 'readwrite'>
+type Action<Value> = (transaction: Transaction) => Promise<Value>
 
 /**
  * The wait after which the database counts as late. It normally answers in a few milliseconds, but may never answer
@@ -63,20 +70,60 @@ export function ifLate<Value>(
   return answer.finally(explorer.ports.clock.after(milliseconds, onLate))
 }
 
-/** The service that keeps one connection to the database open. */
+/** Runs `action` in one transaction, and aborts that if the action throws. */
+async function runTransaction<Value>(database: IDBPDatabase<Schema>, action: Action<Value>): Promise<Value> {
+  const transaction = database.transaction(STORES, 'readwrite')
+  try {
+    // The action is called from a promise, so that `done` is handled even if the action throws at once.
+    const [value] = await Promise.all([Promise.resolve(transaction).then(action), transaction.done])
+    return value
+  } catch (error) {
+    try {
+      transaction.abort()
+    } catch {
+      // The browser has already ended it.
+    }
+    // The requests of a transaction that ran out of room only say that it was aborted.
+    throw transaction.error ?? error
+  }
+}
+
+/**
+ * The service that keeps one connection to the database open. Safari drops the connections of a tab in the background,
+ * not always with a `close` event, and may fail a page's first read. So a failure is tried again on a new connection.
+ */
 class Connection {
-  private database?: Promise<IDBPDatabase<Schema>>
+  private database?: IDBPDatabase<Schema>
+  /** Settles when all the transactions so far have ended. Each waits for it, so that no second try undoes a later write. */
+  private queue: Promise<unknown> = Promise.resolve()
 
   constructor(private readonly explorer: Explorer) {}
 
-  open(): Promise<IDBPDatabase<Schema>> {
-    this.database ??= this.connect()
-    return this.database
+  transact<Value>(action: Action<Value>): Promise<Value> {
+    const outcome = this.queue.then(() => this.attempt(action, 1))
+    this.queue = outcome.catch(() => {})
+    return outcome
   }
 
-  /** Makes the next `open` connect again. */
-  forget(): void {
-    this.database = undefined
+  private async attempt<Value>(action: Action<Value>, retries: number): Promise<Value> {
+    try {
+      this.database ??= await this.connect()
+      return await runTransaction(this.database, action)
+    } catch (error) {
+      if (!this.mayBeLostConnection(error)) throw new StorageError(troubleOf(error), error)
+      this.disconnect()
+      if (retries > 0) return this.attempt(action, retries - 1)
+      throw new StorageError('unreachable', error)
+    }
+  }
+
+  /**
+   * Whether a new connection may get past this error. A lost connection and a database that the user has blocked can
+   * both give an UnknownError, but local storage is blocked only with the latter.
+   */
+  private mayBeLostConnection(error: unknown): boolean {
+    if (!(error instanceof DOMException) || isLocalBlocked(this.explorer)) return false
+    return error.name !== 'QuotaExceededError' && error.name !== 'SecurityError'
   }
 
   private async connect(): Promise<IDBPDatabase<Schema>> {
@@ -84,37 +131,26 @@ class Connection {
     request.addEventListener('upgradeneeded', () => STORES.forEach((name) => request.result.createObjectStore(name)))
     const database = (await wrap(request)) as unknown as IDBPDatabase<Schema>
     // A later release that changes the layout has to wait until every connection is closed.
-    database.addEventListener('versionchange', () => {
-      database.close()
-      this.forget()
-    })
-    database.addEventListener('close', () => this.forget())
+    database.addEventListener('versionchange', () => this.disconnect())
+    database.addEventListener('close', () => this.disconnect())
     return database
+  }
+
+  private disconnect(): void {
+    this.database?.close()
+    this.database = undefined
   }
 }
 
-/** Runs `action` in one transaction, so that all of it is stored or none. Settles once the browser has stored it. */
-export async function transact<Value>(
-  explorer: Explorer,
-  action: (transaction: Transaction) => Promise<Value>,
-): Promise<Value> {
-  const connection = explorer.service(Connection)
-  let transaction: Transaction | undefined
-  try {
-    transaction = (await connection.open()).transaction(STORES, 'readwrite')
-    const [value] = await Promise.all([action(transaction), transaction.done])
-    return value
-  } catch (error) {
-    if (!transaction) connection.forget()
-    try {
-      transaction?.abort()
-    } catch {
-      // The browser has already ended it.
-    }
-    // The requests of a transaction that ran out of room only say that it was aborted.
-    throw transaction?.error ?? error
-  }
-}
+/**
+ * Runs `action` in one transaction, so that all of it is stored or none. Settles once the browser has stored it, or
+ * throws a `StorageError`.
+ *
+ * The action may run twice, and a connection can be lost after its first run was stored. So running it again must
+ * change nothing more, and give the same value.
+ */
+export const transact = <Value>(explorer: Explorer, action: Action<Value>): Promise<Value> =>
+  explorer.service(Connection).transact(action)
 
 /** The number of rows that an outline quotes. */
 const OUTLINE_ROWS = 4

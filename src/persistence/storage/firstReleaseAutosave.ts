@@ -5,7 +5,8 @@ import { restoreView, type StoredView } from '../../document/view'
 import type { Explorer } from '../../state/explorer'
 import { viewFormatOf } from '../../state/registry'
 import type { LocalEntry } from './database'
-import { localKeys, readLocal, removeLocal } from './local'
+import { localKeys, readLocal, removeLocal, writeLocal } from './local'
+import { newId } from './tabIdentity'
 
 /**
  * The usual polynomial hash of a string, in base 31 and modulo 2³². It is part of stored ids, so it must not change.
@@ -55,6 +56,12 @@ export async function firstReleaseEntries(explorer: Explorer): Promise<LocalEntr
         if (readLocal(explorer, key) !== text) return
         removeLocal(explorer, key)
         removeLocal(explorer, `time:${slot}`)
+      },
+      putBack: () => {
+        // A tab of the first release may have written to the slot since, and its work must stay.
+        const freeSlot = readLocal(explorer, key) === undefined ? slot : newId(explorer)
+        writeLocal(explorer, `work:${freeSlot}`, text)
+        writeLocal(explorer, `time:${freeSlot}`, String(savedAt))
       },
     }
   })

@@ -116,7 +116,8 @@ export function journalEntries(explorer: Explorer): LocalEntry[] {
     const remove = (): void => {
       if (readLocal(explorer, key) === text) removeLocal(explorer, key)
     }
-    const found = { id: key.slice(KEY_PREFIX.length), text, remove }
+    const putBack = (): void => writeLocal(explorer, key, readLocal(explorer, key) ?? text)
+    const found = { id: key.slice(KEY_PREFIX.length), text, remove, putBack }
     try {
       const record = JSON.parse(text) as JournalRecord
       const { savedAt, owner, name } = record

@@ -32,6 +32,31 @@ export const localKeys = (explorer: Explorer, start: string): string[] =>
     .filter((key) => key.startsWith(PREFIX + start))
     .map((key) => key.slice(PREFIX.length))
 
+export const isLocalBlocked = (explorer: Explorer): boolean => !unlessBlocked(explorer, () => true)
+
+const TROUBLE_TEXTS = {
+  full: 'The browser’s storage is full.',
+  blocked: 'The browser’s storage is blocked.',
+  unreachable: 'The browser’s storage could not be reached.',
+}
+
+/** Why the storage has failed. */
+export type Trouble = keyof typeof TROUBLE_TEXTS
+
+/** A failure of the storage. Its message is a sentence for the user. */
+export class StorageError extends Error {
+  constructor(
+    readonly trouble: Trouble,
+    cause: unknown,
+  ) {
+    super(TROUBLE_TEXTS[trouble], { cause })
+  }
+}
+
+export function troubleOf(error: unknown): Trouble {
+  if (error instanceof StorageError) return error.trouble
+  return (error as Error | undefined)?.name === 'QuotaExceededError' ? 'full' : 'blocked'
+}
+
 /** The sentence for an error of local storage or of the database. */
-export const storageProblem = (error: unknown): string =>
-  `The browser’s storage is ${(error as Error | undefined)?.name === 'QuotaExceededError' ? 'full' : 'blocked'}.`
+export const storageProblem = (error: unknown): string => TROUBLE_TEXTS[troubleOf(error)]

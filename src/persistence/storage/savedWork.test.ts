@@ -69,7 +69,7 @@ describe('what the first release left in local storage', () => {
     expect(await tab.recent()).toEqual([8, 2000])
     const updated = new SavingTab(browser)
     updated.entries[0].state = { slot: 'old', saved: true }
-    await deleteRecent(tab.explorer, (await listRecent(tab.explorer)).entries[0].id)
+    await deleteRecent(tab.explorer, (await listRecent(tab.explorer)).entries[0])
     openSet(tab.explorer, setOfSize(3))
     await idle(browser)
     expect((await updated.load()).set.size).toBe(2000)
@@ -95,8 +95,11 @@ describe('what the first release left in local storage', () => {
     const { entries } = await listRecent(tab.explorer)
     expect(entries).toMatchObject([{ damage: { text: damaged } }, { outline: { size: 7 } }])
     expect(browser.local['cosine-measure:work:damaged']).toBe(damaged)
-    await deleteRecent(tab.explorer, entries[0].id)
+    const left = { ...browser.local }
+    const bringBack = await deleteRecent(tab.explorer, entries[0])
     expect([await tab.recent(), browser.local]).toEqual([[7], {}])
+    await bringBack()
+    expect({ ...browser.local }).toEqual(left)
   })
 })
 

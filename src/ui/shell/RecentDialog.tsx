@@ -1,19 +1,16 @@
-import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react'
-import { deleteRecent, listRecent } from '../../persistence/recentWork'
+import { useCallback, useEffect, useState, type ReactNode } from 'react'
+import { listRecent, withDeleted, type RecentLine } from '../../persistence/recentWork'
 import { ifLate, NOT_ANSWERING } from '../../persistence/storage/database'
-import { storageProblem } from '../../persistence/storage/local'
-import type { ListedEntry } from '../../persistence/storage/savedWork'
 import { Dialog } from '../kit/Dialog'
+import { counted } from '../kit/format'
 import { useExplorer } from '../kit/useExplorer'
 import './recent.css'
 import { RecentEntry } from './RecentEntry'
 
-/** Lists the work that the autosave has kept, to be opened, renamed or deleted. */
+/** Lists the work that the autosave has kept, to be opened, renamed, deleted or brought back. */
 export default function RecentDialog(): ReactNode {
   const explorer = useExplorer()
-  const [{ entries, problem }, setListing] = useState<{ entries?: ListedEntry[]; problem?: string }>({})
-  const [deleted, setDeleted] = useState<{ bringBack?: () => Promise<void> }>()
-  const status = useRef<HTMLDivElement>(null)
+  const [{ lines, problem }, setListing] = useState<{ lines?: RecentLine[]; problem?: string }>({})
 
   /** Lists the entries again after `action`, which gives a sentence if it has failed. */
   const listAfter = useCallback(
@@ -21,7 +18,7 @@ export default function RecentDialog(): ReactNode {
       async function list(): Promise<void> {
         const failure = await action
         const listing = await listRecent(explorer)
-        setListing({ ...listing, problem: failure || listing.problem })
+        setListing({ lines: withDeleted(explorer, listing.entries), problem: failure || listing.problem })
       }
       void ifLate(explorer, list(), () => setListing((listing) => ({ ...listing, problem: NOT_ANSWERING })))
     },
@@ -29,40 +26,27 @@ export default function RecentDialog(): ReactNode {
   )
   useEffect(() => listAfter(), [listAfter])
 
-  function remove(id: string): void {
-    // The pressed button is about to go, and the focus must not go with it.
-    status.current?.focus({ preventScroll: true })
-    listAfter(deleteRecent(explorer, id).then((bringBack) => setDeleted({ bringBack }), storageProblem))
-  }
-
-  function undelete(): void {
-    status.current?.focus({ preventScroll: true })
-    setDeleted(undefined)
-    listAfter(deleted?.bringBack?.().catch(storageProblem))
-  }
-
+  const deletedCount = lines?.filter(({ bringBack }) => bringBack).length ?? 0
   return (
     <Dialog title="Recent work">
-      <p className="muted">Each set that you edit or import stays here, in this browser only, until you delete it.</p>
+      <p className="muted">
+        Each set that you edit or import stays here, in this browser only, until you delete it. A deleted set can be
+        brought back until you close or reload the page.
+      </p>
       {problem && (
         <p role="alert" className="problem">
           {problem}
         </p>
       )}
-      {entries?.length === 0 && !problem && <p>Nothing is saved yet.</p>}
-      <ul className="recent" aria-busy={!entries}>
-        {entries?.map((entry) => (
-          <RecentEntry key={entry.id} entry={entry} onAction={listAfter} onDelete={() => remove(entry.id)} />
+      {lines?.length === 0 && !problem && <p>Nothing is saved yet.</p>}
+      <ul className="recent" aria-busy={!lines}>
+        {lines?.map((line) => (
+          <RecentEntry key={line.id} line={line} onAction={listAfter} />
         ))}
       </ul>
-      <div ref={status} role="status" tabIndex={-1} className="recent-deleted">
-        {deleted && 'Deleted.'}
-        {deleted?.bringBack && (
-          <button type="button" className="outlined" onClick={undelete}>
-            Bring it back
-          </button>
-        )}
-      </div>
+      <p role="status" className="unseen">
+        {deletedCount > 0 && `${counted(deletedCount, 'deleted set')} can be brought back.`}
+      </p>
     </Dialog>
   )
 }

@@ -1,14 +1,15 @@
 import { Download, Pencil, Trash2 } from 'lucide-react'
-import { useState, type KeyboardEvent, type ReactNode } from 'react'
+import { useId, useState, type KeyboardEvent, type ReactNode } from 'react'
 import { messageOf } from '../../document/messageOf'
-import { openRecent } from '../../persistence/recentWork'
+import { deleteRecent, openRecent, type RecentLine } from '../../persistence/recentWork'
 import type { Outline } from '../../persistence/storage/database'
 import { storageProblem } from '../../persistence/storage/local'
-import { renameEntry, type ListedEntry } from '../../persistence/storage/savedWork'
+import { renameEntry } from '../../persistence/storage/savedWork'
 import { closeDialog } from '../../state/page'
 import { saveAs } from '../kit/download'
 import { coordinateText, counted } from '../kit/format'
 import { IconButton } from '../kit/IconButton'
+import { oncePerPress } from '../kit/oncePerPress'
 import { useExplorer } from '../kit/useExplorer'
 
 const MAX_NAME_LENGTH = 120
@@ -45,15 +46,16 @@ function NameField({ name, onDone }: { name: string; onDone: (name: string) => v
 }
 
 interface RecentEntryProps {
-  entry: ListedEntry
+  line: RecentLine
   /** Takes an action that is under way on the entry. If that fails, it resolves to a sentence. */
   onAction: (action: Promise<string | void>) => void
-  onDelete: () => void
 }
 
-export function RecentEntry({ entry, onAction, onDelete }: RecentEntryProps): ReactNode {
+/** A line of Recent work. It keeps its place and its height when it is deleted, so that no other line moves. */
+export function RecentEntry({ line, onAction }: RecentEntryProps): ReactNode {
   const explorer = useExplorer()
-  const { id, name = '', savedAt, outline, damage } = entry
+  const { id, name = '', savedAt, outline, damage, bringBack } = line
+  const summaryId = useId()
   const [naming, setNaming] = useState(false)
   const time = savedAt
     ? new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })
@@ -73,16 +75,31 @@ export function RecentEntry({ entry, onAction, onDelete }: RecentEntryProps): Re
     if (chosen !== name) onAction(renameEntry(explorer, id, chosen).catch(storageProblem))
   }
 
-  return (
-    <li>
+  async function deleteOrBringBack(): Promise<string | void> {
+    try {
+      await (bringBack ? bringBack() : deleteRecent(explorer, line))
+    } catch (error) {
+      return `It could not be ${bringBack ? 'brought back' : 'deleted'}. ${storageProblem(error)}`
+    }
+  }
+
+  const summary = (
+    <span id={summaryId}>
+      {name && <strong>{name} </strong>}
+      <time>{savedAt ? time : 'Undated'}</time>{' '}
+      <small>
+        {bringBack && 'Deleted. '}
+        {outline ? outlineText(outline) : damage?.reason}
+      </small>
+    </span>
+  )
+  const controls = (
+    <>
       {naming ? (
         <NameField name={name} onDone={rename} />
       ) : (
-        <button type="button" data-testid="recent" disabled={!outline} onClick={open}>
-          <span>
-            {name && <strong>{name} </strong>}
-            <time>{savedAt ? time : 'Undated'}</time> <small>{outline ? outlineText(outline) : damage?.reason}</small>
-          </span>
+        <button type="button" className="recent-summary" data-testid="recent" disabled={!outline} onClick={open}>
+          {summary}
         </button>
       )}
       {damage ? (
@@ -94,7 +111,23 @@ export function RecentEntry({ entry, onAction, onDelete }: RecentEntryProps): Re
       ) : (
         <IconButton icon={Pencil} label={`Rename ${work}`} onClick={() => setNaming(true)} />
       )}
-      <IconButton icon={Trash2} label={`Delete ${work}`} onClick={onDelete} />
+    </>
+  )
+  const deleteLabel = bringBack ? undefined : `Delete ${work}`
+  return (
+    <li>
+      {bringBack ? <div className="recent-summary deleted">{summary}</div> : controls}
+      {/* One element both deletes and brings back, so that it keeps the focus. */}
+      <button
+        type="button"
+        className={bringBack ? 'outlined' : 'icon'}
+        aria-label={deleteLabel}
+        title={deleteLabel}
+        aria-describedby={bringBack && summaryId}
+        onClick={oncePerPress(() => onAction(deleteOrBringBack()))}
+      >
+        {bringBack ? 'Bring it back' : <Trash2 aria-hidden />}
+      </button>
     </li>
   )
 }
