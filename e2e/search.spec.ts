@@ -10,6 +10,7 @@ import {
   test,
   vectorsInAddress,
 } from './support/app'
+import { host } from './support/host'
 
 test('Improve leaves a pinned vector, reaches the best value and is one undo step', async ({ page }) => {
   await open(page, '#tab=search')
@@ -65,4 +66,22 @@ test('a set found from within a lesson is the user’s own, and the plot goes wi
   await press(page, 'Undo')
   await expectMeasure(page, D35)
   await expect(page.getByRole('img', { name: /against time/ })).toHaveCount(0)
+})
+
+test('Find the best starts by its button and by Enter in a frame that may not submit forms', async ({
+  page,
+  baseURL,
+}) => {
+  const html = `<iframe sandbox="allow-scripts allow-same-origin" width="1240" height="760" src="${baseURL}#tab=search">`
+  const course = await host((_, response) => response.writeHead(200, { 'content-type': 'text/html' }).end(html))
+  await page.goto(course.origin)
+  const frame = page.frameLocator('iframe')
+  await frame.getByRole('spinbutton', { name: 'Dimension' }).fill('2')
+  await press(frame, 'Find the best')
+  await expectMeasure(frame, Math.cos(Math.PI / 5), 6)
+  await expect(button(frame, 'Find the best')).toBeEnabled()
+  await frame.getByRole('spinbutton', { name: 'Vectors s' }).fill('3')
+  await page.keyboard.press('Enter')
+  await expectMeasure(frame, 1 / 2, 6)
+  course.close()
 })

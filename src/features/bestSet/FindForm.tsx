@@ -1,4 +1,4 @@
-import { useState, type KeyboardEvent, type ReactNode, type SyntheticEvent } from 'react'
+import { useState, type KeyboardEvent, type ReactNode } from 'react'
 import { halfWidth } from '../../document/formula/halfWidth'
 import { searchRefusal } from '../../math/search/searchLimits'
 import { isComposing } from '../../ui/kit/keyboard'
@@ -30,6 +30,7 @@ function NumberInput({ text, onChange }: { text: string; onChange: (text: string
       type="text"
       role="spinbutton"
       inputMode="decimal"
+      enterKeyHint="go"
       autoComplete="off"
       aria-valuenow={value}
       value={text}
@@ -49,7 +50,7 @@ function timeOrSeedProblem(seconds: number, seed: number): string | undefined {
   return undefined
 }
 
-/** The form for a search from scratch. */
+/** The form for a search from scratch. It is no <form> element, since a sandboxed frame may not submit one. */
 export function FindForm(): ReactNode {
   const explorer = useExplorer()
   const running = useSelect((state) => searchSlice.of(state).running)
@@ -71,14 +72,19 @@ export function FindForm(): ReactNode {
   const seed = numberIn(texts.seed)
   const problem = searchRefusal({ dimension, size, positiveBasis }) ?? timeOrSeedProblem(seconds, seed)
 
-  function submit(event: SyntheticEvent): void {
-    event.preventDefault()
-    if (problem) return
+  const canStart = !running && problem === undefined
+
+  function start(): void {
     explorer.service(BestSetSearch).findBest({ dimension, size, positiveBasis, seed, timeLimitMs: 1000 * seconds })
   }
 
+  function startOnEnter(event: KeyboardEvent): void {
+    const isInField = event.target instanceof HTMLInputElement
+    if (event.key === 'Enter' && isInField && !isComposing(event) && canStart) start()
+  }
+
   return (
-    <form className="search-form" onSubmit={submit} noValidate>
+    <div className="search-form" onKeyDown={startOnEnter}>
       <div className="fields">
         {(Object.keys(FIELD_LABELS) as FieldName[]).map((field) => (
           <label key={field} title={field === 'seed' ? 'Another seed gives other random starting sets.' : undefined}>
@@ -90,7 +96,7 @@ export function FindForm(): ReactNode {
         ))}
       </div>
       <div className="button-row">
-        <button type="submit" className="primary" disabled={running || problem !== undefined}>
+        <button type="button" className="primary" disabled={!canStart} onClick={start}>
           Find the best
         </button>
         <label className="check">
@@ -103,6 +109,6 @@ export function FindForm(): ReactNode {
           {problem}
         </p>
       )}
-    </form>
+    </div>
   )
 }
