@@ -1,4 +1,4 @@
-import { forceCloseDatabase } from 'fake-indexeddb'
+import { forceCloseDatabase, IDBDatabase } from 'fake-indexeddb'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { openSet } from '../../state/scenes'
 import { setOfSize, testBrowser } from '../../testing/explorers'
