@@ -116,3 +116,36 @@ test('the dimension may be typed in full-width digits', async ({ page }) => {
   await type(page, 'Any dimension', '４')
   await expect(cell(page, 'Any dimension')).toHaveValue('4D')
 })
+
+test('a row’s messages move nothing and take no click, and a refused entry goes with its set', async ({ page }) => {
+  await open(page, '#v=1,0,0;0,1,0;0,0,1;-1,-1,-1')
+  const rowsPlace = () => cell(page, 'd4 x').boundingBox()
+  const place = await rowsPlace()
+  await cell(page, 'd2 x').fill('sqrt(')
+  await page.getByRole('switch', { name: 'Use d1' }).hover()
+  await cell(page, 'd2 x').blur()
+  await expect(page.getByRole('alert')).toBeInViewport({ ratio: 1 })
+  expect(await rowsPlace()).toEqual(place)
+  // The message lies over this cell.
+  await cell(page, 'd1 y').click()
+  await expect(cell(page, 'd2 x')).toHaveAccessibleDescription(/The last good d2 stays/)
+  await choose(page, 'Examples', 'Coordinate')
+  await expect(cell(page, 'd2 x')).toHaveValue('0')
+  await expect(page.getByRole('alert')).toHaveCount(0)
+
+  await press(page, '2D')
+  await expect(page.getByText(/Zero in 2D/).first()).toBeVisible()
+  expect((await rowsPlace()).y).toBe(place.y)
+})
+
+test('a double click or a held Enter deletes one vector', async ({ page }) => {
+  await open(page, '#v=1,1;2,1;3,1;4,1;5,1;6,1')
+  await button(page, 'Delete d1').dblclick()
+  await expect(cell(page, 'd1 x')).toHaveValue('2')
+  for (let repeat = 0; repeat < 3; repeat++) await page.keyboard.down('Enter')
+  await page.keyboard.up('Enter')
+  await expect(cell(page, 'd1 x')).toHaveValue('3')
+  await page.keyboard.press('Enter')
+  await press(page, 'Delete d1')
+  await expect(cell(page, 'd1 x')).toHaveValue('5')
+})

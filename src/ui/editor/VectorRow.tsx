@@ -1,5 +1,5 @@
 import { Lock, Pin, X } from 'lucide-react'
-import { memo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react'
+import { memo, useRef, type KeyboardEvent, type ReactNode } from 'react'
 import { withoutVector, withSwitch, withVectors } from '../../document/setEdits'
 import type { Role } from '../../drawing/model/compose/vectors'
 import { isZero, rowAt, vectorAt, type RowNotes } from '../../document/vectorSet'
@@ -14,20 +14,17 @@ import { Prose } from '../kit/Prose'
 import { Swatch } from '../kit/Swatch'
 import { useExplorer, useSelect, useView } from '../kit/useExplorer'
 import { Cell } from './Cell'
-import { coordinateName, readDraft, type Draft, type DraftProblem } from './readDraft'
+import { DRAFT_MESSAGE_ID } from './DraftMessage'
+import type { Pending } from './pending'
+import { coordinateName, readDraft } from './readDraft'
 
 interface VectorRowProps {
   index: number
   role: Role
   tabbable: boolean
-}
-
-/** What has been typed into the row and is not accepted yet. */
-interface Pending {
-  /** The coordinates that the draft was typed over. The draft is dropped when they change by other means. */
-  over: number[]
-  draft: Draft
-  problem?: DraftProblem
+  /** What has been typed into this row and is not accepted yet. */
+  pending?: Pending
+  setPending: (pending: Pending | undefined) => void
 }
 
 const ROLE_SHAPES = { vector: 'arrow', active: 'disc', inside: 'cross' } as const
@@ -64,13 +61,12 @@ function remove(explorer: Explorer, index: number): void {
   edit(explorer, withoutVector(explorer.getState().set, index))
 }
 
-export const VectorRow = memo(function VectorRow({ index, role, tabbable }: VectorRowProps): ReactNode {
+export const VectorRow = memo(function VectorRow(props: VectorRowProps): ReactNode {
+  const { index, role, tabbable, pending, setPending } = props
   const explorer = useExplorer()
   const { values, notes, alone } = useRow(index)
   const highlighted = useView(({ selected, hovered }) => selected === index || hovered === index)
   const locked = useSelect((state) => isRowLocked(state, index))
-  const [latest, setPending] = useState<Pending>()
-  const pending = latest?.over === values ? latest : undefined
   const name = `d${index + 1}`
   const tabIndex = tabbable ? 0 : -1
   const isZeroHere = isZero(values)
@@ -86,7 +82,7 @@ export const VectorRow = memo(function VectorRow({ index, role, tabbable }: Vect
   function onKeyDown(event: KeyboardEvent): void {
     if (isComposing(event)) return
     if (event.key === 'Enter') commit()
-    if (event.key === 'Escape') setPending(undefined)
+    if (event.key === 'Escape' && pending) setPending(undefined)
   }
 
   const problem = pending?.problem
@@ -129,19 +125,22 @@ export const VectorRow = memo(function VectorRow({ index, role, tabbable }: Vect
             draft={pending?.draft[column]}
             aria-label={`${name} ${coordinateName(column, values.length)}`}
             aria-invalid={problem && (problem.column ?? column) === column}
-            aria-describedby={problem && `problem-${index}`}
+            aria-describedby={problem && DRAFT_MESSAGE_ID}
             readOnly={locked}
             data-column={column}
             data-draft={pending !== undefined}
             tabIndex={tabIndex}
             onChange={({ target }) =>
-              setPending({ ...pending, over: values, draft: { ...pending?.draft, [column]: target.value } })
+              setPending({ ...pending, row: index, draft: { ...pending?.draft, [column]: target.value } })
             }
             onKeyDown={onKeyDown}
             onBlur={commit}
           />
         ))}
         <div role="cell">
+          {isZeroHere && !pending && (
+            <p className="zero-note">{`Zero in ${values.length}D, so it is left out until you switch back.`}</p>
+          )}
           <IconButton
             icon={locked ? Lock : X}
             label={`Delete ${name}`}
@@ -152,19 +151,6 @@ export const VectorRow = memo(function VectorRow({ index, role, tabbable }: Vect
           />
         </div>
       </div>
-      {(problem || isZeroHere) && (
-        <div role="row">
-          <div role="cell" className="row-note">
-            {problem ? (
-              <span role="alert" id={`problem-${index}`} className="problem">
-                {problem.message} The last good {name} stays in use.
-              </span>
-            ) : (
-              `Zero in ${values.length}D, so it is left out until you switch back.`
-            )}
-          </div>
-        </div>
-      )}
     </div>
   )
 })

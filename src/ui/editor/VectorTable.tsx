@@ -1,4 +1,4 @@
-import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react'
+import { useEffect, useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react'
 import { useShallow } from 'zustand/shallow'
 import { usedIndex } from '../../document/usedSet'
 import { roleAt, rolesOf } from '../../drawing/model/compose/vectors'
@@ -10,6 +10,8 @@ import { useExplorer, usePicture, useSelect, useView } from '../kit/useExplorer'
 import { useTargetSize } from '../kit/useMedia'
 import { useVirtualRows } from '../kit/useVirtualRows'
 import { MAX_TAB_STOPS } from '../viewport/Tips'
+import { DraftMessage } from './DraftMessage'
+import { whenDraftIsOutdated, type Pending } from './pending'
 import { VectorRow } from './VectorRow'
 
 /** The most rows in the table at once. Browsers cannot scroll much further, so a longer table comes in parts. */
@@ -53,6 +55,11 @@ export function VectorTable(): ReactNode {
     }),
   )
   const current = selected !== undefined && rows.includes(selected) ? selected : rows[0]
+  const [pending, setPending] = useState<Pending>()
+  const pendingRow = pending?.row
+  useEffect(() => {
+    if (pendingRow !== undefined) return whenDraftIsOutdated(explorer, pendingRow, () => setPending(undefined))
+  }, [explorer, pendingRow])
 
   return (
     <>
@@ -94,10 +101,18 @@ export function VectorTable(): ReactNode {
             </div>
           </div>
           {rows.map((row, place) => (
-            <VectorRow key={row} index={row} role={roles[place]} tabbable={size <= MAX_TAB_STOPS || row === current} />
+            <VectorRow
+              key={row}
+              index={row}
+              role={roles[place]}
+              tabbable={size <= MAX_TAB_STOPS || row === current}
+              pending={row === pendingRow ? pending : undefined}
+              setPending={setPending}
+            />
           ))}
         </div>
       </div>
+      {pending?.problem && <DraftMessage scroller={scroller} row={pending.row} problem={pending.problem} />}
     </>
   )
 }
