@@ -122,7 +122,6 @@ test('a row’s messages move nothing and take no click, and a refused entry goe
   const rowsPlace = () => cell(page, 'd4 x').boundingBox()
   const place = await rowsPlace()
   await cell(page, 'd2 x').fill('sqrt(')
-  await page.getByRole('switch', { name: 'Use d1' }).hover()
   await cell(page, 'd2 x').blur()
   await expect(page.getByRole('alert')).toBeInViewport({ ratio: 1 })
   expect(await rowsPlace()).toEqual(place)

@@ -9,7 +9,7 @@ const MARGIN = 8
 
 /**
  * Puts the message above its row, clear of the rows and buttons that come next and of a phone's keyboard. It goes below
- * if there is no room above, or if it would cover the focused control there.
+ * if there is no room above, or if it would cover the focused control there and fits below.
  */
 function place(message: HTMLElement, scroller: HTMLElement, row: number): void {
   const table = scroller.getBoundingClientRect()
@@ -21,9 +21,11 @@ function place(message: HTMLElement, scroller: HTMLElement, row: number): void {
   message.style.maxWidth = `${table.width - 2 * MARGIN}px`
   if (!isInView) return
   const topIfAbove = anchor.top - GAP - message.offsetHeight
+  const topIfBelow = anchor.bottom + GAP
+  const fitsBelow = topIfBelow + message.offsetHeight <= innerHeight
   const focused = scroller.querySelector(':focus')?.getBoundingClientRect()
   const coversFocus = focused && focused.top < anchor.top - GAP && focused.bottom > topIfAbove
-  message.style.top = `${topIfAbove < 0 || coversFocus ? anchor.bottom + GAP : topIfAbove}px`
+  message.style.top = `${topIfAbove < 0 || (coversFocus && fitsBelow) ? topIfBelow : topIfAbove}px`
 }
 
 interface DraftMessageProps {

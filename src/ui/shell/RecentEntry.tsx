@@ -51,7 +51,7 @@ interface RecentEntryProps {
   onAction: (action: Promise<string | void>) => void
 }
 
-/** A line of Recent work. It keeps its place and its height when it is deleted, so that no other line moves. */
+/** A line of Recent work. It keeps its place when it is deleted, so that no other line takes it. */
 export function RecentEntry({ line, onAction }: RecentEntryProps): ReactNode {
   const explorer = useExplorer()
   const { id, name = '', savedAt, outline, damage, bringBack } = line
