@@ -106,6 +106,8 @@ export interface Sharing {
 export interface SharedFile {
   /** It may hold formulas between dollar signs. */
   title: string
+  /** A whole sentence on what may be wrong with it, for the user to read before they pass it on. */
+  warning?: string
   link(): Promise<string>
   json(): Blob
 }
