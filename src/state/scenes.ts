@@ -1,5 +1,5 @@
 // Opening scenes. A scene is a set and its view. The scene on show is the user's own, or else a borrowed one, which a
-// feature has put in its place for a while. Opening any set ends the borrowing, so no caller has to remember to.
+// feature has put in its place for a while. Opening a set ends the borrowing, unless that scene takes opened sets.
 import type { Example } from '../content/examples'
 import { withLockedPinned, type Locks } from '../document/locks'
 import { setFromCells, type VectorSet } from '../document/vectorSet'
@@ -17,6 +17,8 @@ export interface Borrowing {
   link?: string
   /** What may not be edited. */
   locks?: Locks
+  /** Whether a set that is opened takes this scene's place, so that the user's own stays aside. */
+  takesOpenedSets?: boolean
   /** The page's words for such a scene. */
   words: { reminder: string; leave: string; link: string }
 }
@@ -68,10 +70,15 @@ export function returnToOwnScene(explorer: Explorer): void {
   })
 }
 
-/** Replaces the user's set, as one step that can be undone. */
+/** Shows the scene that an opened set is to replace: the user's own, or a borrowed one that takes opened sets. */
+export function prepareToOpen(explorer: Explorer): void {
+  if (!explorer.getState().borrowed?.takesOpenedSets) returnToOwnScene(explorer)
+}
+
+/** Shows an opened set, as one step that can be undone. */
 export function showSet(explorer: Explorer, set: VectorSet, view?: Partial<SavedView>): void {
   explorer.batch(() => {
-    returnToOwnScene(explorer)
+    prepareToOpen(explorer)
     if (set !== explorer.getState().set) edit(explorer, set)
     showView(explorer, view)
   })
@@ -85,7 +92,10 @@ export function openSet(explorer: Explorer, set: VectorSet, view?: Partial<Saved
 /** Makes the borrowed scene the user's own work, without its locks. */
 export function keepBorrowedScene(explorer: Explorer): void {
   const state = explorer.getState()
-  openSet(explorer, withLockedPinned(state.set, state.borrowed?.locks, false), savedView(state))
+  withHistoryEntry(explorer, () => {
+    returnToOwnScene(explorer)
+    openSet(explorer, withLockedPinned(state.set, state.borrowed?.locks, false), savedView(state))
+  })
 }
 
 /** Remembers which sets are examples. An edit makes another set, which is no example any more. */

@@ -11,7 +11,7 @@ import { edit } from '../../state/edits'
 import { defineSlice, watch, type Explorer } from '../../state/explorer'
 import { currentResult } from '../../state/result'
 import { showView } from '../../state/savedView'
-import { returnToOwnScene, withHistoryEntry } from '../../state/scenes'
+import { prepareToOpen, withHistoryEntry } from '../../state/scenes'
 import { LatestRunner, type Cancel } from '../../worker/LatestRunner'
 import { PAGE_LIMIT_SECONDS } from '../../worker/pageLimits'
 import type { SearchJob, SearchResult } from '../../worker/searchJobs'
@@ -121,7 +121,7 @@ export class BestSetSearch {
   /** Searches from scratch, as new work. */
   findBest(options: MaximizeOptions): void {
     const { explorer } = this
-    withHistoryEntry(explorer, () => returnToOwnScene(explorer))
+    withHistoryEntry(explorer, () => prepareToOpen(explorer))
     // All the sets that this search shows share one origin, so that they count as edits of one piece of work.
     const origin = {}
     this.start({
