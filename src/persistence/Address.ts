@@ -15,7 +15,7 @@ import { shallow } from 'zustand/shallow'
 import { EMBED_KEY, viewKeys, writeLink, type LinkKeys } from '../document/codec/link'
 import { messageOf } from '../document/messageOf'
 import type { VectorSet } from '../document/vectorSet'
-import { edit, NO_EDITS, replaceSet, returnToSet } from '../state/edits'
+import { NO_EDITS, replaceSet, returnToSet } from '../state/edits'
 import type { Explorer } from '../state/explorer'
 import { reportFailure, reportingFailure } from '../state/failures'
 import { dismiss, dismissOpeningProblems, notify, reportOpeningProblem } from '../state/notices'
@@ -54,10 +54,6 @@ export class Address {
    * stays in the address until the set is edited.
    */
   private readonly originalLinks = new WeakMap<VectorSet, string>()
-  /**
-   * The edited sets of borrowed scenes, by their links. They are never stored, but Back and Forward find them again.
-   */
-  private readonly editedBorrowedSets = new Map<string, VectorSet | undefined>()
   private readonly autosave: Autosave
 
   constructor(private readonly explorer: Explorer) {
@@ -97,7 +93,6 @@ export class Address {
   /** Saves the scene that is being left, reads the address, and enters the phase 'finding'. */
   private beginFinding(atStart: boolean): AddressRequest {
     const { explorer } = this
-    this.rememberBorrowedEdits()
     if (this.writtenInputs) this.autosave.save()
     dismissOpeningProblems(explorer)
     if (atStart) replaceSet(explorer, firstSet(explorer), NO_EDITS)
@@ -151,10 +146,8 @@ export class Address {
     try {
       const code = await loadCode(explorer, feature)
       if (!this.isRestoring(request)) return
-      await code.openLink?.(explorer, keys)
-      // A link that is pasted anew has no state in the history, and opens the scene afresh.
-      const edited = request.historyState.id && this.editedBorrowedSets.get(explorer.getState().borrowed?.link ?? '')
-      if (edited) edit(explorer, edited)
+      // A link that is pasted anew has no state in the history.
+      await code.openLink?.(explorer, keys, request.historyState.id !== undefined)
     } catch (error) {
       reportOpeningProblem(explorer, `${feature.opens.failure} ${messageOf(error)}`)
     }
@@ -201,7 +194,6 @@ export class Address {
    * Records the scene that is about to be left. Even an empty address gets its link, so that Back finds this very set.
    */
   leaveHistoryEntry(): void {
-    this.rememberBorrowedEdits()
     if (this.isAheadOfScreen) this.autosave.save()
     else this.write('replace', this.currentHash())
   }
@@ -255,10 +247,5 @@ export class Address {
   private cancelPendingWrite(): void {
     this.cancelWrite?.()
     this.cancelWrite = undefined
-  }
-
-  private rememberBorrowedEdits(): void {
-    const { set, edits, borrowed } = this.explorer.getState()
-    if (borrowed?.link) this.editedBorrowedSets.set(borrowed.link, edits.past.length > 0 ? set : undefined)
   }
 }

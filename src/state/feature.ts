@@ -86,8 +86,8 @@ export interface FeatureCode extends TeachingAids {
   onKey?(explorer: Explorer, key: string, isOnControl: boolean): boolean
   /** The text that its panel prints in place of the list of vectors, if it has one. */
   printedText?(state: State): string | undefined
-  /** Opens what a link names. Throws a sentence if it cannot. */
-  openLink?(explorer: Explorer, keys: LinkKeys): Promise<void>
+  /** Opens what a link names, or throws a sentence. `isReturn` is true after Back, Forward or a reload. */
+  openLink?(explorer: Explorer, keys: LinkKeys, isReturn: boolean): Promise<void>
   /** Reads an imported text of this length from its start, and returns what opens it. Throws a whole message if it cannot. */
   readText?(explorer: Explorer, start: string, length: number): Promise<() => Promise<void>>
   /** A file of its own that Share and Export then pass on, in place of the set. */
