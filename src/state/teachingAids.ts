@@ -2,7 +2,7 @@
 import type { ComponentType } from 'react'
 import type { Scene } from '../document/view'
 import type { Subject } from '../drawing/model/subject'
-import type { SetKind } from '../math/types'
+import type { SetKind, UnitSet } from '../math/types'
 import type { Analysis } from '../worker/analyse'
 import type { Explorer, State } from './explorer'
 
@@ -40,6 +40,12 @@ export interface LiveValue {
   label: string
   /** Whether its feature must run while a text quotes it. */
   needsFeature?: boolean
+  /** Whether it is known only while a tool of its feature stands beside the text. */
+  needsTool?: boolean
+  /** Whether it is known only while a basis is chosen. */
+  needsBasis?: boolean
+  /** Why it is not known for these vectors, as a clause, if it is not. */
+  whyUnknown?(units: UnitSet): string | undefined
   /** False or undefined while the value is not known. */
   text(facts: Facts): string | false | undefined
 }

@@ -70,6 +70,7 @@ const roundedText = (value: number): string => withMinus(Number(value.toPrecisio
 function fromRun(label: string, read: (run: DirectRun) => number | undefined, write = roundedText): LiveValue {
   return {
     label: `the direct search’s ${label}`,
+    needsTool: true,
     text: ({ state }) => {
       const run = runOf(state)
       const value = run && !run.busy ? read(run) : undefined
