@@ -3,22 +3,22 @@ import { Pencil, Plus, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { plainText } from '../../drawing/text/parseText'
 import type { Explorer } from '../../state/explorer'
-import { notify, reportingProblem } from '../../state/notices'
 import { IconButton } from '../../ui/kit/IconButton'
 import { useExplorer, usePage, useSelect } from '../../ui/kit/useExplorer'
 import { LayerCards } from '../../ui/viewport/LayerCards'
 import type { Lesson } from './format/lesson'
 import { editDraft, startDraft } from './logic/drafts'
 import { builtInLessons, isBuiltIn, isDraft, lessonWithId, uncheckedLibrary } from './logic/library'
+import { notifyOfRemoval, reportingLessonProblem } from './logic/messages'
 import { forgetProgress, solutionAt } from './logic/progress'
-import { lessonsSlice, storeText, reloadCollection } from './logic/slice'
+import { lessonsSlice, reloadCollection, removeTexts } from './logic/slice'
 import { openLesson } from './logic/steps'
 import { ProgressMarks } from './step/LessonView'
 import { AuthorText } from './text/AuthorText'
 
 /** Hands the lesson with this id to `action`, or reports why it cannot be opened. */
 function withLesson(explorer: Explorer, id: string, action: (lesson: Lesson) => Promise<void> | void): void {
-  void reportingProblem(explorer, 'The lesson could not be opened.', () => {
+  void reportingLessonProblem(explorer, 'The lesson could not be opened.', () => {
     // The pressed button is about to disappear, so the panel takes the focus and the keys can step the lesson.
     document.getElementById('tab-panel')?.focus()
     const lesson = lessonWithId(explorer, id)
@@ -32,21 +32,20 @@ export function startLesson(explorer: Explorer, id: string): void {
   withLesson(explorer, id, (lesson) => {
     const progress = reloadCollection(explorer, 'progress')
     const firstUndone = lesson.steps.findIndex((_, step) => solutionAt(progress, { id, step }) === undefined)
-    return openLesson(explorer, lesson, id, resumes ? Math.max(0, firstUndone) : 0)
+    return openLesson(explorer, lesson, id, resumes ? Math.max(0, firstUndone) : 0, resumes)
   })
 }
 
 /** Opens a draft in the editor, or a copy of any other lesson. */
 function editLesson(explorer: Explorer, id: string): void {
-  if (isDraft(id)) void reportingProblem(explorer, 'The draft could not be opened.', () => editDraft(explorer, id))
+  if (isDraft(id))
+    void reportingLessonProblem(explorer, 'The draft could not be opened.', () => editDraft(explorer, id))
   else withLesson(explorer, id, (lesson) => startDraft(explorer, lesson))
 }
 
 function removeLesson(explorer: Explorer, id: string, title: string): void {
-  const file = reloadCollection(explorer, 'library').get(id)
-  storeText(explorer, 'library', id)
-  const bringBack = (): void => storeText(explorer, 'library', id, file)
-  notify(explorer, { text: `“${title}” is removed.`, action: { label: 'Bring it back', run: bringBack } })
+  const bringBack = removeTexts(explorer, 'library', (name) => name === id)
+  notifyOfRemoval(explorer, `“${plainText(title)}” is removed.`, bringBack)
 }
 
 function LessonItem({ id, lesson: { title, summary, steps } }: { id: string; lesson: Lesson }): ReactNode {
@@ -89,7 +88,7 @@ export function LessonList(): ReactNode {
   const presenting = usePage((page) => page.presenting)
   const builtIn = useSelect(builtInLessons)
   const library = useSelect(uncheckedLibrary)
-  const anyDone = useSelect((state) => lessonsSlice.of(state).progress.size > 0)
+  const hasProgress = useSelect((state) => lessonsSlice.of(state).progress.size + lessonsSlice.of(state).work.size > 0)
   const ownLessons = [...library]
     .flatMap(([id, lesson]) => (lesson ? { id, lesson } : []))
     .toSorted((a, b) => a.lesson.title.localeCompare(b.lesson.title, undefined, { numeric: true }))
@@ -121,10 +120,10 @@ export function LessonList(): ReactNode {
           <button type="button" className="outlined" onClick={() => startDraft(explorer)}>
             <Plus aria-hidden /> Write a lesson
           </button>
-          {anyDone && (
+          {hasProgress && (
             <button
               type="button"
-              onClick={() => confirm('Forget which steps you have done?') && forgetProgress(explorer)}
+              onClick={() => notifyOfRemoval(explorer, 'Your progress is forgotten.', forgetProgress(explorer))}
             >
               Forget my progress
             </button>

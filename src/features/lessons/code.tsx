@@ -21,13 +21,14 @@ import { readLesson } from './format/readLesson'
 import { toolNameOf, vocabularyOf } from './format/vocabulary'
 import { LessonList, startLesson } from './LessonList'
 import './lessons.css'
-import { closeEditor, draftIdOf, draftOnShow, unfoldedIndexOf, restoreEditor } from './logic/drafts'
-import { addToLibrary, builtInLessons, isBuiltIn, lessonWithId } from './logic/library'
+import { closeEditor, draftIdOf, draftOnShow, keepOwnSceneAside, unfoldedIndexOf, restoreEditor } from './logic/drafts'
+import { addToLibrary, builtInLessons, isBuiltIn, isDraft, lessonWithId } from './logic/library'
 import { watchTask } from './logic/progress'
-import { openStepOf, reloadCollection } from './logic/slice'
+import { warningOn } from './logic/review'
+import { openStepOf, reloadCollections } from './logic/slice'
 import { openLesson, openLinkedStep, onStepKey } from './logic/steps'
 import { LessonView } from './step/LessonView'
-import { liveValuesIn } from './text/placeholders'
+import { placeholdersIn } from './text/placeholders'
 
 const LessonEditor = lazyPart(() => import('./editor/LessonEditor'))
 
@@ -40,16 +41,13 @@ function Panel(): ReactNode {
 
 /** Keeps the library and the progress in step with local storage, and checks the open task, until it is cancelled. */
 function start(explorer: Explorer): Cancel {
-  function readStorage(): void {
-    reloadCollection(explorer, 'library')
-    reloadCollection(explorer, 'progress')
-  }
+  const readStorage = (): void => reloadCollections(explorer)
   readStorage()
   restoreEditor(explorer)
   const state = explorer.getState()
   // A visit to another tab may have hidden the chosen basis, which is part of the step's scene.
   if (openStepOf(state) || draftIdOf(state)) setView(explorer, { basisHidden: false })
-  return cancelAll(explorer.ports.storage.onChange(readStorage), watchTask(explorer))
+  return cancelAll(explorer.ports.storage.onChange(readStorage), watchTask(explorer), keepOwnSceneAside(explorer))
 }
 
 /** The features that the step on show needs: the one whose tool it has, and those whose values it quotes. */
@@ -59,22 +57,46 @@ function neededFeatures(state: State): string[] {
   if (typeof step?.scene !== 'string') return []
   const vocabulary = vocabularyOf(state)
   const tool = vocabulary.tools[toolNameOf(vocabulary, step) ?? '']
-  const values = liveValuesIn(vocabulary, sentencesOf(step).join('\n')).filter(({ needsFeature }) => needsFeature)
+  const values = placeholdersIn(vocabulary, sentencesOf(step).join('\n'))
+    .map((name) => vocabulary.liveValues[name])
+    .filter(({ needsFeature }) => needsFeature)
   return [tool, ...values].flatMap((aid) => aid?.feature?.name ?? [])
 }
 
-/** The user's lesson that is open or being written. Throws if it is unfinished. */
-function lessonToShare(explorer: Explorer): Lesson | undefined {
-  const state = explorer.getState()
+/** The id of the draft that Share passes on: the one in a preview, or else the one in the editor. */
+function draftToShare(state: State): string | undefined {
   const open = openStepOf(state)
-  if (open) return isBuiltIn(open.place.id) ? undefined : open.lesson
-  return state.view.tab === LESSONS_TAB ? lessonWithId(explorer, draftIdOf(state) ?? '') : undefined
+  if (open) return isDraft(open.place.id) ? open.place.id : undefined
+  return state.view.tab === LESSONS_TAB ? draftIdOf(state) : undefined
+}
+
+/** The user's lesson that is open or being written, with the warning on a draft. Throws if it is unfinished. */
+function lessonToShare(explorer: Explorer): { lesson?: Lesson; warning?: string } {
+  const draftId = draftToShare(explorer.getState())
+  if (draftId !== undefined) {
+    const lesson = lessonWithId(explorer, draftId)
+    return { lesson, warning: lesson && warningOn(explorer, lesson) }
+  }
+  const open = openStepOf(explorer.getState())
+  return open && !isBuiltIn(open.place.id) ? { lesson: open.lesson } : {}
 }
 
 /** A lesson's file. It is indented for reading, unless that would take it past the size that can be opened. */
 function lessonFile(lesson: Lesson): Blob {
   const indented = new Blob([writeLesson(lesson, 2), '\n'])
   return indented.size <= LESSON_LIMITS.bytes ? indented : new Blob([writeLesson(lesson)])
+}
+
+/** The distance that a browser scrolls for an arrow key, in pixels. */
+const SCROLL_STEP = 40
+
+/** Scrolls the lesson down (1) or up (−1), wherever the focus is. Returns false if it can go no further that way. */
+function scrollLesson(direction: number): boolean {
+  const page = document.querySelector('.lesson-page')
+  if (!page) return false
+  const before = page.scrollTop
+  page.scrollBy(0, direction * SCROLL_STEP)
+  return page.scrollTop !== before
 }
 
 const code: FeatureCode = {
@@ -95,6 +117,11 @@ const code: FeatureCode = {
     const open = openStepOf(state)
     const [firstLesson] = builtInLessons(state)
     if (draftOnShow(state)) return false
+    if (key === 'ArrowUp' || key === 'ArrowDown') {
+      // Some clickers send these keys, so in Present they turn the page once there is nothing more to scroll.
+      const hasScrolled = scrollLesson(direction)
+      if (hasScrolled || !state.page.presenting) return hasScrolled
+    }
     if (open) onStepKey(explorer, open, direction)
     else if (key === 'PageDown' && firstLesson) startLesson(explorer, firstLesson.id)
     return true
@@ -115,10 +142,11 @@ const code: FeatureCode = {
   sharing: {
     noun: 'lesson',
     current(explorer) {
-      const lesson = lessonToShare(explorer)
+      const { lesson, warning } = lessonToShare(explorer)
       if (!lesson) return undefined
       return {
         title: lesson.title,
+        warning,
         link: async () => `activity=${await packLesson(lesson)}`,
         json: () => lessonFile(lesson),
       }

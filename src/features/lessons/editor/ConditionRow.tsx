@@ -17,14 +17,14 @@ export function suggestedCondition(state: State, name: string): Conditions {
   return { [name]: vocabularyOf(state).conditions[name].suggest(attempt) }
 }
 
-interface ConditionRowProps {
+interface ConditionProps {
   name: string
   task: Conditions
   onChange: (change: Conditions) => void
 }
 
 /** The control for what a condition asks, such as its threshold. */
-function WantedValueField({ name, task, onChange }: ConditionRowProps): ReactNode {
+function WantedValueField({ name, task, onChange }: ConditionProps): ReactNode {
   const { field, label } = useSelect((state) => vocabularyOf(state).conditions[name])
   if (field === 'nothing') return null
   if (field !== 'kind' && field !== 'yes-no') {
@@ -54,7 +54,7 @@ function WantedValueField({ name, task, onChange }: ConditionRowProps): ReactNod
 }
 
 /** One condition of a task in the editor: a menu of conditions, the wanted value, and a button to remove it. */
-export function ConditionRow({ name, task, onChange }: ConditionRowProps): ReactNode {
+export function ConditionRow({ name, task, onChange, onRemove }: ConditionProps & { onRemove: () => void }): ReactNode {
   const explorer = useExplorer()
   const vocabulary = useSelect(vocabularyOf)
   const { conditions } = vocabulary
@@ -81,7 +81,7 @@ export function ConditionRow({ name, task, onChange }: ConditionRowProps): React
         icon={X}
         label={`Remove the condition: ${conditions[name].label}`}
         disabled={namesInTask.length === 1}
-        onClick={() => onChange({ [name]: undefined })}
+        onClick={onRemove}
       />
     </div>
   )

@@ -1,12 +1,13 @@
 import { Play, Plus, Share2, X } from 'lucide-react'
 import { useEffect, type ReactNode } from 'react'
-import { reportingProblem } from '../../../state/notices'
 import { openDialog } from '../../../state/page'
 import { IconButton } from '../../../ui/kit/IconButton'
 import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
 import { LayerCards } from '../../../ui/viewport/LayerCards'
+import { FIELD_LABELS } from '../format/fieldLabels'
 import { LESSON_LIMITS, type Lesson } from '../format/lesson'
 import { addStep, changeDraft, closeEditor, unfoldedIndexOf, previewDraft } from '../logic/drafts'
+import { reportingLessonProblem } from '../logic/messages'
 import { SceneSolver } from '../logic/review'
 import './editor.css'
 import { StepItem } from './StepItem'
@@ -16,7 +17,6 @@ export default function LessonEditor({ draft: { title, summary, steps } }: { dra
   const explorer = useExplorer()
   useEffect(() => () => explorer.service(SceneSolver).release(), [explorer])
   const unfoldedIndex = useSelect(unfoldedIndexOf)
-  const isStepUnfolded = unfoldedIndex !== undefined && unfoldedIndex < steps.length
   const canShare = useSelect(({ registry }) => registry.features.some(({ dialogs }) => dialogs?.share))
   const hasNoSteps = steps.length === 0
   return (
@@ -24,7 +24,7 @@ export default function LessonEditor({ draft: { title, summary, steps } }: { dra
       <div className="lesson-head">
         <input
           type="text"
-          aria-label="Title of the lesson"
+          aria-label={FIELD_LABELS.title}
           placeholder="Title"
           maxLength={LESSON_LIMITS.title}
           value={title}
@@ -36,7 +36,7 @@ export default function LessonEditor({ draft: { title, summary, steps } }: { dra
       <div className="lesson-page teaching-text">
         <input
           type="text"
-          aria-label="Summary"
+          aria-label={FIELD_LABELS.summary}
           placeholder="A line for the list of lessons (optional)"
           maxLength={LESSON_LIMITS.title}
           value={summary ?? ''}
@@ -52,20 +52,20 @@ export default function LessonEditor({ draft: { title, summary, steps } }: { dra
           type the vectors, choose an example, switch on layers. Then add it. The draft is saved in this browser as you
           go.
         </p>
-        {!isStepUnfolded && <LayerCards />}
+        {unfoldedIndex === undefined && <LayerCards />}
       </div>
       <div className="lesson-steps">
         <button
           type="button"
           className={hasNoSteps ? 'primary' : 'outlined'}
-          onClick={() => void reportingProblem(explorer, 'The step could not be added.', () => addStep(explorer))}
+          onClick={() => void reportingLessonProblem(explorer, 'The step could not be added.', () => addStep(explorer))}
         >
           <Plus aria-hidden /> Add scene as step
         </button>
         <button
           type="button"
           disabled={hasNoSteps}
-          onClick={() => void reportingProblem(explorer, 'It cannot be shown yet.', () => previewDraft(explorer))}
+          onClick={() => void reportingLessonProblem(explorer, 'It cannot be shown yet.', () => previewDraft(explorer))}
         >
           <Play aria-hidden /> Preview
         </button>

@@ -1,7 +1,9 @@
 import { Lock } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Prose } from '../../../ui/kit/Prose'
+import { FIELD_LABELS } from '../format/fieldLabels'
 import { lockedVectorsOf, type Locked, type Step } from '../format/lesson'
+import type { StepChange } from '../logic/drafts'
 import { NumbersField } from './NumbersField'
 
 /** Up to this size each vector has a button. For a larger set the numbers are typed. */
@@ -10,7 +12,7 @@ const MAX_BUTTONS = 12
 interface LockFieldsProps {
   step: Step
   size: number
-  onChange: (change: Partial<Step>) => void
+  onChange: (change: StepChange) => void
 }
 
 interface LockButtonProps {
@@ -31,11 +33,11 @@ function LockButton({ label, text, pressed, onClick }: LockButtonProps): ReactNo
 
 /** The editor's controls for what a step locks: the whole set, single vectors, or only the dimension. */
 export function LockFields({ step, size, onChange }: LockFieldsProps): ReactNode {
-  const { task, keepDimension } = step
+  const { keepDimension } = step
   const { whole, numbers } = lockedVectorsOf(step)
   // A file may have locks on both the step and its task. The editor shows them as one list, and stores it on the step.
   const setLocked = (locked: Locked): void =>
-    onChange({ locked: locked.length > 0 ? locked : undefined, task: task && { ...task, locked: undefined } })
+    onChange({ locked: locked.length > 0 ? locked : undefined, inTask: { locked: undefined } })
   const toggle = (number: number): void =>
     setLocked(numbers.includes(number) ? numbers.filter((other) => other !== number) : [...numbers, number])
   const anyLocked = whole || numbers.length > 0
@@ -44,7 +46,7 @@ export function LockFields({ step, size, onChange }: LockFieldsProps): ReactNode
   const numbersWithButton = [...new Set([...numbersInScene, ...numbers])]
   return (
     <div className="pins" role="group" aria-label="Locks">
-      Lock
+      {FIELD_LABELS.locked}
       <LockButton label="Lock the whole set" text="all" pressed={whole} onClick={() => setLocked(whole ? [] : 'all')} />
       {!whole &&
         size <= MAX_BUTTONS &&

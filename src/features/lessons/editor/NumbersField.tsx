@@ -4,7 +4,7 @@ import { halfWidth } from '../../../document/formula/halfWidth'
 
 interface NumbersFieldProps {
   label: string
-  /** Whether it takes several numbers between commas or spaces, rather than one, which may be an expression. */
+  /** Whether it takes several numbers between commas, spaces or brackets, rather than one, which may be an expression. */
   list?: boolean
   value: unknown
   /** Gets the text itself if it is no number, so that the step's review names the field. */
@@ -19,7 +19,7 @@ function parseNumbers(text: string, list: boolean): number | number[] | string {
   const plain = halfWidth(text)
   try {
     if (!list) return evaluateExpression(plain.replace(DECIMAL_COMMA, '$1.$2'))
-    const items = plain.split(/[\s,]+/).filter(Boolean)
+    const items = plain.split(/[\s,[\]{}]+/).filter(Boolean)
     return items.map(evaluateExpression)
   } catch {
     return text

@@ -2,13 +2,15 @@ import { Plus } from 'lucide-react'
 import { useMemo, type ReactNode } from 'react'
 import type { Scene } from '../../../document/view'
 import type { State } from '../../../state/explorer'
-import { reportingProblem } from '../../../state/notices'
 import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
 import { LayerCards } from '../../../ui/viewport/LayerCards'
+import { FIELD_LABELS } from '../format/fieldLabels'
 import type { Step } from '../format/lesson'
 import { readScene } from '../format/scene'
 import { vocabularyOf } from '../format/vocabulary'
-import { changeStep, showDraftStep, writeCurrentScene } from '../logic/drafts'
+import { changeStep, discardFromStep, showDraftStep, type StepChange } from '../logic/drafts'
+import { writeCurrentScene } from '../logic/editorScene'
+import { reportingLessonProblem } from '../logic/messages'
 import { StepTool } from '../step/LessonView'
 import { LockFields } from './LockFields'
 import { SentenceField } from './SentenceField'
@@ -27,7 +29,13 @@ function isOnShow(state: State, scene: Scene): boolean {
 function SceneRow({ scene, index }: { scene: Scene; index: number }): ReactNode {
   const explorer = useExplorer()
   const onShow = useSelect((state) => isOnShow(state, scene))
-  const replaceScene = (): void => changeStep(explorer, index, { scene: writeCurrentScene(explorer.getState()) })
+  const replaceScene = (): void =>
+    discardFromStep(
+      explorer,
+      index,
+      { scene: writeCurrentScene(explorer.getState()) },
+      `The earlier scene of step ${index + 1} is replaced.`,
+    )
   return (
     <div className="button-row scene-row">
       <span className="muted">{onShow ? 'Its scene is on show.' : 'The scene has changed.'}</span>
@@ -38,7 +46,7 @@ function SceneRow({ scene, index }: { scene: Scene; index: number }): ReactNode 
         type="button"
         className="outlined"
         disabled={onShow}
-        onClick={() => void reportingProblem(explorer, 'The scene could not be kept.', replaceScene)}
+        onClick={() => void reportingLessonProblem(explorer, 'The scene could not be kept.', replaceScene)}
       >
         Use this one
       </button>
@@ -51,12 +59,12 @@ export function StepForm({ step, index }: { step: Step; index: number }): ReactN
   const explorer = useExplorer()
   const { viewFormat, tools } = useSelect(vocabularyOf)
   const scene = useMemo(() => readScene(viewFormat, step.scene), [viewFormat, step.scene])
-  const change = (fields: Partial<Step>): void => changeStep(explorer, index, fields)
+  const change = (fields: StepChange): void => changeStep(explorer, index, fields)
   return (
     <div className="step-form">
       <SceneRow scene={scene} index={index} />
       <SentenceField
-        label="Text"
+        label={FIELD_LABELS.text}
         hint="Mathematics goes between dollar signs, as in $d_1$, and **strong** words between stars."
         rows={4}
         value={step.text}
@@ -72,7 +80,7 @@ export function StepForm({ step, index }: { step: Step; index: number }): ReactN
       )}
       <LayerCards />
       <label className="inline-field">
-        Beside the text
+        {FIELD_LABELS.tool}
         <select value={step.tool ?? ''} onChange={({ target }) => change({ tool: target.value || undefined })}>
           <option value="">Only what the task needs</option>
           {Object.entries(tools).map(([name, { title }]) => (

@@ -2,11 +2,11 @@ import { ArrowDown, ArrowUp, Trash2, TriangleAlert } from 'lucide-react'
 import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { plainText } from '../../../drawing/text/parseText'
 import type { Explorer } from '../../../state/explorer'
-import { reportingProblem } from '../../../state/notices'
 import { IconButton } from '../../../ui/kit/IconButton'
 import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
 import type { Step } from '../format/lesson'
 import { deleteStep, moveStep, showDraftStep, unfoldedIndexOf } from '../logic/drafts'
+import { reportingLessonProblem } from '../logic/messages'
 import { reviewStep } from '../logic/review'
 import { StepForm } from './StepForm'
 
@@ -30,8 +30,8 @@ function useFaults(step: Step, index: number): string[] {
 }
 
 /** Moves a step. Its button with this label keeps the focus, so that a key can move it again. */
-function moveKeepingFocus(explorer: Explorer, from: number, to: number, label: string): void {
-  moveStep(explorer, from, to)
+function moveKeepingFocus(explorer: Explorer, index: number, direction: number, label: string): void {
+  moveStep(explorer, index, direction)
   requestAnimationFrame(() => document.querySelector<HTMLElement>(`.draft-steps [aria-label="${label}"]`)?.focus())
 }
 
@@ -45,12 +45,12 @@ export function StepItem({ step, index, count }: { step: Step; index: number; co
     if (isUnfolded) item.current?.scrollIntoView({ block: 'nearest' })
   }, [isUnfolded])
   const toggleFold = (): void => showDraftStep(explorer, isUnfolded ? undefined : index)
-  const moveButton = (label: string, icon: typeof ArrowUp, to: number): ReactNode => (
+  const moveButton = (label: string, icon: typeof ArrowUp, direction: number): ReactNode => (
     <IconButton
       icon={icon}
       label={label}
-      disabled={to < 0 || to >= count}
-      onClick={() => moveKeepingFocus(explorer, index, to, label)}
+      disabled={index + direction < 0 || index + direction >= count}
+      onClick={() => moveKeepingFocus(explorer, index, direction, label)}
     />
   )
   return (
@@ -59,7 +59,7 @@ export function StepItem({ step, index, count }: { step: Step; index: number; co
         <button
           type="button"
           aria-expanded={isUnfolded}
-          onClick={() => void reportingProblem(explorer, 'Its scene cannot be shown.', toggleFold)}
+          onClick={() => void reportingLessonProblem(explorer, 'Its scene cannot be shown.', toggleFold)}
         >
           <strong>Step {index + 1}</strong>
           {faults.length > 0 && <TriangleAlert role="img" aria-label="needs attention" className="problem" />}
@@ -67,8 +67,8 @@ export function StepItem({ step, index, count }: { step: Step; index: number; co
         </button>
         {isUnfolded && (
           <>
-            {moveButton('Move the step up', ArrowUp, index - 1)}
-            {moveButton('Move the step down', ArrowDown, index + 1)}
+            {moveButton('Move the step up', ArrowUp, -1)}
+            {moveButton('Move the step down', ArrowDown, 1)}
             <IconButton icon={Trash2} label="Delete the step" onClick={() => deleteStep(explorer, index)} />
           </>
         )}

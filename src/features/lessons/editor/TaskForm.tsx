@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react'
 import type { Scene } from '../../../document/view'
 import type { State } from '../../../state/explorer'
-import { reportingProblem } from '../../../state/notices'
 import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
+import { FIELD_LABELS } from '../format/fieldLabels'
 import type { Task } from '../format/lesson'
 import { conditionsOf, vocabularyOf } from '../format/vocabulary'
-import { changeStep, showDraftStep, writeCurrentScene } from '../logic/drafts'
+import { changeStep, discardFromStep, showDraftStep, type StepChange } from '../logic/drafts'
+import { writeCurrentScene } from '../logic/editorScene'
+import { reportingLessonProblem } from '../logic/messages'
 import { ConditionRow, suggestedCondition } from './ConditionRow'
 import { SentenceField } from './SentenceField'
 
@@ -19,16 +21,22 @@ export const newTask = (state: State): Task => ({
 /** The fields of a task in the editor. `scene` and `index` are those of its step. */
 export function TaskForm({ task, scene, index }: { task: Task; scene: Scene; index: number }): ReactNode {
   const explorer = useExplorer()
-  const change = (fields: Partial<Task>): void => changeStep(explorer, index, { task: { ...task, ...fields } })
+  const change = (inTask: Partial<Task>): void => changeStep(explorer, index, { inTask })
+  const remove = (removal: StepChange, part: string): void =>
+    discardFromStep(explorer, index, removal, `${part} of step ${index + 1} is removed.`)
   const vocabulary = useSelect(vocabularyOf)
   const namesInTask = conditionsOf(vocabulary, task)
-  const recordAnswer = (): void => change({ answer: writeCurrentScene(explorer.getState(), scene) })
   const hasAnswer = task.answer !== undefined
+  function recordAnswer(): void {
+    const answer = writeCurrentScene(explorer.getState(), scene)
+    if (task.answer && answer !== task.answer) remove({ inTask: { answer } }, 'The earlier answer')
+    else change({ answer })
+  }
   return (
     <fieldset className="task-form">
       <legend className="unseen">Task</legend>
       <SentenceField
-        label="What to do"
+        label={FIELD_LABELS['task.ask']}
         hint="Pass 0.45 without moving $d_1$."
         rows={2}
         value={task.ask}
@@ -37,7 +45,13 @@ export function TaskForm({ task, scene, index }: { task: Task; scene: Scene; ind
       <div className="conditions" role="group" aria-label="Done when">
         Done when
         {namesInTask.map((name, position) => (
-          <ConditionRow key={position} name={name} task={task} onChange={change} />
+          <ConditionRow
+            key={position}
+            name={name}
+            task={task}
+            onChange={change}
+            onRemove={() => remove({ inTask: { [name]: undefined } }, 'A condition')}
+          />
         ))}
         <select
           aria-label="Add a condition"
@@ -55,7 +69,7 @@ export function TaskForm({ task, scene, index }: { task: Task; scene: Scene; ind
         </select>
       </div>
       <SentenceField
-        label="Once it is done"
+        label={FIELD_LABELS['task.praise']}
         hint="Optional, such as: You reached {cm}."
         rows={2}
         value={task.praise ?? ''}
@@ -70,7 +84,7 @@ export function TaskForm({ task, scene, index }: { task: Task; scene: Scene; ind
         <button
           type="button"
           className="outlined"
-          onClick={() => void reportingProblem(explorer, 'It could not be recorded.', recordAnswer)}
+          onClick={() => void reportingLessonProblem(explorer, 'It could not be recorded.', recordAnswer)}
         >
           Record the answer
         </button>
@@ -83,12 +97,16 @@ export function TaskForm({ task, scene, index }: { task: Task; scene: Scene; ind
             >
               Show it
             </button>
-            <button type="button" aria-label="Remove the answer" onClick={() => change({ answer: undefined })}>
+            <button
+              type="button"
+              aria-label="Remove the answer"
+              onClick={() => remove({ inTask: { answer: undefined } }, 'The answer')}
+            >
               Remove it
             </button>
           </>
         )}
-        <button type="button" className="remove-task" onClick={() => changeStep(explorer, index, { task: undefined })}>
+        <button type="button" className="remove-task" onClick={() => remove({ task: undefined }, 'The task')}>
           Remove the task
         </button>
       </div>

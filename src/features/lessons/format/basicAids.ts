@@ -8,7 +8,7 @@ import { unit3 } from '../../../math/vec3'
 import { clamp } from '../../../math/vector'
 import { areSame } from '../../../state/explorer'
 import type { Attempt, Condition, LiveValue } from '../../../state/teachingAids'
-import { angleText, countText, quotedCosine } from '../../../ui/kit/format'
+import { angleText, counted, countText, quotedCosine } from '../../../ui/kit/format'
 import { KIND_NAMES } from '../../../ui/result/wording'
 
 /** Two cosines that differ by no more than this count as equal. */
@@ -17,14 +17,16 @@ const ROUNDING_TOLERANCE = 1e-12
 /** How far beyond the scene's present cosine the editor suggests a threshold. */
 const SUGGESTED_MARGIN = 0.05
 
+export const MAX_PROBE_DIMENSION = 3
+
 /** Whether a exceeds b. Reaching a threshold exactly is not passing it, whichever way the last digit was rounded. */
-const isAbove = (a: number, b: number): boolean => a > b + ROUNDING_TOLERANCE
+export const isAbove = (a: number, b: number): boolean => a > b + ROUNDING_TOLERANCE
 
 /** The cosine between the probe and the vector nearest to it; NaN from R⁴ on, where there is no probe. */
 function probeCosine({ set, view }: Attempt): number {
   const { units } = usedSet(set)
   const [x, y, z] = view.probe
-  if (units.dimension > 3) return NaN
+  if (units.dimension > MAX_PROBE_DIMENSION) return NaN
   const probe = unit3([x, y, units.dimension === 2 ? 0 : z])
   return readProbe(units, probe).cosine
 }
@@ -94,14 +96,26 @@ export const BASIC_LIVE_VALUES: Record<string, LiveValue> = {
   best: {
     label: 'the best known measure of this size',
     text: ({ subject }) => cosineIfKnown(bestKnown(subject.units)?.value),
+    whyUnknown: (units) =>
+      bestKnown(units)
+        ? undefined
+        : `no best value is known for ${counted(units.size, 'vector')} in ${units.dimension} dimensions`,
   },
   probeCosine: {
     label: 'the probe’s best cosine',
-    text: ({ subject: { units, probe } }) => units.dimension <= 3 && cosineIfKnown(readProbe(units, probe).cosine),
+    text: ({ subject: { units, probe } }) =>
+      units.dimension <= MAX_PROBE_DIMENSION && cosineIfKnown(readProbe(units, probe).cosine),
+    whyUnknown: ({ dimension }) =>
+      dimension > MAX_PROBE_DIMENSION ? `there is no probe in ${dimension} dimensions` : undefined,
   },
-  gamma: { label: 'γ of the chosen basis', text: ({ subject }) => cosineIfKnown(subject.trial?.gamma) },
+  gamma: {
+    label: 'γ of the chosen basis',
+    needsBasis: true,
+    text: ({ subject }) => cosineIfKnown(subject.trial?.gamma),
+  },
   maxDot: {
     label: 'p̊ of the chosen basis',
+    needsBasis: true,
     text: ({ subject }) => cosineIfKnown(subject.trial?.dots.reduce((a, b) => Math.max(a, b))),
   },
   subsets: {

@@ -9,16 +9,30 @@ import type { Vocabulary } from './vocabulary'
 /** The most characters of a key that a message quotes. */
 const MAX_QUOTED_KEY_LENGTH = 30
 
-/**
- * The JSON if it fits the schema. Else it throws a message that starts with `place`: "Step 2: “task.cmAbove” must be…".
- */
+/** The place of a fault that is in no step. */
+export const WHOLE_LESSON = 'The lesson'
+
+/** A fault in one field of a lesson's file. Its message names the field by its key: "Step 2: “task.cmAbove” must be…". */
+export class FieldError extends Error {
+  constructor(
+    /** `WHOLE_LESSON`, or a step such as "Step 2". */
+    readonly place: string,
+    readonly field: string,
+    /** The rest of a sentence that starts with the field's name. */
+    readonly complaint: string,
+  ) {
+    super(`${place}: “${field}” ${complaint}`)
+  }
+}
+
+/** The JSON if it fits the schema. Else it throws a message that starts with `place`. */
 function checkAgainst<Output>(schema: v.GenericSchema<unknown, Output>, json: unknown, place: string): Output {
   const result = v.safeParse(schema, json, { abortEarly: true })
   if (result.success) return result.output
   const [{ path = [], message }] = result.issues
   const keys = path.map(({ key }) => key).filter((key) => typeof key === 'string')
   const field = keys.map((key) => key.slice(0, MAX_QUOTED_KEY_LENGTH)).join('.')
-  throw new Error(field ? `${place}: “${field}” ${message}.` : `${place} ${message}.`)
+  throw field ? new FieldError(place, field, `${message}.`) : new Error(`${place} ${message}.`)
 }
 
 /** The step at this index. Throws, naming the step and the field, unless it can be opened. */
@@ -29,7 +43,7 @@ export function checkStep(vocabulary: Vocabulary, json: unknown, index: number):
     try {
       return read()
     } catch (error) {
-      throw new Error(`${place}: “${field}” cannot be read. ${messageOf(error)}`, { cause: error })
+      throw new FieldError(place, field, `cannot be read. ${messageOf(error)}`)
     }
   }
   const scene = readField('scene', () => readScene(vocabulary.viewFormat, step.scene))
@@ -45,7 +59,7 @@ export function checkStep(vocabulary: Vocabulary, json: unknown, index: number):
   ] as const
   for (const [field, numbers, size] of vectorLists) {
     const missingNumber = Array.isArray(numbers) && numbers.find((number) => number > size)
-    if (missingNumber) throw new Error(`${place}: “${field}” names vector ${missingNumber}, but the scene has ${size}.`)
+    if (missingNumber) throw new FieldError(place, field, `names vector ${missingNumber}, but the scene has ${size}.`)
   }
   return step
 }
@@ -63,7 +77,7 @@ export function checkLesson(vocabulary: Vocabulary, json: unknown): Lesson {
         : `Its “version” must be ${LESSON_FORMAT.version}.`,
     )
   }
-  const { steps, ...heading } = checkAgainst(LESSON_SCHEMA, json, 'The lesson')
+  const { steps, ...heading } = checkAgainst(LESSON_SCHEMA, json, WHOLE_LESSON)
   return { ...heading, steps: steps.map((step, index) => checkStep(vocabulary, step, index)) }
 }
 

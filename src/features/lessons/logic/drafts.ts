@@ -1,17 +1,19 @@
-// Writing a lesson. The draft itself is in the library, and every change is stored there at once.
-import type { Scene } from '../../../document/view'
+// Writing a lesson. The draft itself is in the library, and every change is stored there at once. A command takes a
+// step by its index in the draft on show, and finds it again in the stored draft, which another tab may have changed.
 import { readLocal, removeLocal, writeLocalIfPossible } from '../../../persistence/storage/local'
-import type { Explorer, State } from '../../../state/explorer'
-import { notify } from '../../../state/notices'
+import { watch, type Explorer, type State } from '../../../state/explorer'
 import { viewFormatOf } from '../../../state/registry'
-import { currentScene } from '../../../state/savedView'
-import { borrowScene, returnToOwnScene, withHistoryEntry } from '../../../state/scenes'
-import { LESSON_LIMITS, writeLesson, type Lesson, type LessonPlace, type Step } from '../format/lesson'
-import { readScene, writeScene } from '../format/scene'
+import { returnToOwnScene, withHistoryEntry } from '../../../state/scenes'
+import type { Cancel } from '../../../worker/LatestRunner'
+import { LESSON_LIMITS, writeLesson, type Lesson, type LessonPlace, type Step, type Task } from '../format/lesson'
+import { readScene } from '../format/scene'
+import { EditorScene, isEditorScene, writeCurrentScene } from './editorScene'
+import { findStep, type SeenStep } from './findStep'
 import { lessonWithId, newDraftId, uncheckedLibrary } from './library'
+import { notifyOfRemoval } from './messages'
 import { forgetProgress } from './progress'
 import { lessonsSlice, openStepOf, storeText, reloadCollection } from './slice'
-import { openLesson, BORROWED_SCENE_WORDS, showChangedScene } from './steps'
+import { openLesson } from './steps'
 
 const EMPTY_DRAFT: Lesson = { title: 'Untitled lesson', steps: [] }
 
@@ -20,14 +22,20 @@ const OPEN_DRAFT_KEY = 'writing'
 
 export const draftIdOf = (state: State): string | undefined => lessonsSlice.of(state).editor?.draftId
 
+/** The draft in the editor, as this tab last read it. */
+const draftOf = (state: State): Lesson | undefined => uncheckedLibrary(state).get(draftIdOf(state) ?? '')
+
+const stepsOf = (state: State): Step[] => draftOf(state)?.steps ?? []
+
 /** The index of the step that is unfolded in the editor. */
-export const unfoldedIndexOf = (state: State): number | undefined => lessonsSlice.of(state).editor?.unfoldedIndex
+export function unfoldedIndexOf(state: State): number | undefined {
+  const unfolded = lessonsSlice.of(state).editor?.unfolded
+  return unfolded && findStep(unfolded, stepsOf(state))
+}
 
 /** The draft that the Lessons tab shows in its editor, if it shows the editor. */
-export function draftOnShow(state: State): Lesson | undefined {
-  if (openStepOf(state) || state.page.presenting) return undefined
-  return uncheckedLibrary(state).get(draftIdOf(state) ?? '')
-}
+export const draftOnShow = (state: State): Lesson | undefined =>
+  openStepOf(state) || state.page.presenting ? undefined : draftOf(state)
 
 /** Finds the draft that was in the editor before a reload. It asks the storage only once. */
 export function restoreEditor(explorer: Explorer): void {
@@ -35,25 +43,99 @@ export function restoreEditor(explorer: Explorer): void {
   lessonsSlice.update(explorer, { editor: { draftId: readLocal(explorer, OPEN_DRAFT_KEY) } })
 }
 
-function unfoldStep(explorer: Explorer, unfoldedIndex: number | undefined): void {
-  lessonsSlice.update(explorer, { editor: { draftId: draftIdOf(explorer.getState()), unfoldedIndex } })
+/**
+ * Keeps the author's own scene aside whenever the editor is on show, however it came there, and gives it back if another
+ * tab removes the draft.
+ */
+export function keepOwnSceneAside(explorer: Explorer): Cancel {
+  function follow(): void {
+    const state = explorer.getState()
+    if (draftOnShow(state) && !state.borrowed) explorer.service(EditorScene).show()
+    else if (!draftOf(state) && isEditorScene(state)) closeEditor(explorer)
+  }
+  follow()
+  return watch(explorer, (state) => [draftOnShow(state), draftOf(state), state.borrowed], follow)
+}
+
+function unfoldStep(explorer: Explorer, index: number | undefined): void {
+  const state = explorer.getState()
+  const unfolded = index === undefined ? undefined : { steps: stepsOf(state), index }
+  lessonsSlice.update(explorer, { editor: { draftId: draftIdOf(state), unfolded } })
 }
 
 /** The draft as the storage has it now, since another tab may have changed it. */
 function latestDraft(explorer: Explorer): Lesson {
   reloadCollection(explorer, 'library')
-  const state = explorer.getState()
-  return uncheckedLibrary(state).get(draftIdOf(state) ?? '') ?? EMPTY_DRAFT
+  return draftOf(explorer.getState()) ?? EMPTY_DRAFT
+}
+
+/** The index in the stored draft of the step that has this index on show. It is undefined if that step is gone. */
+function latestIndexOf(explorer: Explorer, index: number): number | undefined {
+  const seen: SeenStep = { steps: stepsOf(explorer.getState()), index }
+  return findStep(seen, latestDraft(explorer).steps)
 }
 
 export function changeDraft(explorer: Explorer, change: Partial<Lesson>): void {
   const file = writeLesson({ ...latestDraft(explorer), ...change })
-  storeText(explorer, 'library', draftIdOf(explorer.getState()) ?? '', file)
+  const id = draftIdOf(explorer.getState()) ?? ''
+  const unfoldedIndex = unfoldedIndexOf(explorer.getState())
+  explorer.batch(() => {
+    storeText(explorer, 'library', id, file)
+    unfoldStep(explorer, unfoldedIndex)
+    // What was done in a preview was done on the steps as they were.
+    forgetProgress(explorer, id)
+  })
 }
 
-export function changeStep(explorer: Explorer, index: number, change: Partial<Step>): void {
-  const { steps } = latestDraft(explorer)
-  changeDraft(explorer, { steps: steps.with(index, { ...steps[index], ...change }) })
+/** A change to a step: the fields to replace, and under `inTask` those of its task. */
+export type StepChange = Partial<Step> & { inTask?: Partial<Task> }
+
+/** Changes a step, unless another tab has deleted it. */
+export function changeStep(explorer: Explorer, index: number, { inTask, ...fields }: StepChange): void {
+  const latestIndex = latestIndexOf(explorer, index)
+  if (latestIndex === undefined) return
+  const steps = stepsOf(explorer.getState())
+  const step = { ...steps[latestIndex], ...fields }
+  if (inTask && step.task) step.task = { ...step.task, ...inTask }
+  changeDraft(explorer, { steps: steps.with(latestIndex, step) })
+}
+
+/** The fields of `object` that `change` replaces, as they are before it. */
+function fieldsBefore<Fields extends object>(object: Fields | undefined, change: Partial<Fields>): Partial<Fields> {
+  const names = Object.keys(change) as (keyof Fields)[]
+  return Object.fromEntries(names.map((name) => [name, object?.[name]])) as Partial<Fields>
+}
+
+/** The change that takes `change` back. */
+function reverseOf(step: Step, { inTask, ...fields }: StepChange): StepChange {
+  return { ...fieldsBefore(step, fields), inTask: inTask && fieldsBefore(step.task, inTask) }
+}
+
+/** Opens the editor on this draft, unless it is on show. */
+function returnToDraft(explorer: Explorer, id: string): void {
+  if (draftIdOf(explorer.getState()) !== id || openStepOf(explorer.getState())) editDraft(explorer, id)
+}
+
+/** Makes a change that removes or replaces a part of a step, says so with `text`, and offers to take it back. */
+export function discardFromStep(explorer: Explorer, index: number, change: StepChange, text: string): void {
+  const id = draftIdOf(explorer.getState()) ?? ''
+  const latestIndex = latestIndexOf(explorer, index)
+  if (latestIndex === undefined) return
+  const reverse = reverseOf(stepsOf(explorer.getState())[latestIndex], change)
+  changeStep(explorer, latestIndex, change)
+  const seen = { steps: stepsOf(explorer.getState()), index: latestIndex }
+  notifyOfRemoval(explorer, text, () => {
+    const steps = uncheckedLibrary(explorer.getState()).get(id)?.steps ?? []
+    const indexNow = findStep(seen, steps)
+    if (indexNow === undefined) throw new Error('Its step is no longer in the draft.')
+    if (change.inTask && !steps[indexNow].task) throw new Error('Its step no longer has a task.')
+    returnToDraft(explorer, id)
+    const isRewritten = JSON.stringify(reverseOf(steps[indexNow], change)) !== JSON.stringify(change)
+    if (isRewritten)
+      discardFromStep(explorer, indexNow, reverse, `What step ${indexNow + 1} had in its place is removed.`)
+    else changeStep(explorer, indexNow, reverse)
+    if (unfoldedIndexOf(explorer.getState()) !== indexNow) showDraftStep(explorer, indexNow)
+  })
 }
 
 /**
@@ -62,17 +144,19 @@ export function changeStep(explorer: Explorer, index: number, change: Partial<St
  */
 export function showDraftStep(explorer: Explorer, index: number | undefined, change = ''): void {
   unfoldStep(explorer, index)
-  const step = latestDraft(explorer).steps[index ?? -1]
-  if (!step) return
-  const scene = readScene(viewFormatOf(explorer), step.scene)
-  borrowScene(explorer, { words: BORROWED_SCENE_WORDS }, () => showChangedScene(explorer, scene, change))
+  const step = stepsOf(explorer.getState())[index ?? -1]
+  if (step) explorer.service(EditorScene).show(readScene(viewFormatOf(explorer), step.scene), change)
 }
 
-/** Opens the editor on a draft, at its first step. */
+/** Opens the editor on a draft, at its first step. A draft with no steps starts from the author's own scene. */
 export function editDraft(explorer: Explorer, draftId: string): void {
-  returnToOwnScene(explorer)
-  lessonsSlice.update(explorer, { editor: { draftId } })
-  showDraftStep(explorer, 0)
+  reloadCollection(explorer, 'library')
+  explorer.batch(() => {
+    returnToOwnScene(explorer)
+    explorer.service(EditorScene).forget()
+    lessonsSlice.update(explorer, { editor: { draftId } })
+    showDraftStep(explorer, 0)
+  })
   writeLocalIfPossible(explorer, OPEN_DRAFT_KEY, draftId)
 }
 
@@ -87,15 +171,14 @@ export function startDraft(explorer: Explorer, lesson = EMPTY_DRAFT): void {
 export function closeEditor(explorer: Explorer): void {
   const id = draftIdOf(explorer.getState())
   if (id === undefined) return
-  if (writeLesson(latestDraft(explorer)) === writeLesson(EMPTY_DRAFT)) storeText(explorer, 'library', id)
-  returnToOwnScene(explorer)
-  lessonsSlice.update(explorer, { editor: {} })
+  explorer.batch(() => {
+    if (writeLesson(latestDraft(explorer)) === writeLesson(EMPTY_DRAFT)) storeText(explorer, 'library', id)
+    returnToOwnScene(explorer)
+    lessonsSlice.update(explorer, { editor: {} })
+  })
+  explorer.service(EditorScene).forget()
   removeLocal(explorer, OPEN_DRAFT_KEY)
 }
-
-/** The scene on show as a step would hold it; or, with `from`, the keys in which it differs from that scene. */
-export const writeCurrentScene = (state: State, from?: Scene): string =>
-  writeScene(state.registry.viewFormat, currentScene(state), from)
 
 /** Adds the scene on show as a step. Throws if the scene or the lesson would be too large. */
 export function addStep(explorer: Explorer): void {
@@ -105,23 +188,29 @@ export function addStep(explorer: Explorer): void {
   unfoldStep(explorer, steps.length)
 }
 
-export function moveStep(explorer: Explorer, from: number, to: number): void {
-  const { steps } = latestDraft(explorer)
-  changeDraft(explorer, { steps: steps.toSpliced(from, 1).toSpliced(to, 0, steps[from]) })
-  unfoldStep(explorer, to)
+/** Moves a step one place down (1) or up (−1). */
+export function moveStep(explorer: Explorer, index: number, direction: number): void {
+  const from = latestIndexOf(explorer, index)
+  const steps = stepsOf(explorer.getState())
+  if (from === undefined || !steps[from + direction]) return
+  changeDraft(explorer, { steps: steps.toSpliced(from, 1).toSpliced(from + direction, 0, steps[from]) })
+  unfoldStep(explorer, from + direction)
 }
 
 export function deleteStep(explorer: Explorer, index: number): void {
   const id = draftIdOf(explorer.getState()) ?? ''
-  const { steps } = latestDraft(explorer)
-  changeDraft(explorer, { steps: steps.toSpliced(index, 1) })
+  const latestIndex = latestIndexOf(explorer, index)
+  if (latestIndex === undefined) return
+  const steps = stepsOf(explorer.getState())
+  changeDraft(explorer, { steps: steps.toSpliced(latestIndex, 1) })
   unfoldStep(explorer, undefined)
-  function bringBack(): void {
-    if (draftIdOf(explorer.getState()) !== id) editDraft(explorer, id)
-    changeDraft(explorer, { steps: latestDraft(explorer).steps.toSpliced(index, 0, steps[index]) })
-    showDraftStep(explorer, index)
-  }
-  notify(explorer, { text: `Step ${index + 1} is deleted.`, action: { label: 'Bring it back', run: bringBack } })
+  notifyOfRemoval(explorer, `Step ${latestIndex + 1} is deleted.`, () => {
+    returnToDraft(explorer, id)
+    const others = latestDraft(explorer).steps
+    const place = Math.min(latestIndex, others.length)
+    changeDraft(explorer, { steps: others.toSpliced(place, 0, steps[latestIndex]) })
+    showDraftStep(explorer, place)
+  })
 }
 
 /** Shows the draft as a learner would first meet it. Throws if it is unfinished. */
@@ -134,8 +223,7 @@ export async function previewDraft(explorer: Explorer): Promise<void> {
 
 /** Leaves the open lesson. A preview ends in the editor, at the step that it had reached. */
 export function leaveLesson(explorer: Explorer, { id, step }: LessonPlace): void {
-  withHistoryEntry(explorer, () => {
-    if (id === draftIdOf(explorer.getState())) showDraftStep(explorer, step)
-    else returnToOwnScene(explorer)
-  })
+  const state = explorer.getState()
+  const endsInEditor = id === draftIdOf(state) && step < stepsOf(state).length
+  withHistoryEntry(explorer, () => (endsInEditor ? showDraftStep(explorer, step) : returnToOwnScene(explorer)))
 }

@@ -146,7 +146,7 @@ describe('the review of a step', () => {
     [{ task: { ask: 'Go.', cmAbove: 0.45, answer: EVEN, locked: [2] } }, /breaks a lock. Vector 2/],
     [{ task: { ask: 'Go.', cmAbove: 0.1 } }, /meets the task before/],
     [{ task: { ask: 'Go.', capsCover: true } }, /needs the caps layer/],
-    [{ task: { ask: 'Go.', cmAbove: 'x' } }, /task.cmAbove/],
+    [{ task: { ask: 'Go.', cmAbove: 'x' } }, /^The field “the cosine measure is above” must be a number/],
     [{ task: { ask: ' ', cmAbove: 0.45 } }, /does not say what to do/],
     [{ text: 'It measures 0.3827.' }, /goes false/],
   ])('points out a fault (%#)', async (step, problem) => {

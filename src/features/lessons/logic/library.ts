@@ -1,8 +1,9 @@
 // Finding lessons by id. There are the built-in ones, and the user's library of drafts and of lessons they were given.
 import type { Explorer, State } from '../../../state/explorer'
 import { LESSON_FILES } from '../builtIn'
+import { faultInEditor } from '../format/fieldLabels'
 import { writeLesson, type Lesson } from '../format/lesson'
-import { checkLesson, readLesson } from '../format/readLesson'
+import { checkLesson, FieldError, readLesson, WHOLE_LESSON } from '../format/readLesson'
 import { memoised, vocabularyOf, type Vocabulary } from '../format/vocabulary'
 import { lessonsSlice, storeText, reloadCollection, type StoredTexts } from './slice'
 
@@ -51,7 +52,14 @@ export function lessonWithId(explorer: Explorer, id: string): Lesson | undefined
   const file = reloadCollection(explorer, 'library').get(id)
   const state = explorer.getState()
   if (file === undefined) return builtInLessons(state).find((lesson) => lesson.id === id)
-  return readLesson(vocabularyOf(state), file)
+  const vocabulary = vocabularyOf(state)
+  try {
+    return readLesson(vocabulary, file)
+  } catch (error) {
+    if (!isDraft(id) || !(error instanceof FieldError)) throw error
+    const step = error.place === WHOLE_LESSON ? '' : `${error.place}: `
+    throw new Error(`${step}${faultInEditor(vocabulary, error)}`, { cause: error })
+  }
 }
 
 const FNV_OFFSET_BASIS = 0x811c9dc5

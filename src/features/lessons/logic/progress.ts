@@ -1,35 +1,44 @@
 // Which steps a learner has done, and how. A step with no task is done once it has been seen.
 import { cancelAll, watch, type Explorer, type State } from '../../../state/explorer'
-import { viewFormatOf } from '../../../state/registry'
 import { currentResult } from '../../../state/result'
 import { currentScene } from '../../../state/savedView'
 import type { Attempt } from '../../../state/teachingAids'
 import type { Cancel } from '../../../worker/LatestRunner'
 import type { LessonPlace, Task } from '../format/lesson'
-import { writeScene } from '../format/scene'
 import { unmetConditions, vocabularyOf } from '../format/vocabulary'
-import { lessonsSlice, openStepOf, storeText, reloadCollection, type OpenStep, type StoredTexts } from './slice'
-
-/** The name under which a step's solution is stored in the progress. */
-const progressName = ({ id, step }: LessonPlace): string => `${id}:${step + 1}`
+import {
+  isAfterAnswer,
+  lessonsSlice,
+  openStepOf,
+  removeTexts,
+  storedNameOf,
+  storeText,
+  type OpenStep,
+  type StoredTexts,
+} from './slice'
+import { changeOnShow, storedWorkAt, WorkRecorder } from './stepWork'
 
 /** The keys that the learner changed to do this step, or undefined if it is not done. */
 export const solutionAt = (progress: StoredTexts, place: LessonPlace): string | undefined =>
-  progress.get(progressName(place))
+  progress.get(storedNameOf(place))
 
 export function markDone(explorer: Explorer, place: LessonPlace, solution = ''): void {
   const { progress } = lessonsSlice.of(explorer.getState())
-  if (solutionAt(progress, place) !== solution) storeText(explorer, 'progress', progressName(place), solution)
+  if (solutionAt(progress, place) !== solution) storeText(explorer, 'progress', storedNameOf(place), solution)
 }
 
 export const markUndone = (explorer: Explorer, place: LessonPlace): void =>
-  storeText(explorer, 'progress', progressName(place))
+  storeText(explorer, 'progress', storedNameOf(place))
 
-/** Forgets the progress in one lesson, or with no `id` in all. */
-export function forgetProgress(explorer: Explorer, id?: string): void {
-  for (const name of reloadCollection(explorer, 'progress').keys()) {
-    if (id === undefined || name.startsWith(`${id}:`)) storeText(explorer, 'progress', name)
-  }
+/** Forgets the solutions and the work in one lesson, or with no `id` in all. Returns what brings them back. */
+export function forgetProgress(explorer: Explorer, id?: string): () => void {
+  const isInLesson = (name: string): boolean => id === undefined || name.startsWith(`${id}:`)
+  const restorers = [
+    removeTexts(explorer, 'progress', isInLesson),
+    removeTexts(explorer, 'work', isInLesson),
+    explorer.service(WorkRecorder).forget(isInLesson),
+  ]
+  return () => restorers.forEach((restore) => restore())
 }
 
 /** The scene on show with its result. It is undefined until the solver has an exact result for the set as it stands. */
@@ -43,17 +52,15 @@ export function isTaskMet(state: State, task: Task): boolean {
   return attempt !== undefined && unmetConditions(vocabularyOf(state), task, attempt).length === 0
 }
 
-/** Stores the scene on show as the solution of the open step. */
-function storeSolution(explorer: Explorer, { place, start }: OpenStep): void {
-  const scene = currentScene(explorer.getState())
-  // The camera is left out of a solution. Otherwise turning the view would store a new one at every frame.
-  const solved = { ...scene, view: { ...scene.view, camera: start.view.camera } }
-  try {
-    markDone(explorer, place, writeScene(viewFormatOf(explorer), solved, start))
-  } catch {
-    // A set too large for a link is not kept, but the step still counts as done.
-    markDone(explorer, place)
-  }
+/**
+ * Marks the open step as done, with the scene on show as its solution. A scene that comes from the answer, or from a
+ * lecture, is not the learner's solution, and leaves a stored one as it is.
+ */
+function storeSolution(explorer: Explorer, open: OpenStep): void {
+  const state = explorer.getState()
+  const isLearnersOwn = !isAfterAnswer(state, open) && !state.page.presenting
+  const stored = solutionAt(lessonsSlice.of(state).progress, open.place)
+  markDone(explorer, open.place, (isLearnersOwn && changeOnShow(state, open)) || stored)
 }
 
 /** Checks the open step's task at every change of the scene, and keeps the latest scene that met it. */
@@ -83,8 +90,19 @@ export type TaskStatus = 'open' | 'met' | 'met-before'
 export function taskStatus(state: State, open: OpenStep): TaskStatus {
   const { taskCheck, progress } = lessonsSlice.of(state)
   if (taskCheck?.of === open) return taskCheck.isMet ? 'met' : 'open'
-  const isUntouched = state.edits.past.length + state.edits.future.length === 0
   // Present ignores earlier visits, so that a task which the lecturer solved in rehearsal is open in the lecture.
   const wasMet = !state.page.presenting && solutionAt(progress, open.place) !== undefined
-  return wasMet && isUntouched ? 'met-before' : 'open'
+  return wasMet && changeOnShow(state, open) === '' ? 'met-before' : 'open'
+}
+
+/** The keys that "Show mine" changes: the learner's solution, or else their unfinished work, if that is not on show. */
+export function hiddenOwnChange(state: State, open: OpenStep): string | undefined {
+  const solution = solutionAt(lessonsSlice.of(state).progress, open.place)
+  const onShow = changeOnShow(state, open)
+  const { own, afterAnswer } = storedWorkAt(state, open.place)
+  const unlessOnShow = (change?: string): string | undefined => (change && change !== onShow ? change : undefined)
+  if (isAfterAnswer(state, open)) return unlessOnShow(solution || own)
+  if (onShow === '') return unlessOnShow(solution || own || afterAnswer)
+  // While the learner's scene meets the task it is the solution, even in the moment before it is stored.
+  return taskStatus(state, open) === 'met' ? undefined : unlessOnShow(solution)
 }

@@ -1,16 +1,24 @@
 // Checks a step for an author's faults, such as an answer that does not meet its task.
 import { brokenLock, withLockedPinned } from '../../../document/locks'
-import { messageOf } from '../../../document/messageOf'
 import { usedSet } from '../../../document/usedSet'
 import type { Scene } from '../../../document/view'
+import { trialOn } from '../../../drawing/model/subject'
+import type { SetKind } from '../../../math/types'
 import type { Explorer } from '../../../state/explorer'
 import type { Attempt, Condition } from '../../../state/teachingAids'
+import { rowsOf } from '../../../state/view'
+import { basisText, quotedCosine } from '../../../ui/kit/format'
+import { KIND_NAMES } from '../../../ui/result/wording'
 import type { AnalyseRequest, Analysis } from '../../../worker/analyse'
 import { LatestRunner } from '../../../worker/LatestRunner'
-import { lockedVectorsOf, locksOf, type Step, type Task } from '../format/lesson'
+import { isAbove } from '../format/basicAids'
+import { faultInEditor, FIELD_LABELS } from '../format/fieldLabels'
+import { lockedVectorsOf, locksOf, sentencesOf, type Lesson, type Step, type Task } from '../format/lesson'
 import { checkStep } from '../format/readLesson'
 import { changedScene, readScene } from '../format/scene'
-import { conditionsOf, unmetConditions, vocabularyOf, type Vocabulary } from '../format/vocabulary'
+import { conditionsOf, toolNameOf, unmetConditions, vocabularyOf, type Vocabulary } from '../format/vocabulary'
+import { placeholdersIn } from '../text/placeholders'
+import { conflictIn, mostPossible, type Fixed } from './feasibility'
 
 /** The time that the solver has for one scene. */
 const TIME_LIMIT_MS = 3000
@@ -48,10 +56,13 @@ export class SceneSolver {
   }
 }
 
-/** A condition in words, with the value that the task wants: "the cosine measure is above 0.45". */
+const LIST_FORMAT = new Intl.ListFormat('en-GB')
+
+/** A condition in words and in quotation marks, with the value that the task wants: “the cosine measure is above 0.45”. */
 function conditionText({ label, field }: Condition, wanted: unknown): string {
-  if (field === 'nothing') return label
-  return field === 'yes-no' ? `${label}: ${wanted}` : `${label} ${wanted}`
+  if (field === 'nothing') return `“${label}”`
+  if (field === 'yes-no') return `“${label}: ${wanted ? 'yes' : 'no'}”`
+  return `“${label} ${field === 'kind' ? KIND_NAMES[wanted as SetKind] : wanted}”`
 }
 
 /** What is wrong with the answer that "Show me" gives for a step that starts from `start`, if anything is. */
@@ -68,40 +79,166 @@ export async function reviewAnswer(explorer: Explorer, step: Step, start: Scene)
   const [name] = unmetConditions(vocabulary, task, solved)
   if (!name) return undefined
   const wanted = conditionText(vocabulary.conditions[name], task[name])
-  return `The answer does not meet the task: it fails “${wanted}”. Its cosine measure is ${solved.value.toFixed(4)}.`
+  return `The answer does not meet the task: it fails ${wanted}. Its cosine measure is ${solved.value.toFixed(4)}.`
 }
 
-/** The faults of a task that show before its answer is tried. `solved` is the scene `start` with its result. */
-function taskFaults(vocabulary: Vocabulary, task: Task, start: Scene, solved: Attempt | undefined): string[] {
+/** A step's scenes, with the results that the solver has given for them. */
+interface StepScenes {
+  start: Scene
+  answer?: Scene
+  solvedStart?: Attempt
+  /** The result for the locked vectors alone. */
+  solvedLocked?: Attempt
+}
+
+function scenesOf({ viewFormat }: Vocabulary, { scene, task }: Step): StepScenes {
+  const start = readScene(viewFormat, scene)
+  return { start, answer: task?.answer === undefined ? undefined : changedScene(viewFormat, start, task.answer) }
+}
+
+/** The scene with all but its locked vectors switched off, or undefined if no vector in use is locked. */
+function lockedPartOf(step: Step, start: Scene): Scene | undefined {
+  const rows = locksOf(step, start.set)?.rows
+  if (!rows?.size) return undefined
+  const notes = new Map(start.set.notes)
+  for (let row = 0; row < start.set.size; row++) if (!rows.has(row)) notes.set(row, { ...notes.get(row), off: true })
+  const set = { ...start.set, notes }
+  return usedSet(set).units.size > 0 ? { ...start, set } : undefined
+}
+
+/** Why no set meets a task, as a sentence, if that is proved for sets with these fixed parts. */
+function conflictText(vocabulary: Vocabulary, task: Task, fixed: Fixed): string | undefined {
+  const conflict = conflictIn(task, conditionsOf(vocabulary, task), fixed)
+  if (!conflict) return undefined
+  const texts = conditionsOf(vocabulary, conflict).map((name) => conditionText(vocabulary.conditions[name], task[name]))
+  const reason = `No set meets ${LIST_FORMAT.format(texts)}${texts.length > 1 ? ' together' : ''}.`
+  const most = mostPossible({ ...conflict, cmAbove: undefined }, fixed) ?? 1
+  const isAboveBound = most < 1 && !isAbove(most, Number(conflict.cmAbove ?? -Infinity))
+  return isAboveBound ? `${reason} The cosine measure is at most ${quotedCosine(most)}.` : reason
+}
+
+/** A sentence on a task that cannot be met at all, with the step's locks, or in the dimension of its scene. */
+function impossibility(vocabulary: Vocabulary, step: Step, task: Task, scenes: StepScenes): string | undefined {
+  const { start, answer, solvedLocked } = scenes
+  const anywhere = conflictText(vocabulary, task, {})
+  if (anywhere) return `The task cannot be met. ${anywhere}`
+  const { dimension } = start.set
+  const locks = locksOf(step, start.set)
+  if (!locks) {
+    const isOtherDimensionMeant = task.dimension !== undefined || (answer && answer.set.dimension !== dimension)
+    const here = !isOtherDimensionMeant && conflictText(vocabulary, task, { dimension })
+    const advice = 'If the learner is to change the dimension, add a condition on it.'
+    return here ? `The task cannot be met in ${dimension} dimensions. ${here} ${advice}` : undefined
+  }
+  const lockedPart = lockedPartOf(step, start)
+  const locked = lockedPart && { size: usedSet(lockedPart.set).units.size, whole: locks.whole, solved: solvedLocked }
+  const withLocks = conflictText(vocabulary, task, { dimension, locked })
+  if (withLocks) return `The task cannot be met with this step’s locks. ${withLocks}`
+  const basisRows = rowsOf((task.basis as number[] | undefined) ?? [])
+  const isBasisLocked = basisRows.length > 0 && basisRows.every((row) => locks.rows.has(row))
+  if (!isBasisLocked || trialOn(usedSet(start.set), basisRows)) return undefined
+  return `The task cannot be met with this step’s locks. The vectors ${basisText(basisRows)} are no basis.`
+}
+
+/** The faults of a task that show before its answer is tried. */
+function taskFaults(vocabulary: Vocabulary, step: Step, task: Task, scenes: StepScenes): string[] {
+  const { start, solvedStart } = scenes
   const faults: string[] = []
   if (task.ask.trim() === '') faults.push('The task does not say what to do.')
-  if (solved && unmetConditions(vocabulary, task, solved).length === 0) {
+  if (solvedStart && unmetConditions(vocabulary, task, solvedStart).length === 0) {
     faults.push('The scene meets the task before anything is done.')
   }
   const missingLayer = conditionsOf(vocabulary, task)
     .map((name) => vocabulary.conditions[name].needsLayer)
     .find((layer) => layer !== undefined && !start.view.layers.includes(layer))
   if (missingLayer) faults.push(`The task needs the ${missingLayer} layer, which is off in this scene.`)
-  return faults
+  const impossible = impossibility(vocabulary, step, task, scenes)
+  return impossible ? [...faults, impossible] : faults
 }
 
-/** A sentence on each fault of a step. */
-export async function reviewStep(explorer: Explorer, step: Step, index: number): Promise<string[]> {
-  const vocabulary = vocabularyOf(explorer.getState())
-  try {
-    checkStep(vocabulary, step, index)
-  } catch (error) {
-    return [messageOf(error)]
+/** Why a live value is never known in a step, as a clause, if that is so. */
+function whyNeverKnown(
+  vocabulary: Vocabulary,
+  step: Step,
+  name: string,
+  { start, answer }: StepScenes,
+): string | undefined {
+  const { feature, needsTool, needsBasis, whyUnknown } = vocabulary.liveValues[name]
+  const toolsFeature = vocabulary.tools[toolNameOf(vocabulary, step) ?? '']?.feature
+  if (needsTool && toolsFeature !== feature) {
+    return `it needs a ${feature?.tab?.title} tool under “${FIELD_LABELS.tool}”`
   }
-  const start = readScene(vocabulary.viewFormat, step.scene)
-  const solved = await explorer.service(SceneSolver).solve(start)
+  const scenes = answer ? [start, answer] : [start]
+  if (needsBasis && !toolsFeature?.tab?.showsBasis && !scenes.some(({ view }) => view.basis) && !step.task?.basis) {
+    return 'the step has no chosen basis, and no tool to choose one with'
+  }
+  // A task with no recorded answer may lead to any set.
+  if (step.task && !answer && !lockedVectorsOf(step).whole) return undefined
+  const reasons = scenes.map(({ set }) => whyUnknown?.(usedSet(set).units))
+  return reasons.every(Boolean) ? reasons[0] : undefined
+}
+
+/** The faults of a step, except those of its answer. One that needs a result is left out if `scenes` lacks that. */
+function faultsOf(vocabulary: Vocabulary, step: Step, scenes: StepScenes): string[] {
   const faults: string[] = []
   // A text that spells out the cosine measure, to the four places that the page shows, is false after any edit.
-  const measure = solved && Math.abs(solved.value).toFixed(4)
+  const measure = scenes.solvedStart && Math.abs(scenes.solvedStart.value).toFixed(4)
   if (measure && step.text.includes(measure) && !lockedVectorsOf(step).whole) {
     faults.push(`${measure} goes false as soon as a vector moves. Write {cm}, or lock all the vectors.`)
   }
-  if (step.task) faults.push(...taskFaults(vocabulary, step.task, start, solved))
-  const answerFault = await reviewAnswer(explorer, step, start)
-  return answerFault ? [...faults, answerFault] : faults
+  for (const name of placeholdersIn(vocabulary, sentencesOf(step).join('\n'))) {
+    const reason = whyNeverKnown(vocabulary, step, name, scenes)
+    if (reason) faults.push(`The placeholder {${name}} will show only “…”, since ${reason}.`)
+  }
+  return step.task ? [...faults, ...taskFaults(vocabulary, step, step.task, scenes)] : faults
+}
+
+interface Review {
+  step: Step
+  /** Absent until the solver has answered. */
+  faults?: string[]
+}
+
+/** The service that holds the latest review of the step at each index, for Share, which cannot wait for the solver. */
+class Reviews {
+  readonly latest = new Map<number, Review>()
+}
+
+/** A sentence on each fault of a step. */
+export async function reviewStep(explorer: Explorer, json: Step, index: number): Promise<string[]> {
+  const vocabulary = vocabularyOf(explorer.getState())
+  let step: Step
+  try {
+    step = checkStep(vocabulary, json, index)
+  } catch (error) {
+    return [faultInEditor(vocabulary, error)]
+  }
+  const review: Review = { step }
+  explorer.service(Reviews).latest.set(index, review)
+  const solver = explorer.service(SceneSolver)
+  const scenes = scenesOf(vocabulary, step)
+  const lockedPart = step.task && lockedPartOf(step, scenes.start)
+  const [solvedStart, solvedLocked, answerFault] = await Promise.all([
+    solver.solve(scenes.start),
+    lockedPart && solver.solve(lockedPart),
+    reviewAnswer(explorer, step, scenes.start),
+  ])
+  const faults = faultsOf(vocabulary, step, { ...scenes, solvedStart, solvedLocked })
+  review.faults = answerFault ? [...faults, answerFault] : faults
+  return review.faults
+}
+
+/** A sentence that names the steps of a draft that the editor flags, if there are any. */
+export function warningOn(explorer: Explorer, { steps }: Lesson): string | undefined {
+  const vocabulary = vocabularyOf(explorer.getState())
+  const numbers = steps.flatMap((step, index) => {
+    const review = explorer.service(Reviews).latest.get(index)
+    const reviewed = JSON.stringify(review?.step) === JSON.stringify(step) ? review?.faults : undefined
+    const faults = reviewed ?? faultsOf(vocabulary, step, scenesOf(vocabulary, step))
+    return faults.length > 0 ? String(index + 1) : []
+  })
+  if (numbers.length === 0) return undefined
+  const list = LIST_FORMAT.format(numbers)
+  const subject = numbers.length > 1 ? `Steps ${list} need` : `Step ${list} needs`
+  return `${subject} attention, for the reasons that the editor gives.`
 }

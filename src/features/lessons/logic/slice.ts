@@ -1,10 +1,11 @@
-// The lessons' part of the state, and the two collections in it that are kept in local storage.
+// The lessons' part of the state, and the collections in it that are kept in local storage.
 import { shallow } from 'zustand/shallow'
 import type { Scene } from '../../../document/view'
 import { localKeys, readLocal, removeLocal, storageProblem, writeLocal } from '../../../persistence/storage/local'
 import { defineSlice, type Explorer, type State } from '../../../state/explorer'
 import { reportProblem } from '../../../state/notices'
 import type { Lesson, LessonPlace, Step } from '../format/lesson'
+import type { SeenStep } from './findStep'
 
 /** The texts of one collection in local storage, by name. */
 export type StoredTexts = ReadonlyMap<string, string>
@@ -14,7 +15,7 @@ export interface OpenStep {
   lesson: Lesson
   place: LessonPlace
   step: Step
-  /** The step's scene as its author made it. */
+  /** The step's scene as its author made it, with its locked vectors pinned. */
   start: Scene
 }
 
@@ -23,20 +24,34 @@ interface LessonsState {
   library: StoredTexts
   /** For each step that is done, the keys that the learner changed in its scene. */
   progress: StoredTexts
+  /** For each step that the learner has changed, done or not, a `StoredWork` as JSON. */
+  work: StoredTexts
   /** The id of the draft in the editor, and its unfolded step. It is absent until the storage has been asked for it. */
-  editor?: { draftId?: string; unfoldedIndex?: number }
+  editor?: { draftId?: string; unfolded?: SeenStep }
   /** Whether the task of the step `of` is met now. It is absent until a task has first been met. */
   taskCheck?: { of: OpenStep; isMet: boolean }
   /**
-   * The step whose answer a presenter's clicker has shown. The next click leaves that step, even if the answer fails
-   * the task.
+   * The step whose answer has been shown, by "Show me" or a clicker. Its scene then replaces nothing that the learner
+   * did, and the next click leaves it even if the answer fails the task.
    */
   stepWithAnswerShown?: OpenStep
 }
 
-export const lessonsSlice = defineSlice<LessonsState>('lessons', { library: new Map(), progress: new Map() })
+export const lessonsSlice = defineSlice<LessonsState>('lessons', {
+  library: new Map(),
+  progress: new Map(),
+  work: new Map(),
+})
 
 export const openStepOf = (state: State): OpenStep | undefined => state.borrowed?.content as OpenStep | undefined
+
+export const isAfterAnswer = (state: State, open: OpenStep): boolean =>
+  lessonsSlice.of(state).stepWithAnswerShown === open
+
+/** The name under which a step's solution and its work are stored. */
+export const storedNameOf = ({ id, step }: LessonPlace): string => `${id}:${step + 1}`
+
+const LEARNERS_WARNING = 'What you have done in the lessons is kept only until you close this page.'
 
 /**
  * For each collection, the prefix of its keys in local storage and the warning if a text cannot be stored. Each text
@@ -47,10 +62,8 @@ const COLLECTIONS = {
     prefix: 'lesson:',
     unsavedWarning: 'This lesson is not saved automatically: to keep it, save it as a file.',
   },
-  progress: {
-    prefix: 'progress:',
-    unsavedWarning: 'What you have done in the lessons is kept only until you close this page.',
-  },
+  progress: { prefix: 'progress:', unsavedWarning: LEARNERS_WARNING },
+  work: { prefix: 'step-work:', unsavedWarning: LEARNERS_WARNING },
 }
 
 type Collection = keyof typeof COLLECTIONS
@@ -59,6 +72,7 @@ type Collection = keyof typeof COLLECTIONS
 class UnsavedTexts {
   readonly library = new Map<string, string>()
   readonly progress = new Map<string, string>()
+  readonly work = new Map<string, string>()
 }
 
 /** Reads a collection into the state afresh, since another tab may have changed it. */
@@ -71,6 +85,10 @@ export function reloadCollection(explorer: Explorer, collection: Collection): St
   const textsInState = lessonsSlice.of(explorer.getState())[collection]
   if (!shallow(texts, textsInState)) lessonsSlice.update(explorer, { [collection]: texts })
   return texts
+}
+
+export function reloadCollections(explorer: Explorer): void {
+  for (const collection of Object.keys(COLLECTIONS) as Collection[]) reloadCollection(explorer, collection)
 }
 
 /** Stores a text under a name. With no text, it removes that name. */
@@ -86,4 +104,18 @@ export function storeText(explorer: Explorer, collection: Collection, name: stri
     unsaved.set(name, text ?? '')
   }
   reloadCollection(explorer, collection)
+}
+
+/** Removes the texts whose names pass the test. Returns what brings back each that has no newer text in its place. */
+export function removeTexts(
+  explorer: Explorer,
+  collection: Collection,
+  isRemoved: (name: string) => boolean,
+): () => void {
+  const removed = [...reloadCollection(explorer, collection)].filter(([name]) => isRemoved(name))
+  for (const [name] of removed) storeText(explorer, collection, name)
+  return () => {
+    const newer = reloadCollection(explorer, collection)
+    for (const [name, text] of removed) if (!newer.get(name)) storeText(explorer, collection, name, text)
+  }
 }

@@ -12,9 +12,20 @@ import { packLesson, unpackLesson } from '../format/packLesson'
 import { readLesson } from '../format/readLesson'
 import { changedScene, readScene } from '../format/scene'
 import { conditionsOf, vocabularyOf } from '../format/vocabulary'
-import { addToLibrary, builtInLessons, isBuiltIn, lessonWithId } from './library'
-import { isTaskMet, markDone, markUndone, solutionAt } from './progress'
-import { lessonsSlice, reloadCollection, type OpenStep } from './slice'
+import { addToLibrary, builtInLessons, isBuiltIn, isDraft, lessonWithId } from './library'
+import { dismissAtChange, notifyOfRemoval } from './messages'
+import { isTaskMet, markDone, markUndone, solutionAt, taskStatus } from './progress'
+import {
+  isAfterAnswer,
+  lessonsSlice,
+  openStepOf,
+  reloadCollections,
+  removeTexts,
+  storedNameOf,
+  storeText,
+  type OpenStep,
+} from './slice'
+import { changeOnShow, storedWorkAt, visitOnShow, WorkRecorder, type Visit } from './stepWork'
 
 /** An index beyond any lesson's last step, for measuring the longest link to a lesson. */
 const LONGEST_STEP_INDEX = 999
@@ -42,28 +53,86 @@ export function showChangedScene(explorer: Explorer, start: Scene, change: strin
   })
 }
 
-/** Shows a step as its author made it; or, with `asSolved` and if it is done, as the learner solved it. */
-export function showStep(explorer: Explorer, lesson: Lesson, place: LessonPlace, asSolved = false): void {
+/** Shows the author's answer to the open step's task, in one edit that can be undone. */
+export function showAnswer(explorer: Explorer, open: OpenStep, answer: string): void {
+  explorer.batch(() => {
+    lessonsSlice.update(explorer, { stepWithAnswerShown: open })
+    showChangedScene(explorer, open.start, answer)
+  })
+}
+
+function showVisit(explorer: Explorer, open: OpenStep, visit: Visit): void {
+  if (visit.isAfterAnswer) lessonsSlice.update(explorer, { stepWithAnswerShown: open })
+  replaceSet(explorer, visit.scene.set, visit.edits)
+  showViewInLesson(explorer, visit.scene)
+}
+
+/** Brings the open step, which shows the author's scene, to where the learner left it. */
+function resumeStep(explorer: Explorer, open: OpenStep): void {
+  const { place, start } = open
+  const visit = explorer.service(WorkRecorder).visitTo(place)
+  if (visit) return showVisit(explorer, open, visit)
+  const state = explorer.getState()
+  const { own = solutionAt(lessonsSlice.of(state).progress, place), afterAnswer } = storedWorkAt(state, place)
+  try {
+    if (own) showChangedScene(explorer, start, own)
+    if (afterAnswer) showAnswer(explorer, open, afterAnswer)
+  } catch {
+    // What is stored cannot be shown, so the step has to be done again.
+    markUndone(explorer, place)
+    storeText(explorer, 'work', storedNameOf(place))
+  }
+}
+
+/** Shows a step as its author made it; or, with `asLeft`, as the learner left it. */
+export function showStep(explorer: Explorer, lesson: Lesson, place: LessonPlace, asLeft = false): OpenStep {
   const step = lesson.steps[place.step]
   if (!step) {
     throw new Error(Number.isFinite(place.step) ? `It has no step ${place.step + 1}.` : 'Its step is not a number.')
   }
-  const start = readScene(viewFormatOf(explorer), step.scene)
-  const solution = solutionAt(reloadCollection(explorer, 'progress'), place)
-  const locks = locksOf(step, start.set)
+  const scene = readScene(viewFormatOf(explorer), step.scene)
+  const locks = locksOf(step, scene.set)
+  const start = { ...scene, set: withLockedPinned(scene.set, locks) }
   const content: OpenStep = { lesson, place, step, start }
+  reloadCollections(explorer)
+  // The recorder starts when it is first asked for.
+  explorer.service(WorkRecorder)
   borrowScene(explorer, { content, link: linkToStep(place), locks, words: BORROWED_SCENE_WORDS }, () => {
     // There are no undo steps, so that Undo cannot lead to a set from before the locks.
-    replaceSet(explorer, withLockedPinned(start.set, locks), NO_EDITS)
+    replaceSet(explorer, start.set, NO_EDITS)
     showViewInLesson(explorer, start)
     if (!step.task) markDone(explorer, place)
-    try {
-      if (asSolved && solution) showChangedScene(explorer, start, solution)
-    } catch {
-      // The stored solution cannot be shown, so the step has to be done again.
-      markUndone(explorer, place)
-    }
+    if (asLeft) resumeStep(explorer, content)
   })
+  return content
+}
+
+/**
+ * Replaces the work on the open step by the author's scene, and offers to bring it back while the step stays open. If
+ * that work is what made the step done, the step is then no longer done.
+ */
+export function startStepAgain(explorer: Explorer, open: OpenStep): void {
+  const { lesson, place } = open
+  const state = explorer.getState()
+  const visit = visitOnShow(state, open)
+  const solution = solutionAt(lessonsSlice.of(state).progress, place)
+  const isSolutionOnShow = taskStatus(state, open) === 'met' && (!solution || solution === changeOnShow(state, open))
+  const isCleared = (name: string): boolean => name === storedNameOf(place) && !state.page.presenting
+  const restoreWork = removeTexts(explorer, 'work', isCleared)
+  const restoreSolution = removeTexts(explorer, 'progress', (name) => isSolutionOnShow && isCleared(name))
+  const restarted = showStep(explorer, lesson, place)
+  explorer.service(WorkRecorder).recordEvenIfUnchanged()
+  const notice = notifyOfRemoval(explorer, 'Your work on this step is cleared.', () =>
+    explorer.batch(() => {
+      restoreWork()
+      restoreSolution()
+      // If the learner has begun anew, Undo leads back to that newer work.
+      const hasNewerWork = changeOnShow(explorer.getState(), restarted) !== ''
+      if (hasNewerWork) edit(explorer, visit.scene.set)
+      showVisit(explorer, restarted, hasNewerWork ? { ...visit, edits: explorer.getState().edits } : visit)
+    }),
+  )
+  dismissAtChange(explorer, notice, (now) => [openStepOf(now)])
 }
 
 /**
@@ -75,25 +144,36 @@ function placeInOwnLesson(id: string, step: number, activity: string): LessonPla
   return longestLink.length <= MAX_LINK_LENGTH ? { id, step, activity } : { id, step }
 }
 
-/** Opens the step that a link names. It shows the author's scene, even if the learner has solved the step. */
-export async function openLinkedStep(explorer: Explorer, keys: LinkKeys): Promise<void> {
+/**
+ * Opens the step that a link names. A link that is followed anew shows the author's scene, and a return to it by Back,
+ * Forward or a reload shows the step as it was left.
+ */
+export async function openLinkedStep(explorer: Explorer, keys: LinkKeys, isReturn = false): Promise<void> {
   const step = Number(textOfKey(keys, 'step') ?? 1) - 1
   const activity = keys.get('activity')
   if (activity !== undefined) {
     const lesson = readLesson(vocabularyOf(explorer.getState()), await unpackLesson(activity))
     const place = placeInOwnLesson(addToLibrary(explorer, lesson), step, activity)
-    return showStep(explorer, lesson, place)
+    showStep(explorer, lesson, place, isReturn)
+    return
   }
   const id = textOfKey(keys, 'lesson') ?? ''
   const lesson = lessonWithId(explorer, id)
   if (!lesson) throw new Error(`There is no lesson called “${id.slice(0, MAX_QUOTED_ID_LENGTH)}” here.`)
-  showStep(explorer, lesson, { id, step })
+  showStep(explorer, lesson, { id, step }, isReturn)
 }
 
 /** Opens a lesson that the user has chosen or brought, with an entry in the browser's history. */
-export async function openLesson(explorer: Explorer, lesson: Lesson, id: string, step = 0): Promise<void> {
-  const place = isBuiltIn(id) ? { id, step } : placeInOwnLesson(id, step, await packLesson(lesson))
-  withHistoryEntry(explorer, () => showStep(explorer, lesson, place))
+export async function openLesson(
+  explorer: Explorer,
+  lesson: Lesson,
+  id: string,
+  step = 0,
+  asLeft = false,
+): Promise<void> {
+  // A draft is named by its id. A packed copy would go out of date, and would open as a lesson that was received.
+  const place = isBuiltIn(id) || isDraft(id) ? { id, step } : placeInOwnLesson(id, step, await packLesson(lesson))
+  withHistoryEntry(explorer, () => showStep(explorer, lesson, place, asLeft))
 }
 
 /**
@@ -116,14 +196,14 @@ export function adjacentStep(
 }
 
 /**
- * Goes to the next (1) or the previous (−1) step, if there is one. It is shown as the learner solved it, except on
- * going forward in Present.
+ * Goes to the next (1) or the previous (−1) step, if there is one. It is shown as the learner left it, except on
+ * going forward in Present, where a task must start unsolved however often it has been rehearsed.
  */
 export function goToAdjacentStep(explorer: Explorer, open: OpenStep, direction: number): void {
   const state = explorer.getState()
   const adjacent = adjacentStep(state, open, direction)
-  const asSolved = direction < 0 || !state.page.presenting
-  if (adjacent) showStep(explorer, adjacent.lesson, adjacent.place, asSolved)
+  const asLeft = direction < 0 || !state.page.presenting
+  if (adjacent) showStep(explorer, adjacent.lesson, adjacent.place, asLeft)
 }
 
 /**
@@ -137,10 +217,9 @@ export function onStepKey(explorer: Explorer, open: OpenStep, direction: number)
   for (const name of task ? conditionsOf(vocabulary, task) : []) {
     if (vocabulary.conditions[name].step?.(explorer, direction)) return
   }
-  const mayShowAnswer = direction > 0 && state.page.presenting && lessonsSlice.of(state).stepWithAnswerShown !== open
+  const mayShowAnswer = direction > 0 && state.page.presenting && !isAfterAnswer(state, open)
   if (mayShowAnswer && task?.answer !== undefined && !isTaskMet(state, task)) {
-    lessonsSlice.update(explorer, { stepWithAnswerShown: open })
-    showChangedScene(explorer, open.start, task.answer)
+    showAnswer(explorer, open, task.answer)
   } else {
     goToAdjacentStep(explorer, open, direction)
   }

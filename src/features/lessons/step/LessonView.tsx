@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight, Lock, X } from 'lucide-react'
+import { ChevronLeft, ChevronRight, Lock, RotateCcw, X } from 'lucide-react'
 import { useEffect, useRef, type ReactNode } from 'react'
 import { namesText } from '../../../ui/kit/format'
 import { IconButton } from '../../../ui/kit/IconButton'
@@ -11,7 +11,8 @@ import { leaveLesson } from '../logic/drafts'
 import { isDraft } from '../logic/library'
 import { solutionAt } from '../logic/progress'
 import { lessonsSlice, type OpenStep } from '../logic/slice'
-import { adjacentStep, goToAdjacentStep } from '../logic/steps'
+import { adjacentStep, goToAdjacentStep, startStepAgain } from '../logic/steps'
+import { changeOnShow } from '../logic/stepWork'
 import { AuthorText, LiveText } from '../text/AuthorText'
 import { TaskCard } from './TaskCard'
 
@@ -71,6 +72,7 @@ export function LessonView({ open }: { open: OpenStep }): ReactNode {
   const { lesson, place, step } = open
   const hasPrevious = useSelect((state) => adjacentStep(state, open, -1) !== undefined)
   const hasNext = useSelect((state) => adjacentStep(state, open, 1) !== undefined)
+  const isChanged = useSelect((state) => changeOnShow(state, open) !== '')
   const presenting = usePage((page) => page.presenting)
   const moving = useView((view) => view.moving)
   const scrollArea = useRef<HTMLDivElement>(null)
@@ -84,6 +86,12 @@ export function LessonView({ open }: { open: OpenStep }): ReactNode {
         <h2>
           <AuthorText inControl>{lesson.title}</AuthorText>
         </h2>
+        <IconButton
+          icon={RotateCcw}
+          label="Start the step again"
+          disabled={!isChanged}
+          onClick={() => startStepAgain(explorer, open)}
+        />
         {isDraft(place.id) ? (
           <button type="button" className="outlined" onClick={leave}>
             End the preview

@@ -15,9 +15,11 @@ const BRACED_NAME = new RegExp(String.raw`\{(?<!${BEFORE_TEX_BRACE}\{)(\w+)\}`, 
 export const placeholderAfter = (text: string, name: string): string =>
   new RegExp(`${BEFORE_TEX_BRACE}$`).test(text) ? `{{${name}}}` : `{${name}}`
 
-/** The live values that a text quotes. */
-export const liveValuesIn = ({ liveValues }: Vocabulary, text: string): Vocabulary['liveValues'][string][] =>
-  [...text.matchAll(BRACED_NAME)].flatMap(([, name]) => (Object.hasOwn(liveValues, name) ? liveValues[name] : []))
+/** The names of the live values that a text quotes, each once. */
+export function placeholdersIn({ liveValues }: Vocabulary, text: string): string[] {
+  const names = new Set(Array.from(text.matchAll(BRACED_NAME), ([, name]) => name))
+  return [...names].filter((name) => Object.hasOwn(liveValues, name))
+}
 
 /** The text with each placeholder replaced by its value, or by an ellipsis if that is not known. */
 export const filledIn = ({ liveValues }: Vocabulary, text: string, facts: Facts): string =>
