@@ -1,5 +1,18 @@
 import { readFileSync } from 'node:fs'
-import { cell, centreOf, choose, drag, expect, expectMeasure, open, press, showTab, test, type } from './support/app'
+import {
+  cell,
+  centreOf,
+  choose,
+  D35,
+  drag,
+  expect,
+  expectMeasure,
+  open,
+  press,
+  showTab,
+  test,
+  type,
+} from './support/app'
 import { openFromDisk } from './support/files'
 
 const write = (page, label, text) => page.getByLabel(label, { exact: true }).fill(text)
@@ -37,7 +50,9 @@ test('a teacher writes three steps and exports one page, which a learner opens f
   await write(page, 'What to do', 'Delete vectors until a minimal positive basis is left.')
   await press(page, 'Remove the condition: the number of vectors is')
   await page.getByLabel('Condition 1').selectOption('the kind of set is')
+  await press(page, 'Remove the task')
   await press(page, 'Move the step up')
+  await press(page, 'Bring it back')
 
   await page.reload()
   await expect(page.getByTestId('draft-step')).toHaveText([/Three even/, /some to spare/, /one gap is wider/])
@@ -48,6 +63,9 @@ test('a teacher writes three steps and exports one page, which a learner opens f
   const download = page.waitForEvent('download')
   await press(page, 'Export as one page')
   expect((await download).suggestedFilename()).toBe('week-3.html')
+  await page.keyboard.press('Escape')
+  await press(page, 'Close the editor')
+  await expectMeasure(page, D35)
 
   const faults = []
   const learner = await openFromDisk(browser, 'week-3.html', readFileSync(await (await download).path()), faults)

@@ -80,9 +80,27 @@ test('text follows a drag, a symbol gives its meaning, and a solved task is kept
   await expect(task).toHaveAttribute('data-done', 'true')
   await expect(cell(page, 'd2 x')).toHaveValue('1')
   await page.reload()
+  await expect(cell(page, 'd2 x')).toHaveValue('1')
+  await page.goto('about:blank')
+  await open(page, '#lesson=measure&step=1')
   await expect(task).toContainText('Done before')
   await expect(cell(page, 'd2 x')).toHaveValue('0')
   await expect(page.getByRole('img', { name: '2 of 4 done' })).toBeVisible()
+})
+
+test('↓ scrolls a step, whose unfinished work is kept until it is started again', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 400 })
+  await open(page, '#lesson=spanning&step=2')
+  await type(page, 'd3 x', '-3')
+  await press(page, 'Next')
+  await press(page, 'Back')
+  for (let presses = 0; presses < 8; presses++) await page.keyboard.press('ArrowDown')
+  expect(await page.getByRole('group', { name: 'This step' }).evaluate((area) => area.scrollTop)).toBeGreaterThan(0)
+  await expect(cell(page, 'd3 x')).toHaveValue('-3')
+  await press(page, 'Start the step again')
+  await expect(cell(page, 'd3 x')).toHaveValue('-1')
+  await press(page, 'Bring it back')
+  await expect(cell(page, 'd3 x')).toHaveValue('-3')
 })
 
 test('a pasted lesson opens, holds its lock and keeps its text as text; a damaged one is refused', async ({ page }) => {

@@ -126,8 +126,9 @@ it('gives a lesson the id that earlier releases did, since stored progress is un
 describe('the review of a step', () => {
   async function review(step) {
     const problems = reviewStep(explorer, { scene: SCENE, text: '', ...step }, 0)
-    // The scene and its answer are solved one after the other.
+    // The scene, its locked vectors and its answer are solved one after the other.
     await idle(explorer.tab.browser, 0)
+    await idle(explorer.tab.browser, 10)
     await idle(explorer.tab.browser, 10)
     await idle(explorer.tab.browser, 10)
     return problems
@@ -149,7 +150,31 @@ describe('the review of a step', () => {
     [{ task: { ask: 'Go.', cmAbove: 'x' } }, /^The field “the cosine measure is above” must be a number/],
     [{ task: { ask: ' ', cmAbove: 0.45 } }, /does not say what to do/],
     [{ text: 'It measures 0.3827.' }, /goes false/],
+    [
+      { task: { ask: 'Go.', cmAbove: 0.6, size: 3, spans: true } },
+      /cannot be met\. No set meets “[^”]*0.6” and “[^”]* 3” together.* at most 0\.5000/,
+    ],
+    [{ task: { ask: 'Go.', kind: 'minimal-basis', size: 5 } }, /cannot be met in 2 dimensions/],
+    [{ task: { ask: 'Go.', dimension: 3 }, keepDimension: true }, /with this step’s locks/],
+    [{ task: { ask: 'Go.', size: 1 }, locked: [1, 2] }, /with this step’s locks/],
+    [{ task: { ask: 'Go.', cmBelow: -0.8 }, locked: [1, 2] }, /with this step’s locks/],
+    [{ task: { ask: 'Go.', cmAbove: 0.45 }, locked: 'all' }, /with this step’s locks/],
+    [{ task: { ask: 'Go.', spans: false }, locked: [1, 2, 3] }, /with this step’s locks/],
+    [{ scene: 'v=1,0;0,1;-1,0', task: { ask: 'Go.', basis: [1, 3] }, locked: 'all' }, /\{1,3\} are no basis/],
+    [{ text: '{polls}' }, /\{polls\} will show only “…”.*Direct search tool/],
+    [{ text: '{gamma}' }, /no chosen basis/],
+    [{ text: '{best}', scene: 'v=1,0;0,1' }, /no best value is known for 2 vectors/],
+    [{ text: '{probeCosine}', scene: 'v=1,0,0,0' }, /no probe in 4/],
   ])('points out a fault (%#)', async (step, problem) => {
     expect(await review(step)).toEqual([expect.stringMatching(problem)])
   })
+
+  it.each([
+    { task: { ask: 'Go.', kind: 'minimal-basis', size: 5, dimension: 4 } },
+    { task: { ask: 'Go.', cmAbove: 0.45 }, locked: [1, 2, 3] },
+    { text: '{polls} {cost} {bases}', tool: 'direct' },
+    { text: '{gamma}', tool: 'bases' },
+    { text: '{gamma}', scene: `${SCENE}&basis=1,2` },
+    { scene: 'v=1,0;0,1', task: { ask: 'Go.', spans: true, praise: '{best}' } },
+  ])('finds no fault in %j', async (step) => expect(await review(step)).toEqual([]))
 })

@@ -1,0 +1,154 @@
+import { beforeEach, describe, expect, it } from 'vitest'
+import { undo } from '../../../state/edits'
+import { setPage } from '../../../state/page'
+import { returnToOwnScene } from '../../../state/scenes'
+import { openTab, setView } from '../../../state/view'
+import { idle } from '../../../testing/tabs'
+import { openLessonPage } from '../testing/lessonPage'
+import { leaveLesson } from './drafts'
+import { forgetProgress, hiddenOwnChange, solutionAt, taskStatus } from './progress'
+import { lessonsSlice, openStepOf, storeText } from './slice'
+import { goToAdjacentStep, openLesson, showAnswer, startStepAgain } from './steps'
+
+/** Its task is to move d₃, at first (−1, 1), until the set spans. Its answer is (−1, −1). */
+const LINK = '#lesson=spanning&step=2'
+const PLACE = { id: 'spanning', step: 1 }
+
+let page
+beforeEach(async () => {
+  page = await openLessonPage(LINK)
+})
+
+const open = () => openStepOf(page.state)
+const solution = () => solutionAt(lessonsSlice.of(page.state).progress, PLACE)
+function turn(direction) {
+  goToAdjacentStep(page.explorer, open(), direction)
+  page.browser.clock.advance(400)
+}
+function showMe() {
+  showAnswer(page.explorer, open(), open().step.task.answer)
+  page.browser.clock.advance(400)
+}
+
+describe('unfinished work', () => {
+  it.each([
+    ['Next and Back', () => [1, -1].forEach(turn)],
+    ['Back and Next', () => [-1, 1].forEach(turn)],
+    [
+      'leaving and reopening the lesson',
+      async () => {
+        const { lesson } = open()
+        leaveLesson(page.explorer, PLACE)
+        await openLesson(page.explorer, lesson, PLACE.id, PLACE.step, true)
+      },
+    ],
+    [
+      'the browser’s Back',
+      async () => {
+        leaveLesson(page.explorer, PLACE)
+        await page.go(-1)
+      },
+    ],
+  ])('is there with its view and its undo steps after %s', async (_, goAndReturn) => {
+    page.move(3, [-2, 1])
+    page.move(3, [-3, 1])
+    setView(page.explorer, { layers: ['heat'] })
+    await goAndReturn()
+    expect([page.vector(3), page.view.layers]).toEqual([[-3, 1], ['heat']])
+    undo(page.explorer)
+    expect(page.vector(3)).toEqual([-2, 1])
+  })
+
+  it('is there after a reload, even if it was done in another tab of the panel, and does not count as done', async () => {
+    openTab(page.explorer, 'result')
+    page.move(3, [-3, 1])
+    await page.reload()
+    expect([page.vector(3), solution()]).toEqual([[-3, 1], undefined])
+    undo(page.explorer)
+    expect(page.vector(3)).toEqual([-1, 1])
+  })
+
+  it('is offered, and not replaced, when a link shows the author’s scene', async () => {
+    page.move(3, [-3, 1])
+    await page.paste(LINK)
+    await idle(page.browser)
+    expect([page.vector(3), hiddenOwnChange(page.state, open())]).toEqual([[-1, 1], 'v=1,0;0,1;-3,1'])
+    turn(1)
+    turn(-1)
+    expect(page.vector(3)).toEqual([-3, 1])
+  })
+
+  it('is one Undo behind the answer, even after a reload', async () => {
+    page.move(3, [-3, 1])
+    showMe()
+    await page.reload()
+    expect(page.vector(3)).toEqual([-1, -1])
+    undo(page.explorer)
+    expect(page.vector(3)).toEqual([-3, 1])
+  })
+})
+
+it.each([
+  ['an earlier release’s progress', undefined],
+  ['damaged work', '{"own":5'],
+])('shows the stored solution, given %s', async (_, work) => {
+  storeText(page.explorer, 'progress', 'spanning:2', 'v=1,0;0,1;-2,-5')
+  storeText(page.explorer, 'work', 'spanning:2', work)
+  await page.reload()
+  expect([page.vector(3), taskStatus(page.state, open())]).toEqual([[-2, -5], 'met'])
+})
+
+describe('a solution', () => {
+  const MINE = 'v=1,0;0,1;-2,-5'
+  beforeEach(() => page.move(3, [-2, -5]))
+
+  it('is not replaced by "Show me", nor by what is made of the answer', async () => {
+    page.move(3, [-3, 1])
+    showMe()
+    page.move(3, [-1, -2])
+    await page.reload()
+    expect([page.vector(3), solution(), hiddenOwnChange(page.state, open())]).toEqual([[-1, -2], MINE, MINE])
+    startStepAgain(page.explorer, open())
+    expect(solution()).toBe(MINE)
+  })
+
+  it('is hidden from a lecture, and is not replaced by the clicker’s answer', () => {
+    turn(-1)
+    setPage(page.explorer, { presenting: true })
+    const shown = Array.from({ length: 3 }, () => {
+      page.code.onStep(page.explorer, 1, 'PageDown')
+      page.browser.clock.advance(400)
+      return open().place.step === PLACE.step && page.vector(3)
+    })
+    expect(shown).toEqual([[-1, 1], [-1, -1], false])
+    setPage(page.explorer, { presenting: false })
+    turn(-1)
+    expect([page.vector(3), solution()]).toEqual([[-2, -5], MINE])
+  })
+
+  it('is cleared by starting again, and can be brought back without losing newer work', async () => {
+    startStepAgain(page.explorer, open())
+    expect([page.vector(3), solution()]).toEqual([[-1, 1], undefined])
+    page.move(3, [-3, 1])
+    page.bringBack()
+    expect([page.vector(3), solution(), page.notices]).toEqual([[-2, -5], MINE, []])
+    undo(page.explorer)
+    expect(page.vector(3)).toEqual([-3, 1])
+    startStepAgain(page.explorer, open())
+    turn(1)
+    turn(-1)
+    expect([page.vector(3), page.notices]).toEqual([[-1, 1], []])
+  })
+
+  it('is forgotten with the progress, and comes back with it', async () => {
+    const { lesson } = open()
+    const reopen = () => openLesson(page.explorer, lesson, PLACE.id, PLACE.step, true)
+    returnToOwnScene(page.explorer)
+    const bringBack = forgetProgress(page.explorer)
+    await reopen()
+    expect([page.vector(3), solution()]).toEqual([[-1, 1], undefined])
+    bringBack()
+    await reopen()
+    expect([page.vector(3), solution()]).toEqual([[-2, -5], MINE])
+  })
+})
