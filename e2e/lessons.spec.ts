@@ -89,7 +89,7 @@ test('text follows a drag, a symbol gives its meaning, and a solved task is kept
 })
 
 test('↓ scrolls a step, whose unfinished work is kept until it is started again', async ({ page }) => {
-  await page.setViewportSize({ width: 1280, height: 400 })
+  await page.setViewportSize({ width: 1280, height: 340 })
   await open(page, '#lesson=spanning&step=2')
   await type(page, 'd3 x', '-3')
   await press(page, 'Next')

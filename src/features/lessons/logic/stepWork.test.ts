@@ -126,14 +126,14 @@ describe('a solution', () => {
     expect([page.vector(3), solution()]).toEqual([[-2, -5], MINE])
   })
 
-  it('is cleared by starting again, and can be brought back without losing newer work', async () => {
+  it('is cleared by starting again, and can be brought back until the learner goes on', () => {
     startStepAgain(page.explorer, open())
     expect([page.vector(3), solution()]).toEqual([[-1, 1], undefined])
-    page.move(3, [-3, 1])
     page.bringBack()
     expect([page.vector(3), solution(), page.notices]).toEqual([[-2, -5], MINE, []])
     undo(page.explorer)
-    expect(page.vector(3)).toEqual([-3, 1])
+    expect(page.vector(3)).toEqual([-1, 1])
+    page.move(3, [-3, 1])
     startStepAgain(page.explorer, open())
     turn(1)
     turn(-1)

@@ -108,8 +108,8 @@ export function showStep(explorer: Explorer, lesson: Lesson, place: LessonPlace,
 }
 
 /**
- * Replaces the work on the open step by the author's scene, and offers to bring it back while the step stays open. If
- * that work is what made the step done, the step is then no longer done.
+ * Replaces the work on the open step by the author's scene, and offers to bring it back until the learner begins anew
+ * or leaves. If that work is what made the step done, the step is then no longer done.
  */
 export function startStepAgain(explorer: Explorer, open: OpenStep): void {
   const { lesson, place } = open
@@ -126,13 +126,10 @@ export function startStepAgain(explorer: Explorer, open: OpenStep): void {
     explorer.batch(() => {
       restoreWork()
       restoreSolution()
-      // If the learner has begun anew, Undo leads back to that newer work.
-      const hasNewerWork = changeOnShow(explorer.getState(), restarted) !== ''
-      if (hasNewerWork) edit(explorer, visit.scene.set)
-      showVisit(explorer, restarted, hasNewerWork ? { ...visit, edits: explorer.getState().edits } : visit)
+      showVisit(explorer, restarted, visit)
     }),
   )
-  dismissAtChange(explorer, notice, (now) => [openStepOf(now)])
+  dismissAtChange(explorer, notice, (now) => [openStepOf(now), changeOnShow(now, restarted)])
 }
 
 /**
