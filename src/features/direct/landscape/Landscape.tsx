@@ -1,10 +1,10 @@
 // The landscape is the contour plot of an objective in the plane, with the search drawn over it.
 import { Maximize2 } from 'lucide-react'
 import { memo, useMemo, useRef, type ReactNode } from 'react'
-import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
+import { useExplorer, useSelect, useView } from '../../../ui/kit/useExplorer'
 import { useBox, type ElementBox } from '../../../ui/kit/useSize'
-import { playerSlice } from '../logic/playback'
 import { runOf, type DirectRun } from '../logic/run'
+import { isWholePathRequested, toggleWholePath } from '../logic/settings'
 import { contoursOf } from './contours'
 import './landscape.css'
 import { LandscapeLegend } from './LandscapeLegend'
@@ -59,14 +59,14 @@ function Drawing({ run, box }: { run: DirectRun; box: ElementBox }): ReactNode {
 
 const WholePathButton = memo(function WholePathButton(): ReactNode {
   const explorer = useExplorer()
-  const wholePath = useSelect((state) => playerSlice.of(state).wholePath)
+  const wholePath = useView(isWholePathRequested)
   return (
     <button
       type="button"
       className="whole-path outlined"
       aria-label="Whole path"
       aria-pressed={wholePath}
-      onClick={() => playerSlice.update(explorer, { wholePath: !wholePath })}
+      onClick={() => toggleWholePath(explorer)}
     >
       <Maximize2 aria-hidden /> <span>Whole path</span>
     </button>

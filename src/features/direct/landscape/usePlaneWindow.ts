@@ -1,9 +1,8 @@
 import { useLayoutEffect, useMemo, useRef, useState, type RefObject } from 'react'
-import { useExplorer, useSelect, useView } from '../../../ui/kit/useExplorer'
+import { useExplorer, useView } from '../../../ui/kit/useExplorer'
 import type { ElementBox } from '../../../ui/kit/useSize'
-import { playerSlice } from '../logic/playback'
 import type { DirectRun } from '../logic/run'
-import { pollsRequested } from '../logic/settings'
+import { isWholePathRequested, pollsRequested } from '../logic/settings'
 import { followingWindow, toScreen, wholePathWindow, type PlaneWindow } from './windows'
 
 const ANIMATION_MS = 380
@@ -36,7 +35,7 @@ export function usePlaneWindow(
   drawing: RefObject<Element | null>,
 ): [PlaneWindow, setFrozen: (isFrozen: boolean) => void] {
   const explorer = useExplorer()
-  const wholePath = useSelect((state) => playerSlice.of(state).wholePath)
+  const wholePath = useView(isWholePathRequested)
   const moving = useView((view) => view.moving)
   const requested = useView(pollsRequested)
   const [frozen, setFrozen] = useState<{ planeWindow: PlaneWindow; box: ElementBox }>()

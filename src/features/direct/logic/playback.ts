@@ -4,8 +4,8 @@ import type { Cancel } from '../../../worker/LatestRunner'
 import { runOf, runSlice } from './run'
 import { pollsRequested, setDirectSettings } from './settings'
 
-/** Whether Play is on, and whether the button "Whole path" of the contour plot is pressed. */
-export const playerSlice = defineSlice('directPlayer', { playing: false, wholePath: false })
+/** Whether Play is on. */
+export const playerSlice = defineSlice('directPlayer', { playing: false })
 
 const MIN_POLLS_PER_SECOND = 2
 /** Play adds this fraction of the polls made so far each second, so it starts slowly and still reaches ten thousand. */

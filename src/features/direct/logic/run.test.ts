@@ -10,7 +10,7 @@ import { openTab } from '../../../state/view'
 import { enter, explorerWithFeature, noticesOf, settle, VIEW_FORMAT } from '../../../testing/explorers'
 import { playerSlice, stepPolls, togglePlay } from './playback'
 import { runSlice } from './run'
-import { setDirectSettings } from './settings'
+import { isWholePathRequested, setDirectSettings, toggleWholePath } from './settings'
 
 const TRIANGLE = [
   [1, 0],
@@ -106,6 +106,19 @@ it('keeps a run in a link and in a file, and warns of settings that make no sens
   expect(restoreView(readDocument(writeDocument(work)).storedView, VIEW_FORMAT).view).toMatchObject(settings)
   expect(readLink('start=1/2,2', VIEW_FORMAT).view.start).toEqual([0.5, 2])
   expect(readLink('start=1,2x&delta=0&polls=1.5&rules=fast', VIEW_FORMAT).warnings).toHaveLength(4)
+})
+
+it('keeps “Whole path” in a link and in a file, only while it is pressed, and reruns nothing for it', () => {
+  const work = () => ({ set: explorer.getState().set, view: savedView(explorer.getState()) })
+  const before = run()
+  toggleWholePath(explorer)
+  expect(run()).toBe(before)
+  expect(viewKeys(work().view, VIEW_FORMAT)).toBe('tab=direct&path=whole')
+  const fromFile = restoreView(readDocument(writeDocument(work())).storedView, VIEW_FORMAT)
+  const fromLink = readLink('path=whole', VIEW_FORMAT)
+  expect([fromFile.view, fromLink.view].map(isWholePathRequested)).toEqual([true, true])
+  toggleWholePath(explorer)
+  expect(viewKeys(work().view, VIEW_FORMAT)).toBe('tab=direct')
 })
 
 it.each(['(x - 1)^2 + 2 * y^2', 'x * x - y / 2', 'x+y'])(

@@ -84,3 +84,16 @@ export const pollsRequested = (view: SavedView): number => directSettings(view).
 
 export const setDirectSettings = (explorer: Explorer, change: DirectSettings): void =>
   changeSettings(explorer, DIRECT_SETTINGS, change)
+
+/** How the contour plot is shown. These are apart from `DIRECT_SETTINGS`, since a change of them reruns nothing. */
+export const PLOT_SETTINGS: Settings<{ path?: 'whole' }> = {
+  path: { linkKey: 'path', initial: undefined, isValid: (stored) => stored === 'whole', fromLink: String },
+}
+
+/** Whether the button "Whole path" of the contour plot is pressed. */
+export const isWholePathRequested = (view: SavedView): boolean => settingsIn(view, PLOT_SETTINGS).path === 'whole'
+
+export function toggleWholePath(explorer: Explorer): void {
+  const isRequested = isWholePathRequested(explorer.getState().view)
+  changeSettings(explorer, PLOT_SETTINGS, { path: isRequested ? undefined : 'whole' })
+}
