@@ -11,7 +11,37 @@ export interface TeachingAids {
   tools?: Record<string, Tool>
   liveValues?: Record<string, LiveValue>
   conditions?: Record<string, Condition>
+  finding?: Finding
 }
+
+/** What a feature's conditions need to know of a scene, where that takes too long to compute within `isMet`. */
+export interface Finding<Value = unknown> {
+  /** For the scene on show, as far as the running feature has got. It stays the same object until that changes. */
+  onShow(state: State): Value | undefined
+  /** For any other scene. It must not block the page. */
+  compute(explorer: Explorer, scene: Scene): Promise<Value | undefined>
+}
+
+/** The features' findings for one scene, each under the object that made it. */
+export type Findings = ReadonlyMap<Finding, unknown>
+
+const registeredFindings = ({ registry }: State): Finding[] =>
+  Object.values(registry.code).flatMap((code) => code?.finding ?? [])
+
+export const findingsOnShow = (state: State): Findings =>
+  new Map(registeredFindings(state).map((finding) => [finding, finding.onShow(state)]))
+
+export async function computeFindings(explorer: Explorer, scene: Scene): Promise<Findings> {
+  const findings = new Map<Finding, unknown>()
+  for (const finding of registeredFindings(explorer.getState())) {
+    findings.set(finding, await finding.compute(explorer, scene))
+  }
+  return findings
+}
+
+/** The value of a finding for this attempt, if it is known. */
+export const foundIn = <Value>({ findings }: Attempt, finding: Finding<Value>): Value | undefined =>
+  findings?.get(finding) as Value | undefined
 
 /**
  * A part of a feature's panel that can stand beside a text. The feature runs while its tool is on show. Its style sheet finds
@@ -55,6 +85,7 @@ export interface Attempt extends Scene {
   /** The cosine measure. */
   value: number
   kind: SetKind
+  findings?: Findings
 }
 
 /** One thing that a task can ask for. `Wanted` is the type of what the author states, such as a threshold. */
@@ -65,6 +96,8 @@ export interface Condition<Wanted = unknown> {
   field: 'cosine' | 'count' | 'number' | 'vectors' | 'kind' | 'yes-no' | 'nothing'
   /** The layer that must be on for a learner to meet it. */
   needsLayer?: string
+  /** Whether its feature must run while a task has it, as it must for one that reads a `Finding`. */
+  needsFeature?: boolean
   isMet(wanted: Wanted, attempt: Attempt): boolean
   /** What the editor first offers for this scene. */
   suggest(attempt: Attempt): Wanted

@@ -18,7 +18,7 @@ import {
 } from './format/lesson'
 import { packLesson, unpackLesson } from './format/packLesson'
 import { readLesson } from './format/readLesson'
-import { toolNameOf, vocabularyOf } from './format/vocabulary'
+import { conditionsOf, toolNameOf, vocabularyOf } from './format/vocabulary'
 import { LessonList, startLesson } from './LessonList'
 import './lessons.css'
 import { closeEditor, draftIdOf, draftOnShow, keepOwnSceneAside, unfoldedIndexOf, restoreEditor } from './logic/drafts'
@@ -50,17 +50,17 @@ function start(explorer: Explorer): Cancel {
   return cancelAll(explorer.ports.storage.onChange(readStorage), watchTask(explorer), keepOwnSceneAside(explorer))
 }
 
-/** The features that the step on show needs: the one whose tool it has, and those whose values it quotes. */
+/** The features that the step on show needs: the one whose tool it has, and those whose values or conditions it uses. */
 function neededFeatures(state: State): string[] {
   const step = openStepOf(state)?.step ?? draftOnShow(state)?.steps[unfoldedIndexOf(state) ?? -1]
   // A draft's steps are unchecked, and may be damaged. Throwing here would fail the whole page, not just the editor.
   if (typeof step?.scene !== 'string') return []
   const vocabulary = vocabularyOf(state)
   const tool = vocabulary.tools[toolNameOf(vocabulary, step) ?? '']
-  const values = placeholdersIn(vocabulary, sentencesOf(step).join('\n'))
-    .map((name) => vocabulary.liveValues[name])
-    .filter(({ needsFeature }) => needsFeature)
-  return [tool, ...values].flatMap((aid) => aid?.feature?.name ?? [])
+  const values = placeholdersIn(vocabulary, sentencesOf(step).join('\n')).map((name) => vocabulary.liveValues[name])
+  const conditions = conditionsOf(vocabulary, step.task ?? {}).map((name) => vocabulary.conditions[name])
+  const needingFeature = [...values, ...conditions].filter(({ needsFeature }) => needsFeature)
+  return [tool, ...needingFeature].flatMap((aid) => aid?.feature?.name ?? [])
 }
 
 /** The id of the draft that Share passes on: the one in a preview, or else the one in the editor. */

@@ -14,7 +14,7 @@ type Registered<Aid> = Aid & { feature?: Feature }
 
 export interface Vocabulary {
   viewFormat: ViewFormat
-  conditions: Record<string, Condition>
+  conditions: Record<string, Registered<Condition>>
   tools: Record<string, Registered<Tool>>
   liveValues: Record<string, Registered<LiveValue>>
 }

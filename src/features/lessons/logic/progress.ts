@@ -2,7 +2,7 @@
 import { cancelAll, watch, type Explorer, type State } from '../../../state/explorer'
 import { currentResult } from '../../../state/result'
 import { currentScene } from '../../../state/savedView'
-import type { Attempt } from '../../../state/teachingAids'
+import { findingsOnShow, type Attempt } from '../../../state/teachingAids'
 import type { Cancel } from '../../../worker/LatestRunner'
 import type { LessonPlace, Task } from '../format/lesson'
 import { unmetConditions, vocabularyOf } from '../format/vocabulary'
@@ -44,7 +44,8 @@ export function forgetProgress(explorer: Explorer, id?: string): () => void {
 /** The scene on show with its result. It is undefined until the solver has an exact result for the set as it stands. */
 export function currentAttempt(state: State): Attempt | undefined {
   const analysis = currentResult(state)?.analysis
-  return analysis?.exact ? { ...currentScene(state), value: analysis.value, kind: analysis.kind } : undefined
+  if (!analysis?.exact) return undefined
+  return { ...currentScene(state), value: analysis.value, kind: analysis.kind, findings: findingsOnShow(state) }
 }
 
 export function isTaskMet(state: State, task: Task): boolean {
@@ -79,7 +80,11 @@ export function watchTask(explorer: Explorer): Cancel {
   }
   check()
   return cancelAll(
-    watch(explorer, (state) => [openStepOf(state), state.set, state.view, state.result], check),
+    watch(
+      explorer,
+      (state) => [openStepOf(state), state.set, state.view, state.result, ...findingsOnShow(state).values()],
+      check,
+    ),
     () => lessonsSlice.update(explorer, { taskCheck: undefined }),
   )
 }

@@ -5,7 +5,7 @@ import type { Scene } from '../../../document/view'
 import { trialOn } from '../../../drawing/model/subject'
 import type { SetKind } from '../../../math/types'
 import type { Explorer } from '../../../state/explorer'
-import type { Attempt, Condition } from '../../../state/teachingAids'
+import { computeFindings, type Attempt, type Condition } from '../../../state/teachingAids'
 import { rowsOf } from '../../../state/view'
 import { basisText, quotedCosine } from '../../../ui/kit/format'
 import { KIND_NAMES } from '../../../ui/result/wording'
@@ -30,7 +30,8 @@ export class SceneSolver {
   private readonly analyses = new Map<string, Promise<Analysis | undefined>>()
   private queue: Promise<Analysis | undefined> = Promise.resolve(undefined)
 
-  constructor({ ports }: Explorer) {
+  constructor(private readonly explorer: Explorer) {
+    const { ports } = explorer
     this.runner = new LatestRunner(ports.workers.solver, ports.clock)
   }
 
@@ -46,7 +47,9 @@ export class SceneSolver {
       this.analyses.set(key, this.queue)
     }
     const analysis = await this.analyses.get(key)
-    return analysis?.exact ? { ...scene, value: analysis.value, kind: analysis.kind } : undefined
+    if (!analysis?.exact) return undefined
+    const findings = await computeFindings(this.explorer, scene)
+    return { ...scene, value: analysis.value, kind: analysis.kind, findings }
   }
 
   /** Forgets the results, and closes the worker once it has nothing left to do. */
