@@ -1,6 +1,7 @@
 // The run of direct search that the page shows. It is computed from the set and the settings on the page's own thread,
 // in batches of a few milliseconds, so that the page stays responsive.
 import { usedSet } from '../../../document/usedSet'
+import type { Work } from '../../../document/view'
 import { downhillOf } from '../../../math/direct/curvature'
 import { coordinateSet, DirectSearch, regularSimplex, turnAt, turnedBack } from '../../../math/direct/DirectSearch'
 import type { DirectProblem, Ending, Poll } from '../../../math/direct/types'
@@ -19,7 +20,18 @@ export interface ShownPolls {
   ending?: Ending
 }
 
+/** What the conditions of a lesson's task ask about a search. */
+export interface SearchStatus {
+  /** f at the current point. */
+  value: number
+  ending?: Ending
+  /** The number of polls that failed before the first success. */
+  failuresBeforeFirstMove: number
+}
+
 export interface DirectRun extends ShownPolls {
+  /** The set and the settings that it was computed from, as `inputsOf` lists them. */
+  inputs: unknown[]
   problem: DirectProblem
   /** The row of the set that each vector comes from. */
   rows: Int32Array
@@ -34,6 +46,7 @@ export interface DirectRun extends ShownPolls {
   descent?: number[]
   /** The same search with ±eᵢ and with the regular simplex, each for at most as many evaluations as this run. */
   comparisons: ShownPolls[]
+  status: SearchStatus
   /** Whether more polls are still being computed. */
   busy: boolean
 }
@@ -43,10 +56,19 @@ export const runSlice = defineSlice<{ run?: DirectRun; fault?: Fault }>('directR
 
 export const runOf = (state: State): DirectRun | undefined => runSlice.of(state).run
 
+/** Everything that a run depends on. */
+const inputsOf = ({ set, view }: Work): unknown[] => [set, ...Object.values(directSettings(view))]
+
+/** The run, unless it is still that of the scene before, as it is for a listener that hears of a change first. */
+export function currentRun(state: State): DirectRun | undefined {
+  const run = runOf(state)
+  return run && areSame(run.inputs, inputsOf(state)) ? run : undefined
+}
+
 export const NO_VECTOR: Fault = { message: 'No vector is switched on.' }
 
 /** The time for which one batch of polls may block the page. */
-const BATCH_MS = 8
+export const BATCH_MS = 8
 /** An unfinished run is redrawn only once in this many batches, since drawing it costs more than a batch. */
 const BATCHES_PER_REDRAW = 12
 
@@ -55,6 +77,13 @@ const shownUpTo = ({ polls, ending }: DirectSearch, pollsMade: number): ShownPol
   pollsMade,
   ending: pollsMade === polls.length - 1 ? ending : undefined,
 })
+
+/** The status of a search after `pollsMade` polls. */
+export function statusAfter(search: DirectSearch, pollsMade: number): SearchStatus {
+  const { polls, ending } = shownUpTo(search, pollsMade)
+  const failuresBeforeFirstMove = polls.findIndex(({ chosen }, index) => chosen >= 0 || index === pollsMade)
+  return { value: polls[pollsMade].value, ending, failuresBeforeFirstMove }
+}
 
 /** The longest part of a search that takes at most this many evaluations. */
 function shownWithin(search: DirectSearch, maxEvaluations: number): ShownPolls {
@@ -67,7 +96,7 @@ function runAfter(
   search: DirectSearch,
   pollsMade: number,
   comparisons: DirectSearch[],
-): Omit<DirectRun, 'rows' | 'busy'> {
+): Omit<DirectRun, 'inputs' | 'rows' | 'busy'> {
   const { problem } = search
   const currentPoll = search.polls[pollsMade]
   const gradient = currentPoll.value < Infinity ? problem.objective.gradient(currentPoll.x) : undefined
@@ -79,6 +108,7 @@ function runAfter(
     gradient,
     descent: descent && turnedBack(turnAt(pollsMade, currentPoll.x.length, problem.turnSeed), descent),
     comparisons: comparisons.map((comparison) => shownWithin(comparison, currentPoll.evaluations)),
+    status: statusAfter(search, pollsMade),
   }
 }
 
@@ -127,8 +157,9 @@ export function keepSearchUpToDate(explorer: Explorer): Cancel {
       cancelNextBatch = clock.after(0, () => computeBatch(search, comparisons, batchNumber + 1))
       if (batchNumber % BATCHES_PER_REDRAW > 0) return
     }
-    if (pollsMade < 0) show(undefined)
-    else show({ ...runAfter(search, pollsMade, comparisons), rows: usedSet(set).rows, busy: !isDone })
+    if (pollsMade < 0) return show(undefined)
+    const inputs = inputsOf({ set, view })
+    show({ ...runAfter(search, pollsMade, comparisons), inputs, rows: usedSet(set).rows, busy: !isDone })
   }
 
   function rerun(): void {
@@ -157,11 +188,7 @@ export function keepSearchUpToDate(explorer: Explorer): Cancel {
     }
   }
 
-  const stopWatching = watch(
-    explorer,
-    ({ set, view }) => [set, ...Object.values(directSettings(view))],
-    rerunOrReportFailure,
-  )
+  const stopWatching = watch(explorer, inputsOf, rerunOrReportFailure)
   rerunOrReportFailure()
   const clearRun = (): void => show(undefined)
   return cancelAll(stopWatching, () => cancelNextBatch?.(), clearRun)
