@@ -12,6 +12,7 @@ import { currentSubject } from '../../state/picture'
 import { askFeatures } from '../../state/registry'
 import { currentResult } from '../../state/result'
 import { savedView } from '../../state/savedView'
+import { saveAs } from '../../ui/kit/download'
 import { angleText, basisText, cosineText, withMinus } from '../../ui/kit/format'
 import { MAX_MARKS, sheetFigure } from '../../ui/viewport/sheetFigure'
 import type { Analysis } from '../../worker/analyse'
@@ -19,6 +20,7 @@ import type { WriteRequest } from '../../worker/fileJobs'
 import { LatestRunner } from '../../worker/LatestRunner'
 import { tableRequest } from '../../worker/tabulate'
 import { figureOptionsSlice, SAVED_DOCUMENT, type ExportFormat } from './exportFormats'
+import { leftOutText } from './leftOutText'
 import { producePage } from './producePage'
 
 /** The longer side of an exported PNG, in pixels. */
@@ -107,9 +109,26 @@ function writeInWorker({ ports }: Explorer, request: WriteRequest): Promise<Blob
   return written.finally(() => runner.close())
 }
 
+const documentBlob = (explorer: Explorer, state: State): Promise<Blob> =>
+  writeInWorker(explorer, writeRequest(state, SAVED_DOCUMENT))
+
+/** The set, the table of bases or the result. These hold only the vectors in use, so the user is told of any others. */
+async function usedSetBlob(explorer: Explorer, format: ExportFormat): Promise<Blob> {
+  const state = explorer.getState()
+  const blob = format.kind === 'result' ? resultBlob(state) : await writeInWorker(explorer, writeRequest(state, format))
+  const text = leftOutText(state.set)
+  const action = {
+    label: 'Save all as a file',
+    run: () => void saveAs(explorer, SAVED_DOCUMENT.fileName, documentBlob(explorer, state)),
+  }
+  // With an action the message stays, so it is still there after the browser's dialog for the download.
+  if (text) notify(explorer, { text, action })
+  return blob
+}
+
 export async function produceExport(explorer: Explorer, format: ExportFormat): Promise<Blob> {
-  if (format.kind === 'result') return resultBlob(explorer.getState())
+  if (format.kind === 'document') return documentBlob(explorer, explorer.getState())
   if (format.kind === 'page') return pageBlob(explorer)
   if (format.kind === 'figure') return figureBlob(explorer, format.fileType)
-  return writeInWorker(explorer, writeRequest(explorer.getState(), format))
+  return usedSetBlob(explorer, format)
 }
