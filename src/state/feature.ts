@@ -2,6 +2,7 @@
 import type { ComponentType } from 'react'
 import type { LinkKeys } from '../document/codec/link'
 import type { AnySettings, Settings } from '../document/view'
+import type { Figure } from '../drawing/export/shapes/types'
 import type { LayerDrawing } from '../drawing/model/subject'
 import type { Cancel } from '../worker/LatestRunner'
 import type { Explorer, State } from './explorer'
@@ -74,6 +75,8 @@ export interface FeatureCode extends TeachingAids {
   /** What it shows on the stage while it runs: a sentence in place of the caption, and perhaps a plot beside the scene. */
   Sentence?: ComponentType
   plot?(state: State): ComponentType | undefined
+  /** What Export gives as the figure while that plot is on the stage. */
+  plotFigure?: PlotFigure
   /** A direction of descent, which the picture then shows as the probe. */
   descent?(state: State): readonly number[] | undefined
   /** The best basis that a run of Algorithm 1 has met, which the picture shows beside the chosen one. */
@@ -94,6 +97,21 @@ export interface FeatureCode extends TeachingAids {
   sharing?: Sharing
   /** Closes whatever its tab has open, as the user leaves after a failure. */
   closeAfterFailure?(explorer: Explorer): void
+}
+
+export interface PlotFigure {
+  /** What the Export menu calls it, as in "the contour plot". */
+  name: string
+  /** The plot as it is on the stage, in the light theme. Rejects with a sentence if the plot is empty. */
+  draw(state: State, options: PlotFigureOptions): Promise<Figure>
+}
+
+export interface PlotFigureOptions {
+  /** The lines about the set, which join the plot's own caption. Without them the figure has no caption. */
+  statements?: string[]
+  legend: boolean
+  /** Whether the figure must stay small enough for TeX. */
+  forTex: boolean
 }
 
 export interface Sharing {
