@@ -1,11 +1,12 @@
 import { baselineOf } from './shapes/textStyle'
 import type { Colour, Figure, Path, PathShape, ShadedDisc, Shape, PathStep, TextShape } from './shapes/types'
 import { decimal } from './write/pathData'
-import { textToTex } from './write/textToTex'
+import { textToTex, verbatimToTex } from './write/textToTex'
 
 /** The size of a pixel in TeX's points, chosen so that labels come out near the size of a paper's text. */
 const POINTS_PER_PIXEL = 0.5
 const STEPS_PER_LINE = 3
+const ANCHORS = { start: 'base west', middle: 'base', end: 'base east' }
 
 const length = (pixels: number): string => `${decimal(pixels * POINTS_PER_PIXEL, 3)}pt`
 const point = (x: number, y: number): string => `(${decimal(x)},${decimal(y)})`
@@ -45,17 +46,32 @@ function discCommand({ x, y, radius, focus, stops }: ShadedDisc): string {
 }
 
 function textCommand(shape: TextShape, backing: string): string {
-  const { x, y, fontSize, isLabel } = shape
+  const { x, y, fontSize, isLabel, anchor = 'middle' } = shape
+  const tex = shape.isVerbatim ? verbatimToTex(shape.text) : textToTex(shape.text)
   const style = `text=${colourName(shape.colour)}, scale=${decimal((fontSize * POINTS_PER_PIXEL) / 10)}`
   if (!isLabel) {
-    const anchor = shape.anchor === 'start' ? 'base west' : 'base'
-    return `\\node[anchor=${anchor}, inner sep=0pt, ${style}] at ${point(x, baselineOf(shape))} {${textToTex(shape.text)}};`
+    return `\\node[anchor=${ANCHORS[anchor]}, inner sep=0pt, ${style}] at ${point(x, baselineOf(shape))} {${tex}};`
   }
   // A label gets a translucent box in the colour of the page, which keeps it clear of the lines under it.
-  return `\\node[fill=${backing}, fill opacity=0.7, text opacity=1, inner sep=0.4pt, rounded corners=2pt, ${style}] at ${point(x, y)} {${textToTex(shape.text)}};`
+  return `\\node[fill=${backing}, fill opacity=0.7, text opacity=1, inner sep=0.4pt, rounded corners=2pt, ${style}] at ${point(x, y)} {${tex}};`
+}
+
+/** The commands that draw a shape. `backing` names the colour of the page. */
+function commandsFor(shape: Shape, backing: string): string[] {
+  if (shape.kind === 'path') return [pathCommand(shape)]
+  if (shape.kind === 'text') return [textCommand(shape, backing)]
+  if (shape.kind === 'shaded-disc') return [discCommand(shape)]
+  const { left, top, right, bottom } = shape.box
+  return [
+    '\\begin{scope}',
+    `\\clip ${point(left, top)} rectangle ${point(right, bottom)};`,
+    ...shape.shapes.flatMap((inner) => commandsFor(inner, backing)),
+    '\\end{scope}',
+  ]
 }
 
 function coloursOf(shape: Shape): (Colour | undefined)[] {
+  if (shape.kind === 'clipped') return shape.shapes.flatMap(coloursOf)
   if (shape.kind === 'path') return [shape.fill, shape.stroke?.colour]
   return shape.kind === 'text' ? [shape.colour] : shape.stops.map(({ colour }) => colour)
 }
@@ -73,12 +89,7 @@ export function figureToTikz({ title, x, y, width, height, background, shapes, o
     ),
     `\\clip ${frame};`,
     ...(background ? [`\\fill[${colourName(background)}] ${frame};`] : []),
-    ...shapes.map((shape) => {
-      if (shape.kind === 'path') return pathCommand(shape)
-      return shape.kind === 'text'
-        ? textCommand(shape, background ? colourName(background) : 'white')
-        : discCommand(shape)
-    }),
+    ...shapes.flatMap((shape) => commandsFor(shape, background ? colourName(background) : 'white')),
   ]
   return [
     `% ${title}.`,

@@ -117,8 +117,25 @@ export interface Picture {
   labels: Label[]
 }
 
-/** The small sample in front of a legend's entry. 'far' is an arrow on the far side, and 'speck' a small diamond. */
-export type SwatchShape = MarkShape | 'arrow' | 'far' | 'cap' | 'hatch' | 'line' | 'dashes' | 'speck' | 'ball'
+/**
+ * The small sample in front of a legend's entry. 'far' is an arrow on the far side, and 'speck' a small diamond. A
+ * 'region' is a tinted area with an outline, and a 'patch' one without.
+ */
+export type SwatchShape =
+  | MarkShape
+  | 'arrow'
+  | 'far'
+  | 'cap'
+  | 'hatch'
+  | 'line'
+  | 'dashes'
+  | 'speck'
+  | 'ball'
+  | 'dot'
+  | 'plus'
+  | 'square'
+  | 'region'
+  | 'patch'
 
 /** One entry of a legend. Its text may hold mathematics between dollar signs. */
 export type LegendEntry = [shape: SwatchShape, tone: Tone, text: string]

@@ -42,6 +42,14 @@ function partRuns(part: TextPart, style: Style): TextRun[] {
 const haveSameStyle = (a: Style, b: Style): boolean =>
   a.italic === b.italic && a.bold === b.bold && a.scale === b.scale && a.drop === b.drop
 
+/** A text with marks, or one that is shown as it was typed. */
+interface Line {
+  text: string
+  isVerbatim?: boolean
+}
+
+export const runsOfLine = ({ text, isVerbatim }: Line): TextRun[] => (isVerbatim ? [{ ...PLAIN, text }] : runsOf(text))
+
 /** The runs of a text, from left to right. Neighbours in the same style are joined. */
 export function runsOf(text: string): TextRun[] {
   const runs: TextRun[] = []
@@ -61,7 +69,7 @@ function widthInEms(character: string): number {
 }
 
 /** The width of a marked text. It is an estimate, since a file cannot know which font will draw it. */
-export function textWidth({ text, fontSize }: { text: string; fontSize: number }): number {
-  const widths = runsOf(text).flatMap((run) => [...run.text].map((character) => run.scale * widthInEms(character)))
-  return fontSize * widths.reduce((sum, width) => sum + width, 0)
+export function textWidth(line: Line & { fontSize: number }): number {
+  const widths = runsOfLine(line).flatMap((run) => [...run.text].map((character) => run.scale * widthInEms(character)))
+  return line.fontSize * widths.reduce((sum, width) => sum + width, 0)
 }

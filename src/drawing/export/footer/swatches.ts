@@ -1,6 +1,6 @@
 import type { SwatchShape } from '../../model/types'
 import { markPath } from '../draw/drawMarks'
-import { polygonPath, polylinePath, type Point } from '../shapes/paths'
+import { boxPath, polygonPath, polylinePath, type Point } from '../shapes/paths'
 import type { Path } from '../shapes/types'
 
 /** The width and height, in pixels, of a swatch: the small symbol beside an entry of a legend. */
@@ -24,15 +24,22 @@ export function swatchParts(shape: SwatchShape, centre: Point): SwatchPart[] {
     { path: circle(6.6), opacity },
     { path: circle(6.6), line },
   ]
+  const square = (half: number): Path =>
+    boxPath({ left: centre.x - half, top: centre.y - half, right: centre.x + half, bottom: centre.y + half })
   // prettier-ignore
   const parts: Record<SwatchShape, () => SwatchPart[]> = {
     arrow: () => [{ path: polygonPath(at([[-8, -1], [0, -1.3], [0, -4], [8, 0], [0, 4], [0, 1.3], [-8, 1]])) }],
     far: () => [{ path: [...horizontal(-7.3, -5.5, -2.6, -1), ...circle(3, 4.2)], line: 1.4 }],
     disc: () => [{ path: circle(5.5) }],
+    dot: () => [{ path: circle(2.3) }],
     ring: () => [{ path: circle(6.4), line: 1.6 }],
     diamond: () => [{ path: markPath('diamond', centre, 7) }],
     speck: () => [{ path: markPath('diamond', centre, 4) }],
     cross: () => [{ path: markPath('cross', centre, 7), line: 2.8 }],
+    plus: () => [{ path: [...horizontal(-7, 7), ...polylinePath(at([[0, -7], [0, 7]]))], line: 1.5 }],
+    square: () => [{ path: square(6), line: 1.7 }],
+    region: () => [{ path: square(6.6), opacity: 0.11 }, { path: square(6.6), line: 1.2 }],
+    patch: () => [{ path: square(7), opacity: 0.15 }],
     cap: () => tinted(0.22, 1.6),
     ball: () => tinted(0.3, 1),
     hatch: () => [{ path: [-5, 0, 5].flatMap((x) => polylinePath(at([[x - 2.5, 4], [x + 2.5, -4]]))), line: 1, opacity: 0.6 }],

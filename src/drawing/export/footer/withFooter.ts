@@ -9,10 +9,13 @@ import { boxPath } from '../shapes/paths'
 import type { Box, Figure, Shape, TextShape } from '../shapes/types'
 import { SWATCH_SIZE, swatchParts } from './swatches'
 
+/** A line of a footer: a text with marks, or one to show as it was typed. */
+export type Statement = string | { verbatim: string }
+
 /** The footer of a figure: all that is written under the picture. Texts may hold formulas between dollar signs. */
 export interface Footer {
   /** The lines at the top of the footer, such as the one that gives the cosine measure. */
-  statements: string[]
+  statements: Statement[]
   legend: LegendEntry[]
   /** A line in small type, on how to read the picture. */
   note?: string
@@ -26,11 +29,18 @@ const MARGIN = 8
 const INDENT = SWATCH_SIZE + 7
 const GUTTER = 22
 const MIN_WIDTH = 440
+/** A line gets this many times its estimated width, since TeX sets wider spaces around operators. */
+const WIDTH_ALLOWANCE = 1.12
 const HEAT_SCALE = { label: '$f(u) =$ max $u·d_i$', width: 240, height: 12 }
 
 /** A text that starts at the origin, to be moved into place. */
 function textShape(palette: Palette, text: string, fontSize: number): TextShape {
   return { kind: 'text', x: 0, y: 0, text, anchor: 'start', fontSize, colour: colourOf({ palette }, 'ink') }
+}
+
+function statementShape(palette: Palette, statement: Statement): TextShape {
+  if (typeof statement === 'string') return textShape(palette, statement, FONT_SIZE.statement)
+  return { ...textShape(palette, statement.verbatim, FONT_SIZE.statement), isVerbatim: true }
 }
 
 /** Arranges the entries column by column, in the fewest rows with which they fit the width. */
@@ -104,8 +114,10 @@ function drawScaleRow(palette: Palette, lowest: number, middle: number, top: num
 
 /** The figure with its footer set under it, and enlarged to hold it. */
 export function withFooter(figure: Figure, { statements, legend, note, lowestHeat }: Footer, palette: Palette): Figure {
-  const lines = statements.map((text) => textShape(palette, text, FONT_SIZE.statement))
-  const width = Math.max(figure.width, MIN_WIDTH, ...lines.map((line) => textWidth(line) + 2 * MARGIN))
+  const lines = statements.map((statement) => statementShape(palette, statement))
+  const noteLines = note ? [textShape(palette, note, FONT_SIZE.note)] : []
+  const lineWidths = [...lines, ...noteLines].map((line) => WIDTH_ALLOWANCE * textWidth(line) + 2 * MARGIN)
+  const width = Math.max(figure.width, MIN_WIDTH, ...lineWidths)
   const middle = figure.x + figure.width / 2
   const top = figure.y + figure.height
   const footer = lines.map((line, row): Shape => ({
@@ -117,8 +129,7 @@ export function withFooter(figure: Figure, { statements, legend, note, lowestHea
   const nextTop = (): number => Math.max(top, boundsOf(footer).bottom) + MARGIN
   footer.push(...drawLegend(palette, legend, middle, nextTop(), width - 2 * MARGIN))
   if (lowestHeat !== undefined) footer.push(...drawScaleRow(palette, lowestHeat, middle, nextTop()))
-  if (note)
-    footer.push({ ...textShape(palette, note, FONT_SIZE.note), anchor: 'middle', x: middle, y: nextTop() + MARGIN })
+  for (const line of noteLines) footer.push({ ...line, anchor: 'middle', x: middle, y: nextTop() + MARGIN })
   if (footer.length === 0) return figure
 
   const frame = { left: middle - width / 2, right: middle + width / 2, top, bottom: nextTop() }

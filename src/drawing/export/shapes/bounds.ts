@@ -1,4 +1,5 @@
 import { textWidth } from '../../text/runs'
+import { leftOf } from './textStyle'
 import type { Box, Shape } from './types'
 
 /** A box around all the shapes. Curves count with their control points, which lie barely outside them. */
@@ -12,9 +13,12 @@ export function boundsOf(shapes: Shape[]): Box {
   }
   for (const shape of shapes) {
     if (shape.kind === 'shaded-disc') include(shape.x, shape.y, shape.radius)
-    else if (shape.kind === 'text') {
+    else if (shape.kind === 'clipped') {
+      include(shape.box.left, shape.box.top, 0)
+      include(shape.box.right, shape.box.bottom, 0)
+    } else if (shape.kind === 'text') {
       const half = textWidth(shape) / 2
-      include(shape.x + (shape.anchor === 'start' ? half : 0), shape.y, half, shape.fontSize * 0.65)
+      include(leftOf(shape, 2 * half) + half, shape.y, half, shape.fontSize * 0.65)
     } else {
       const margin = (shape.stroke?.width ?? 0) / 2
       for (const step of shape.path) {

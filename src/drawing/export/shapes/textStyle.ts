@@ -1,4 +1,4 @@
-import { runsOf } from '../../text/runs'
+import { runsOfLine } from '../../text/runs'
 import type { TextShape } from './types'
 
 /** The fonts for a file that is opened away from the page, where KaTeX's fonts are missing. */
@@ -14,6 +14,12 @@ export const HALO = { width: 0.16, opacity: 0.45 }
 /** The y of a text's baseline. The shape's own y is the middle of the line. */
 export const baselineOf = ({ y, fontSize }: Pick<TextShape, 'y' | 'fontSize'>): number => y + 0.3 * fontSize
 
+/** The share of a text's width that lies to the left of its x. */
+const SHARE_ON_LEFT = { start: 0, middle: 0.5, end: 1 }
+
+/** The x at which a text of this width starts. */
+export const leftOf = ({ x, anchor = 'middle' }: TextShape, width: number): number => x - SHARE_ON_LEFT[anchor] * width
+
 /** One <tspan> of an SVG text. What it would inherit from the line anyway is undefined. */
 export interface SvgSpan {
   text: string
@@ -26,8 +32,8 @@ export interface SvgSpan {
 }
 
 /** The spans of a text, for an SVG file and for an SVG element on the page alike. */
-export function svgSpans(shape: Pick<TextShape, 'text' | 'fontSize'>): SvgSpan[] {
-  const runs = runsOf(shape.text)
+export function svgSpans(shape: Pick<TextShape, 'text' | 'isVerbatim' | 'fontSize'>): SvgSpan[] {
+  const runs = runsOfLine(shape)
   return runs.map(({ text, italic, bold, scale, drop }, k) => ({
     text,
     fontFamily: fontFamily(italic),

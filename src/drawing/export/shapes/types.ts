@@ -52,15 +52,24 @@ export interface TextShape {
   y: number
   /** The text, which may hold $formulas$ and **strong** words. */
   text: string
-  /** Whether the text starts at `x`, or is centred on it, as it is by default. */
-  anchor?: 'start' | 'middle'
+  /** Whether the text is shown as it was typed, with no sign taken for a mark. A user's formula needs this. */
+  isVerbatim?: boolean
+  /** Whether the text starts at `x`, ends there, or is centred on it, as it is by default. */
+  anchor?: 'start' | 'middle' | 'end'
   /** True for a label inside the picture. TikZ gives it a backing, since lines may run through it. */
   isLabel?: boolean
   fontSize: number
   colour: Colour
 }
 
-export type Shape = PathShape | ShadedDisc | TextShape
+/** Shapes of which only the part inside a box is painted. */
+export interface ClippedShapes {
+  kind: 'clipped'
+  box: Box
+  shapes: Shape[]
+}
+
+export type Shape = PathShape | ShadedDisc | TextShape | ClippedShapes
 
 export interface Box {
   left: number

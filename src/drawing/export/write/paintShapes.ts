@@ -1,6 +1,7 @@
-import { runsOf, type TextRun } from '../../text/runs'
-import { baselineOf, fontFamily, HALO } from '../shapes/textStyle'
-import type { Path, PathShape, Shape, ShadedDisc, TextShape } from '../shapes/types'
+import { runsOfLine, type TextRun } from '../../text/runs'
+import { boxPath } from '../shapes/paths'
+import { baselineOf, fontFamily, HALO, leftOf } from '../shapes/textStyle'
+import type { ClippedShapes, Path, PathShape, Shape, ShadedDisc, TextShape } from '../shapes/types'
 
 type CanvasContext = CanvasRenderingContext2D
 
@@ -60,12 +61,13 @@ function paintText(context: CanvasContext, shape: TextShape, pageColour: string)
   context.strokeStyle = pageColour
   context.lineJoin = 'round'
   context.lineWidth = HALO.width * shape.fontSize
-  const runs = runsOf(shape.text)
+  const runs = runsOfLine(shape)
   const widths = runs.map((run) => {
     context.font = font(run, shape.fontSize)
     return context.measureText(run.text).width
   })
-  let left = shape.anchor === 'start' ? shape.x : shape.x - widths.reduce((sum, width) => sum + width, 0) / 2
+  const totalWidth = widths.reduce((sum, width) => sum + width, 0)
+  let left = leftOf(shape, totalWidth)
   runs.forEach((run, k) => {
     const baseline = baselineOf(shape) + run.drop * shape.fontSize
     context.font = font(run, shape.fontSize)
@@ -75,6 +77,12 @@ function paintText(context: CanvasContext, shape: TextShape, pageColour: string)
     context.fillText(run.text, left, baseline)
     left += widths[k]
   })
+}
+
+function paintClipped(context: CanvasContext, { box, shapes }: ClippedShapes, pageColour: string): void {
+  setPath(context, boxPath(box))
+  context.clip()
+  paintShapes(context, shapes, pageColour)
 }
 
 /** Loads the upright and the italic font. It never rejects, since a fallback font will do for a picture. */
@@ -87,6 +95,7 @@ export function paintShapes(context: CanvasContext, shapes: Shape[], pageColour:
     context.save()
     if (shape.kind === 'path') paintPath(context, shape)
     else if (shape.kind === 'text') paintText(context, shape, pageColour)
+    else if (shape.kind === 'clipped') paintClipped(context, shape, pageColour)
     else paintDisc(context, shape)
     context.restore()
   }

@@ -1,6 +1,7 @@
 // The shapes of a figure as SVG's elements. The page renders these, and an exported file has the same ones as text.
+import { boxPath } from '../shapes/paths'
 import { baselineOf, HALO, svgSpans } from '../shapes/textStyle'
-import type { PathShape, ShadedDisc, Shape, TextShape } from '../shapes/types'
+import type { ClippedShapes, PathShape, ShadedDisc, Shape, TextShape } from '../shapes/types'
 import { decimal, pathData } from './pathData'
 
 export interface SvgElement {
@@ -57,10 +58,21 @@ function textElement(shape: TextShape, haloColour: string | undefined): SvgEleme
   return { name: 'g', attributes: { fill: colour.hex, ...halo }, content: [line] }
 }
 
+function clippedElements({ box, shapes }: ClippedShapes, haloColour: string | undefined): SvgElement[] {
+  // The clipping path is named after its box, so that figures of different sizes can share a page.
+  const id = `clip-${[box.left, box.top, box.right, box.bottom].map((side) => decimal(side)).join('_')}`
+  const outline = { name: 'path', attributes: { d: pathData(boxPath(box)) } }
+  return [
+    { name: 'clipPath', attributes: { id }, content: [outline] },
+    { name: 'g', attributes: { clipPath: `url(#${id})` }, content: svgElements(shapes, haloColour) },
+  ]
+}
+
 /** With `haloColour`, each text has a halo in that colour, which keeps it legible over lines. */
 export function svgElements(shapes: Shape[], haloColour?: string): SvgElement[] {
   return shapes.flatMap((shape) => {
     if (shape.kind === 'path') return pathElement(shape)
+    if (shape.kind === 'clipped') return clippedElements(shape, haloColour)
     return shape.kind === 'text' ? textElement(shape, haloColour) : discElements(shape)
   })
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { textToTex } from './textToTex'
+import { textToTex, verbatimToTex } from './textToTex'
 
 test.each([
   ['worst direction $u^*$', 'worst direction $u^{*}$'],
@@ -10,3 +10,9 @@ test.each([
   ['$max p̊_B = 1/√n^{a_i}$', '$\\max \\mathring{p}_{B}=1/\\sqrt{n}^{a_{i}}$'],
   ['\\input é', '$\\backslash $input $?$'],
 ])('%s in TeX', (text, expected) => expect(textToTex(text)).toBe(expected))
+
+test.each([
+  ['x^2 - 1', 'x\\textasciicircum{}2 ${-}$ 1'],
+  ['½x₁²', '${\\frac{1}{2}}$x${{}_{1}}$${{}^{2}}$'],
+  ['$\\a{%', '${\\$}$${\\backslash }$a${\\{}$${\\%}$'],
+])('the typed %s in TeX', (text, expected) => expect(verbatimToTex(text)).toBe(expected))

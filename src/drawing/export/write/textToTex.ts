@@ -21,6 +21,10 @@ const SYMBOLS = new Map<string, string>([
     '′': "{}'",
     '∇': '\\nabla ',
     '·': '\\cdot ',
+    '⋅': '\\cdot ',
+    '÷': '\\div ',
+    '⁄': '/',
+    '√': '\\surd ',
     '×': '\\times ',
     '±': '\\pm ',
     '≤': '\\le ',
@@ -41,11 +45,19 @@ const SYMBOLS = new Map<string, string>([
   }),
 ])
 
+/** The TeX for a raised or lowered character or a fraction such as ½, from the plain characters that it stands for. */
+function composedToTex(symbol: string): string | undefined {
+  const plain = symbol.normalize('NFKC').replace('−', '-')
+  if (/^[⁻⁰¹²³⁴-⁹]$/.test(symbol)) return `{}^{${plain}}`
+  if (/^[₀-₉]$/.test(symbol)) return `{}_{${plain}}`
+  return /^\d+⁄\d+$/.test(plain) ? `\\frac{${plain.replace('⁄', '}{')}}` : undefined
+}
+
 /** The TeX for one symbol or number. An unknown character becomes a question mark, since pdflatex would stop at it. */
 function symbolToTex(symbol: string): string {
   // 1e−5 is written as 1×10^{-5}, since TeX would set the e as a variable.
   if (/^\d/.test(symbol)) return symbol.replace('−', '-').replace(/e\+?(.+)/, '\\times10^{$1}')
-  return SYMBOLS.get(symbol) ?? (/^[!-~]$/.test(symbol) ? symbol : '?')
+  return SYMBOLS.get(symbol) ?? composedToTex(symbol) ?? (/^[!-~]$/.test(symbol) ? symbol : '?')
 }
 
 function atomToTex({ text, underRoot, subscript, superscript }: Atom): string {
@@ -62,3 +74,12 @@ function partToTex(part: TextPart): string {
 
 /** Converts a text with $formulas$ and **strong** words to LaTeX that needs no package. */
 export const textToTex = (text: string): string => parseText(text).map(partToTex).join('')
+
+function typedSignToTex(sign: string): string {
+  if (sign === '^') return '\\textasciicircum{}'
+  // The braces keep TeX from adding spaces around an operator.
+  return `\${${symbolToTex(sign.replace(/\p{Dash}/u, '-'))}}$`
+}
+
+/** Converts a text to LaTeX that shows it as it was typed. No character of it can act as a command. */
+export const verbatimToTex = (text: string): string => text.replace(/[^a-zA-Z\d .,()]/gu, typedSignToTex)
