@@ -4,7 +4,7 @@ import type { Figure } from '../../drawing/export/shapes/types'
 import { composeMap, composePicture } from '../../drawing/model/compose/composePicture'
 import { allEntries, mapNote } from '../../drawing/model/compose/legend'
 import { PALETTES } from '../../drawing/model/palette'
-import { FLAT_FRAME, makeProjection, mapProjection } from '../../drawing/model/projection'
+import { makeProjection, mapProjection } from '../../drawing/model/projection'
 import type { Subject } from '../../drawing/model/subject'
 import { currentProjection, mapGoal } from '../../state/camera'
 import type { Explorer } from '../../state/explorer'
@@ -36,10 +36,11 @@ export function sheetFigure(
 ): Figure {
   const { camera } = explorer.getState().view
   const subject = { ...shown, highlighted: [], snapping: false }
-  const onMap = currentProjection(explorer).isMap ?? false
+  const onScreen = currentProjection(explorer)
+  const onMap = onScreen.isMap ?? false
   const picture = onMap ? composeMap(subject) : composePicture(subject)
   const projection = onMap
-    ? mapProjection(mapGoal(explorer) ?? FLAT_FRAME, SHEET, camera.zoom)
+    ? mapProjection(mapGoal(explorer) ?? onScreen, SHEET, camera.zoom)
     : makeProjection(camera, picture.body, SHEET)
   const footer = {
     statements,
