@@ -6,6 +6,7 @@ import {
   choose,
   drag,
   expect,
+  exported,
   keyOf,
   open,
   press,
@@ -43,7 +44,7 @@ async function expectRun(page, polls) {
   }).toPass({ timeout: 20_000 })
 }
 
-test('a search steps by button and clicker, follows drags of the start and of a vector, and exports its race', async ({
+test('a search steps by button and clicker, follows drags of the start and of a vector, and exports its plots', async ({
   page,
 }) => {
   await open(page, LINK)
@@ -70,6 +71,19 @@ test('a search steps by button and clicker, follows drags of the start and of a 
   const x = await page.getByTestId('direct-search').getAttribute('data-x')
   expect(await saved('CSV')).toMatch(new RegExp(`\nyour set,10,31,[^,]+,[^,]+,${x}\ncoordinate directions,0,1,`))
   expect(await saved('SVG')).toContain('>evaluations<')
+  expect(keyOf(page, 'path')).toBe('whole')
+
+  // The exported plot has the window of the screen, so the start lies at the same fraction of its width.
+  const svg = String(await exported(page, 'SVG'))
+  const [, frameWidth] = /<clipPath[^>]*><path d="M0 0L([\d.]+)/.exec(svg)
+  const [, startLeft, startRight] = /d="M([\d.]+) [\d.]+L([\d.]+) [^"]*"\/><\/g>/.exec(svg)
+  const plot = await page.getByTestId('landscape').boundingBox()
+  const shareOnScreen = ((await centreOf(page, 'direct-start')).x - plot.x) / plot.width
+  expect((Number(startLeft) + Number(startRight)) / 2 / frameWidth).toBeCloseTo(shareOnScreen, 2)
+  await press(page, 'Export')
+  await page.getByRole('radio', { name: 'the circle' }).check()
+  await page.keyboard.press('Escape')
+  expect(String(await exported(page, 'SVG'))).toContain('unit circle')
   await press(page, 'Reset')
   await expectRun(page, 0)
 })

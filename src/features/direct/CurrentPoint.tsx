@@ -9,7 +9,7 @@ import { formulaIn, builtInObjective } from './logic/objectives'
 import { playerSlice } from './logic/playback'
 import { runOf } from './logic/run'
 import { directSettings } from './logic/settings'
-import { boundText, endingText, numberText, pointText, pollText } from './wording'
+import { boundText, endingText, numberText, pointText, pollText } from './logic/wording'
 
 /** The objective as a sentence, for printing. On the screen it is shown in a form, which is not printed. */
 function PrintedObjective({ dimension }: { dimension: number }): ReactNode {

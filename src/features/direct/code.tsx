@@ -17,7 +17,7 @@ import { goToPoll, playerSlice, startPlayer, stepPolls, togglePlay } from './log
 import { Player } from './Player'
 import { keepSearchUpToDate, NO_VECTOR, runOf, runSlice } from './logic/run'
 import { TEACHING_AIDS } from './teachingAids'
-import { endingText, pollText } from './wording'
+import { endingText, pollText } from './logic/wording'
 
 /** The keys that a presenter's clicker may send from its button that blanks the screen. Here they play and pause. */
 const BLANK_SCREEN_KEYS = ['.', 'b', 'B']
@@ -55,6 +55,13 @@ const code: FeatureCode = {
   Panel,
   Sentence,
   plot: ({ set }) => (set.dimension === 2 ? Landscape : undefined),
+  plotFigure: {
+    name: 'the contour plot',
+    async draw(state, options) {
+      const { landscapeFigure } = await import('./landscape/landscapeFigure')
+      return landscapeFigure(state, options)
+    },
+  },
   descent: (state) => runOf(state)?.descent,
   start: (explorer) => cancelAll(startPlayer(explorer), keepSearchUpToDate(explorer)),
 

@@ -10,7 +10,7 @@ import { contoursOf } from './landscape/contours'
 import { followingWindow, toScreen, wholePathWindow } from './landscape/windows'
 import { runSlice } from './logic/run'
 import { setDirectSettings } from './logic/settings'
-import { pollText } from './wording'
+import { pollText } from './logic/wording'
 
 const BOX = { width: 400, height: 300, fontSize: 14 }
 
@@ -49,10 +49,7 @@ it('follows the search with every poll in sight and large enough to read, and ca
 it('draws a level where it lies, to a fifth of a pixel', () => {
   const planeWindow = { ...BOX, x: 1, y: 2, pixelSize: 0.01 }
   const outline = contoursOf(([x, y]) => (x - 1.5) ** 2 + (y - 2.2) ** 2, planeWindow).below(1)
-  const misses = outline
-    .match(/[-\d.]+,[-\d.]+/g)
-    .map((pair) => pair.split(','))
-    .map(([x, y]) => Math.abs(Math.hypot(x - 250, y - 130) - 100))
+  const misses = outline.flat().map(({ x, y }) => Math.abs(Math.hypot(x - 250, y - 130) - 100))
   expect(Math.max(...misses)).toBeLessThan(0.2)
 })
 

@@ -1,9 +1,34 @@
 import { Copy } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { useId, type ReactNode } from 'react'
 import { IconButton } from '../../ui/kit/IconButton'
 import { useExplorer, useSelect } from '../../ui/kit/useExplorer'
 import { copyExport, downloadExport } from './deliver'
-import { EXPORT_MENU, figureOptionsSlice, ONE_PAGE, SAVED_DOCUMENT } from './exportFormats'
+import { EXPORT_MENU, figureOptionsSlice, ONE_PAGE, plotFigureOf, SAVED_DOCUMENT } from './exportFormats'
+
+/** The choice between a feature's plot and the picture beside it. It is absent while the stage has no plot. */
+function FigureChoice(): ReactNode {
+  const explorer = useExplorer()
+  const groupName = useId()
+  const plot = useSelect(plotFigureOf)
+  const chosen = useSelect((state) => figureOptionsSlice.of(state).ofPlot)
+  const pictureName = useSelect(({ set }) => (set.dimension === 2 ? 'the circle' : 'the picture'))
+  if (!plot) return null
+  return (
+    <div className="figure-switches" role="radiogroup" aria-label="The figure">
+      {[true, false].map((ofPlot) => (
+        <label key={String(ofPlot)}>
+          <input
+            type="radio"
+            name={groupName}
+            checked={ofPlot === chosen}
+            onChange={() => figureOptionsSlice.update(explorer, { ofPlot })}
+          />
+          {ofPlot ? plot.name : pictureName}
+        </label>
+      ))}
+    </div>
+  )
+}
 
 /** The check boxes for what goes in the footer of an exported figure. */
 function FigureSwitches(): ReactNode {
@@ -31,6 +56,7 @@ export function ExportItems(): ReactNode {
   return Object.entries(EXPORT_MENU).map(([heading, formats]) => (
     <div key={heading}>
       <h2>{heading}</h2>
+      {formats[0].kind === 'figure' && <FigureChoice />}
       {formats.map((format) => (
         <div key={format.fileName} className="export-item">
           <button

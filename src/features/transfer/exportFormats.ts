@@ -1,4 +1,6 @@
-import { defineSlice } from '../../state/explorer'
+import { defineSlice, type State } from '../../state/explorer'
+import type { PlotFigure } from '../../state/feature'
+import { runningCode } from '../../state/registry'
 
 /** One item of the Export menu. */
 export interface ExportFormat {
@@ -51,5 +53,12 @@ export const EXPORT_MENU: Record<string, ExportFormat[]> = {
   'Your work': [SAVED_DOCUMENT, ONE_PAGE],
 }
 
-/** Whether the footer of an exported figure has the cosine measure, and whether it has the legend. */
-export const figureOptionsSlice = defineSlice('figureOptions', { value: true, legend: true })
+/**
+ * Whether the footer of an exported figure has the cosine measure, and whether it has the legend. While the stage has a
+ * plot beside the picture, `ofPlot` says which of the two is exported.
+ */
+export const figureOptionsSlice = defineSlice('figureOptions', { value: true, legend: true, ofPlot: true })
+
+/** The figure of the plot that a feature has on the stage, if there is one. */
+export const plotFigureOf = (state: State): PlotFigure | undefined =>
+  runningCode(state).find((code) => code.plot?.(state))?.plotFigure

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { readLink } from '../../document/codec/link'
 import { showSet } from '../../state/scenes'
-import { noticesOf, settle, testExplorer, VIEW_FORMAT } from '../../testing/explorers'
+import { loadFeature, noticesOf, settle, testExplorer, VIEW_FORMAT } from '../../testing/explorers'
 import { ScriptedWorker } from '../../testing/fakePorts'
 import { answerFileRequest } from '../../worker/fileJobs'
-import { EXPORT_MENU, SAVED_DOCUMENT } from './exportFormats'
+import { EXPORT_MENU, figureOptionsSlice, SAVED_DOCUMENT } from './exportFormats'
 import { figureStatements, produceExport } from './produceExport'
 
 const subject = { rows: Int32Array.of(0, 1, 3, 4), solution: {} }
@@ -73,4 +73,16 @@ test.each([
   const explorer = explorerAt(link)
   await exported(explorer, name)
   expect(noticesOf(explorer)).toEqual([])
+})
+
+test.each([
+  ['v=1,0;0,1;-1,-1&tab=direct', true, 'contours of the objective'],
+  ['v=1,0;0,1;-1,-1&tab=direct', false, 'unit circle'],
+  ['v=1,0;0,1;-1,-1&tab=result', true, 'unit circle'],
+  ['v=1,0,0;0,1,0;0,0,1&tab=direct', true, 'unit sphere'],
+])('the figure at %s, with the plot chosen (%s), is of the %s', async (link, ofPlot, title) => {
+  const explorer = explorerAt(link)
+  await loadFeature(explorer, 'direct')
+  figureOptionsSlice.update(explorer, { ofPlot })
+  for (const name of ['figure.svg', 'figure.tex']) expect(await exported(explorer, name)).toContain(title)
 })

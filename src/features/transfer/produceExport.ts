@@ -3,6 +3,7 @@ import { usedSet } from '../../document/usedSet'
 import { figureToPng } from '../../drawing/export/figureToPng'
 import { figureToSvg } from '../../drawing/export/figureToSvg'
 import { figureToTikz } from '../../drawing/export/figureToTikz'
+import type { Figure } from '../../drawing/export/shapes/types'
 import type { Subject } from '../../drawing/model/subject'
 import { plainText } from '../../drawing/text/parseText'
 import { intervalText } from '../../formats/write/intervalText'
@@ -19,7 +20,7 @@ import type { Analysis } from '../../worker/analyse'
 import type { WriteRequest } from '../../worker/fileJobs'
 import { LatestRunner } from '../../worker/LatestRunner'
 import { tableRequest } from '../../worker/tabulate'
-import { figureOptionsSlice, SAVED_DOCUMENT, type ExportFormat } from './exportFormats'
+import { figureOptionsSlice, plotFigureOf, SAVED_DOCUMENT, type ExportFormat } from './exportFormats'
 import { leftOutText } from './leftOutText'
 import { producePage } from './producePage'
 
@@ -60,18 +61,26 @@ export function figureStatements(
   return [`basis ${basis}: $γ_B = ${cosineText(trial.gamma)}$;  ${result}`]
 }
 
-/** The large picture, as 'png', 'svg' or 'tikz'. */
-async function figureBlob(explorer: Explorer, fileType: string): Promise<Blob> {
+/** What the stage shows: a feature's plot if it has one, unless the user has chosen the large picture beside it. */
+async function stageFigure(explorer: Explorer, forTex: boolean): Promise<Figure> {
   const state = explorer.getState()
   const analysis = currentAnalysis(state)
   // The screen's limit on dots is lifted here. `maxMarks` limits them instead, and TikZ keeps a lower default.
   const subject = { ...currentSubject(explorer), maxDots: Infinity }
-  const { value: withValue, legend } = figureOptionsSlice.of(state)
-  const figure = sheetFigure(explorer, subject, {
-    statements: withValue ? figureStatements(analysis, subject) : [],
+  const { value: withValue, legend, ofPlot } = figureOptionsSlice.of(state)
+  const statements = withValue ? figureStatements(analysis, subject) : undefined
+  const plot = plotFigureOf(state)
+  if (plot && ofPlot) return plot.draw(state, { statements, legend, forTex })
+  return sheetFigure(explorer, subject, {
+    statements: statements ?? [],
     legend,
-    maxMarks: fileType === 'tikz' ? undefined : MAX_MARKS,
+    maxMarks: forTex ? undefined : MAX_MARKS,
   })
+}
+
+/** The figure, as 'png', 'svg' or 'tikz'. */
+async function figureBlob(explorer: Explorer, fileType: string): Promise<Blob> {
+  const figure = await stageFigure(explorer, fileType === 'tikz')
   for (const text of figure.omissions) notify(explorer, { text: `In the exported figure: ${text}` })
   if (fileType === 'png') return figureToPng(figure, PNG_PIXELS)
   return textBlob(fileType === 'svg' ? figureToSvg(figure) : figureToTikz(figure))

@@ -1,58 +1,65 @@
 // The landscape is the contour plot of an objective in the plane, with the search drawn over it.
 import { Maximize2 } from 'lucide-react'
 import { memo, useMemo, useRef, type ReactNode } from 'react'
-import { useExplorer, useSelect, useView } from '../../../ui/kit/useExplorer'
+import type { Shape } from '../../../drawing/export/shapes/types'
+import { PALETTES } from '../../../drawing/model/palette'
+import { FigureView } from '../../../ui/kit/FigureView'
+import { useExplorer, usePage, useSelect, useView } from '../../../ui/kit/useExplorer'
 import { useBox, type ElementBox } from '../../../ui/kit/useSize'
 import { runOf, type DirectRun } from '../logic/run'
 import { isWholePathRequested, toggleWholePath } from '../logic/settings'
-import { contoursOf } from './contours'
+import { axisTicks } from './axisTicks'
+import { contoursOf, type Contours, type Outline } from './contours'
 import './landscape.css'
 import { LandscapeLegend } from './LandscapeLegend'
-import { DescentArrow, MinimiserCross, PollMarks, SearchPath } from './marks'
-import { AxisTicks } from './AxisTicks'
+import { contourMarks, isPollLegible, pathPoints, searchMarks, shapesOf, levelShown, type PlotContext } from './marks'
 import './stage.css'
 import { StartHandle } from './StartHandle'
 import { usePlaneWindow } from './usePlaneWindow'
-import { toScreen } from './windows'
 
-/** A poll whose radius Δ is less than this many pixels is not drawn. */
-const MIN_POLL_RADIUS = 9
+interface PlotLayerProps {
+  context: PlotContext
+  shapes: Shape[]
+  label?: string
+}
+
+/** Shapes over the whole window. A layer whose shapes stay the same in a drag is not rendered again. */
+const PlotLayer = memo(function PlotLayer({ context, shapes, label }: PlotLayerProps): ReactNode {
+  const { width, height } = context.planeWindow
+  const figure = { title: '', x: 0, y: 0, width, height, shapes, omissions: [] }
+  return <FigureView figure={figure} haloColour={context.palette.background} label={label} />
+})
+
+const useSublevelSet = (contours: Contours, level: number): Outline =>
+  useMemo(() => contours.below(level), [contours, level])
 
 function Drawing({ run, box }: { run: DirectRun; box: ElementBox }): ReactNode {
   const drawing = useRef<HTMLDivElement>(null)
   const [planeWindow, setWindowFrozen] = usePlaneWindow(run, box, drawing)
-  const { currentPoll, problem } = run
-  const { f, minimum } = problem.objective
+  const palette = usePage(({ theme, printing }) => PALETTES[printing ? 'light' : theme])
+  const context = useMemo(() => ({ planeWindow, em: box.fontSize, palette }), [planeWindow, box.fontSize, palette])
+  const { problem } = run
+  const { f } = problem.objective
   const contours = useMemo(() => contoursOf(f, planeWindow), [f, planeWindow])
-  const showsPoll = currentPoll.delta / planeWindow.pixelSize >= MIN_POLL_RADIUS
-  // After a stall the poll is too small to draw, but −∇f and the region of lower f show what the search has missed.
-  const showsDescent = showsPoll || run.ending === 'stalled'
-  const sublevelSet = useMemo(
-    () => (showsDescent ? contours.below(currentPoll.value) : ''),
-    [contours, showsDescent, currentPoll.value],
-  )
-  const em = box.fontSize
-  const iterate = toScreen(planeWindow, currentPoll.x)
+  const contourShapes = useMemo(() => shapesOf(contourMarks(context, contours)), [context, contours])
+  const tickShapes = useMemo(() => axisTicks(context, 'inside'), [context])
+  const showsPoll = isPollLegible(run, planeWindow)
+  const sublevelSet = useSublevelSet(contours, levelShown(run, showsPoll))
+  const marks = searchMarks(context, run, { showsPoll, sublevelSet, path: pathPoints(run, planeWindow) })
   return (
     <>
       <div ref={drawing} className="drawing">
-        <svg className="contour-layer" aria-hidden>
-          <path className="not-finite-region" d={contours.notFinite} />
-          <path className="contours" d={contours.lines} />
-        </svg>
-        <svg role="img" aria-label="Contours of the objective, with the path of the search and its next poll">
-          <path className="sublevel-set" d={sublevelSet} />
-          {minimum && <MinimiserCross at={toScreen(planeWindow, minimum.x)} em={em} />}
-          <SearchPath run={run} planeWindow={planeWindow} em={em} />
-          {showsDescent && <DescentArrow run={run} planeWindow={planeWindow} em={em} />}
-          {showsPoll && <PollMarks run={run} planeWindow={planeWindow} em={em} />}
-          <circle className="current-iterate" cx={iterate.x} cy={iterate.y} r={0.32 * em} />
-        </svg>
+        <div className="contour-layer">
+          <PlotLayer context={context} shapes={contourShapes} />
+        </div>
+        <PlotLayer
+          context={context}
+          shapes={shapesOf(marks)}
+          label="Contours of the objective, with the path of the search and its next poll"
+        />
         <StartHandle start={problem.start} planeWindow={planeWindow} setWindowFrozen={setWindowFrozen} />
       </div>
-      <svg aria-hidden>
-        <AxisTicks planeWindow={planeWindow} em={em} />
-      </svg>
+      <PlotLayer context={context} shapes={tickShapes} />
     </>
   )
 }

@@ -3,7 +3,7 @@ import { clamp } from '../../../math/vector'
 import { ARROW_KEYS } from '../../../ui/kit/keyboard'
 import { useExplorer } from '../../../ui/kit/useExplorer'
 import { MAX_MAGNITUDE, directSettings, setDirectSettings } from '../logic/settings'
-import { toPlane, toScreen, type PlaneWindow } from './windows'
+import { isInWindow, toPlane, toScreen, type PlaneWindow } from './windows'
 
 interface StartHandleProps {
   start: number[]
@@ -46,7 +46,7 @@ function roundedPointAt(planeWindow: PlaneWindow, left: number, top: number): nu
   })
 }
 
-/** The starting point, which can be dragged or moved with the arrow keys. */
+/** An invisible button over the mark of the starting point, by which that is dragged or moved with the arrow keys. */
 export function StartHandle({ start, planeWindow, setWindowFrozen }: StartHandleProps): ReactNode {
   const explorer = useExplorer()
   const drag = useRef<Drag>(undefined)
@@ -61,8 +61,7 @@ export function StartHandle({ start, planeWindow, setWindowFrozen }: StartHandle
     return () => removeEventListener('keydown', cancelOnEscape, { capture: true })
   }, [explorer])
   const { x, y } = toScreen(planeWindow, start)
-  const isInWindow = x > -1 && x < planeWindow.width + 1 && y > -1 && y < planeWindow.height + 1
-  if (!isInWindow) return null
+  if (!isInWindow(planeWindow, { x, y })) return null
 
   function moveTo(left: number, top: number): void {
     setDirectSettings(explorer, { start: roundedPointAt(planeWindow, left, top) })

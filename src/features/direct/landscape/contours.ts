@@ -1,10 +1,11 @@
 // Samples the objective on a grid, and traces its contours with d3.
 import { contours } from 'd3-contour'
+import type { Point } from '../../../drawing/export/shapes/paths'
 import type { RealFunction } from '../../../math/direct/types'
 import { toPlane, type PlaneWindow } from './windows'
 
-/** About this many values of f are sampled, whatever the size of the plot. */
-const SAMPLES = 20_000
+/** About this many values of f are sampled for the screen, whatever the size of the plot. */
+export const SCREEN_SAMPLES = 20_000
 /** The grid extends this many cells beyond each edge of the window, so that outlines are closed out of sight. */
 const PADDING_CELLS = 2
 const LEVEL_COUNT = 11
@@ -14,14 +15,16 @@ const LEVEL_COUNT = 11
  */
 const MIN_CONTOUR_VERTICES = 24
 
-/** The contours of f, each as the data of an SVG path. */
+/** The closed curves around a region, in pixels. Each ends at its first point. */
+export type Outline = Point[][]
+
 export interface Contours {
   /** The outline of the sublevel set, where f is below `level`. */
-  below: (level: number) => string
+  below: (level: number) => Outline
   /** All the contour lines. */
-  lines: string
+  lines: Outline
   /** The outline of the region where f is not finite. */
-  notFinite: string
+  notFinite: Outline
 }
 
 /**
@@ -37,10 +40,10 @@ function contourLevels(ascending: Float64Array): number[] {
   return [...new Set(quantiles)]
 }
 
-/** The contours of f in the window. */
-export function contoursOf(f: RealFunction, planeWindow: PlaneWindow): Contours {
+/** The contours of f in the window, from about `sampleCount` of its values. */
+export function contoursOf(f: RealFunction, planeWindow: PlaneWindow, sampleCount = SCREEN_SAMPLES): Contours {
   const { width, height } = planeWindow
-  const cellPixels = Math.sqrt((width * height) / SAMPLES)
+  const cellPixels = Math.sqrt((width * height) / sampleCount)
   const columns = Math.ceil(width / cellPixels) + 2 * PADDING_CELLS
   const rows = Math.ceil(height / cellPixels) + 2 * PADDING_CELLS
 
@@ -55,36 +58,33 @@ export function contoursOf(f: RealFunction, planeWindow: PlaneWindow): Contours 
   })
 
   const tracer = contours().size([columns, rows])
-  const toRoundedPixels = (gridCoordinate: number): number => Math.round(10 * toPixels(gridCoordinate)) / 10
-  const closedPath = (ring: number[][]): string => {
-    const vertices = ring.map(([x, y]) => `${toRoundedPixels(x)},${toRoundedPixels(y)}`)
-    return `M${vertices.join('L')}Z`
-  }
-  function outlineAbove(samples: number[], level: number, minVertices = 0): string {
+  function outlineAbove(samples: number[], level: number, minVertices = 0): Outline {
     const rings = tracer.contour(samples, level).coordinates.flat()
     return rings
       .filter((ring) => ring.length >= minVertices)
-      .map(closedPath)
-      .join('')
+      .map((ring) => ring.map(([x, y]) => ({ x: toPixels(x), y: toPixels(y) })))
   }
   // d3 outlines only what lies above a level, so the region below one is traced on −f.
   const negated = values.map((value) => -value)
-  const outlineBelow = (level: number, minVertices = 0): string => outlineAbove(negated, -level, minVertices)
+  const outlineBelow = (level: number, minVertices = 0): Outline => outlineAbove(negated, -level, minVertices)
 
   const ascending = Float64Array.from(values.filter(Number.isFinite)).sort()
   const lowest = ascending[0]
   const highest = ascending[ascending.length - 1]
   const levels = contourLevels(ascending).filter((level) => level < highest)
 
-  function notFiniteOutline(): string {
-    if (ascending.length === values.length) return ''
+  function notFiniteOutline(): Outline {
+    if (ascending.length === values.length) return []
     const indicator = values.map((value) => (Number.isNaN(value) ? 1 : 0))
     return outlineAbove(indicator, 0.5)
   }
 
+  // A finer grid gives the same loop more vertices.
+  const minContourVertices = MIN_CONTOUR_VERTICES * Math.max(1, Math.sqrt(sampleCount / SCREEN_SAMPLES))
+
   return {
-    below: (level) => (level > lowest && level < Infinity ? outlineBelow(level) : ''),
-    lines: levels.map((level) => outlineBelow(level, MIN_CONTOUR_VERTICES)).join(''),
+    below: (level) => (level > lowest && level < Infinity ? outlineBelow(level) : []),
+    lines: levels.flatMap((level) => outlineBelow(level, minContourVertices)),
     notFinite: notFiniteOutline(),
   }
 }

@@ -2,8 +2,7 @@ import { useLayoutEffect, useMemo, useRef, useState, type RefObject } from 'reac
 import { useExplorer, useView } from '../../../ui/kit/useExplorer'
 import type { ElementBox } from '../../../ui/kit/useSize'
 import type { DirectRun } from '../logic/run'
-import { isWholePathRequested, pollsRequested } from '../logic/settings'
-import { followingWindow, toScreen, wholePathWindow, type PlaneWindow } from './windows'
+import { plotRoomSlice, toScreen, windowChooser, type PlaneWindow } from './windows'
 
 const ANIMATION_MS = 380
 /** The greatest change of scale that is animated. The eye could not follow a greater one. */
@@ -25,9 +24,8 @@ function animateChange(element: Element | null, from: PlaneWindow, to: PlaneWind
 }
 
 /**
- * The window of the contour plot, and a function that freezes and releases it. The window normally follows the search.
- * It shows the whole path on request, during a drag, while the run is being computed, and once the run has ended.
- * A change of window is animated on the element `drawing`.
+ * The window of the contour plot, and a function that freezes and releases it. A change of window is animated on the
+ * element `drawing`.
  */
 export function usePlaneWindow(
   run: DirectRun,
@@ -35,13 +33,10 @@ export function usePlaneWindow(
   drawing: RefObject<Element | null>,
 ): [PlaneWindow, setFrozen: (isFrozen: boolean) => void] {
   const explorer = useExplorer()
-  const wholePath = useView(isWholePathRequested)
-  const moving = useView((view) => view.moving)
-  const requested = useView(pollsRequested)
+  const chooseWindow = useView((view) => windowChooser(run, view))
   const [frozen, setFrozen] = useState<{ planeWindow: PlaneWindow; box: ElementBox }>()
+  useLayoutEffect(() => plotRoomSlice.update(explorer, { box }), [explorer, box])
 
-  const showsWholePath = wholePath || moving || run.ending !== undefined || run.pollsMade < requested
-  const chooseWindow = showsWholePath ? wholePathWindow : followingWindow
   // A frozen window no longer applies once the plot has been resized.
   const { x, y, pixelSize, width, height } = frozen?.box === box ? frozen.planeWindow : chooseWindow(run, box)
   // The object stays the same while its numbers do, so that the contours are not computed again.

@@ -1,8 +1,12 @@
 // Chooses the window of the contour plot, which is the rectangle of the plane that it shows.
 import type { Point } from '../../../drawing/export/shapes/paths'
+import type { Box } from '../../../drawing/export/shapes/types'
 import type { Viewport } from '../../../drawing/model/projection'
+import { defineSlice } from '../../../state/explorer'
+import type { View } from '../../../state/view'
 import type { ElementBox } from '../../../ui/kit/useSize'
 import type { DirectRun } from '../logic/run'
+import { isWholePathRequested, pollsRequested } from '../logic/settings'
 
 /** A rectangle of the plane with its centre at (x, y). Its width and height are in pixels. */
 export interface PlaneWindow extends Viewport {
@@ -23,6 +27,16 @@ export const toPlane = ({ x, y, pixelSize, width, height }: PlaneWindow, left: n
   x + (left - width / 2) * pixelSize,
   y - (top - height / 2) * pixelSize,
 ]
+
+/** The window's edges, in pixels. */
+export const frameOf = ({ width, height }: PlaneWindow): Box => ({ left: 0, top: 0, right: width, bottom: height })
+
+/** Whether a position in pixels lies inside the window, or within a pixel of it. */
+export const isInWindow = ({ width, height }: PlaneWindow, { x, y }: Point): boolean =>
+  x > -1 && x < width + 1 && y > -1 && y < height + 1
+
+/** The room that the plot has on the screen. The window depends on it, so an export needs it too. */
+export const plotRoomSlice = defineSlice<{ box?: ElementBox }>('directPlotRoom', {})
 
 /** The window zooms in when Δ falls below this fraction of its shorter side. */
 const MIN_DELTA_FRACTION = 0.075
@@ -114,4 +128,14 @@ export function followingWindow(run: DirectRun, box: ElementBox): PlaneWindow {
     planeWindow = { ...planeWindow, x: x[0], y: x[1], pixelSize: delta / (CENTRED_DELTA_FRACTION * shorterSide) }
   }
   return planeWindow
+}
+
+/**
+ * The function that gives a run its window. That normally follows the search. It shows the whole path on request, during a drag, while the run
+ * is being computed, and once the run has ended.
+ */
+export function windowChooser(run: DirectRun, view: View): (run: DirectRun, box: ElementBox) => PlaneWindow {
+  const isUnfinished = run.pollsMade < pollsRequested(view)
+  const showsWholePath = isWholePathRequested(view) || view.moving || run.ending !== undefined || isUnfinished
+  return showsWholePath ? wholePathWindow : followingWindow
 }

@@ -1,13 +1,14 @@
 // The sentences that say what a direct search finds, how it ends, and what that proves.
-import { dotsWith, indexOfLargest } from '../../drawing/model/shapes'
-import { downhillOf } from '../../math/direct/curvature'
-import { gradientBound, pollPoint, turnAt } from '../../math/direct/DirectSearch'
-import { isAtKnownMinimum } from '../../math/direct/ending'
-import { SPANNING_THRESHOLD } from '../../math/tolerances'
-import { dot, norm, subtract } from '../../math/vector'
-import { angleText, counted, countText, namesText, withMinus } from '../../ui/kit/format'
-import type { Analysis } from '../../worker/analyse'
-import type { DirectRun } from './logic/run'
+import { dotsWith, indexOfLargest } from '../../../drawing/model/shapes'
+import { downhillOf } from '../../../math/direct/curvature'
+import { gradientBound, pollPoint, turnAt } from '../../../math/direct/DirectSearch'
+import { isAtKnownMinimum } from '../../../math/direct/ending'
+import type { Ending } from '../../../math/direct/types'
+import { SPANNING_THRESHOLD } from '../../../math/tolerances'
+import { dot, norm, subtract } from '../../../math/vector'
+import { angleText, counted, countText, namesText, withMinus } from '../../../ui/kit/format'
+import type { Analysis } from '../../../worker/analyse'
+import type { DirectRun } from './run'
 
 /** The relative amount by which ‖∇f‖ may exceed its bound. The bound can be attained, and both sides are rounded. */
 const BOUND_TOLERANCE = 1e-9
@@ -56,6 +57,15 @@ function whyPollFails(run: DirectRun): string {
   const angle = angleText(cosines[nearest])
   return `the nearest vector, ${name}, is ${angle} from $−∇f$, but ${whyStepFails(run, nearest)}. $Δ$ will be halved.`
 }
+
+const ENDING_WORDS: Partial<Record<Ending, string>> = {
+  converged: 'Converged',
+  stalled: 'Stalled',
+  unbounded: 'Seemingly unbounded',
+}
+
+/** How a run ended, in short. */
+export const endingWord = (ending: Ending): string => ENDING_WORDS[ending] ?? 'Stopped'
 
 /** How the run ended, or undefined if it has not. */
 export function endingText({ ending, pollsMade, currentPoll, problem }: DirectRun): string | undefined {

@@ -1,8 +1,8 @@
 import { beforeEach, describe, expect, it } from 'vitest'
-import { readLink } from '../../document/codec/link'
-import { showSet } from '../../state/scenes'
-import { explorerWithFeature, settle, VIEW_FORMAT } from '../../testing/explorers'
-import { runSlice } from './logic/run'
+import { readLink } from '../../../document/codec/link'
+import { showSet } from '../../../state/scenes'
+import { explorerWithFeature, settle, VIEW_FORMAT } from '../../../testing/explorers'
+import { runSlice } from './run'
 import { boundText, endingText, numberText, pointText, pollText } from './wording'
 
 const TRIANGLE = 'v=1,0;-1/2,sqrt(3)/2;-1/2,-sqrt(3)/2'
