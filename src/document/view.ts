@@ -61,12 +61,10 @@ export interface SavedView {
 }
 
 /** A set with its view: what a link, a saved file and an entry of the autosave each hold. */
-export interface Work {
+export interface Scene {
   set: VectorSet
   view: SavedView
 }
-
-export type Scene = Work
 
 /** A view as it comes from storage, before it has been checked. */
 export type StoredView = Record<string, unknown>

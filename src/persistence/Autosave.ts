@@ -1,6 +1,6 @@
 import { writeLink } from '../document/codec/link'
 import type { Origin } from '../document/vectorSet'
-import type { Work } from '../document/view'
+import type { Scene } from '../document/view'
 import type { Explorer } from '../state/explorer'
 import { dismiss, notify, type Notice } from '../state/notices'
 import { exampleOf, ownWork } from '../state/scenes'
@@ -13,7 +13,7 @@ import { WorkSaver } from './storage/WorkSaver'
  */
 const MAX_NUMBERS_JOURNALED_AT_EDIT = 20_000
 
-const fitsInLink = ({ set }: Work): boolean => writeLink(set) !== undefined
+const fitsInLink = ({ set }: Scene): boolean => writeLink(set) !== undefined
 
 /** The service that decides when the user's work is saved, and into which entry. A `WorkSaver` does the writing. */
 export class Autosave {
@@ -24,7 +24,7 @@ export class Autosave {
    */
   private readonly saversById = new Map<string, WorkSaver>()
   /** The user's work as `saveIfEdited` last saw it. */
-  private lastSeen?: Work
+  private lastSeen?: Scene
   /** The notice that says why the work is not being saved, while that is so. */
   private warning?: Notice & { cause: string }
 
@@ -37,7 +37,7 @@ export class Autosave {
   }
 
   /** Starts to save the work, and returns its saver. An embedded page keeps its work in memory only. */
-  save(work: Work = ownWork(this.explorer.getState())): WorkSaver {
+  save(work: Scene = ownWork(this.explorer.getState())): WorkSaver {
     const existingSaver = this.savers.get(work.set.origin)
     const saver = existingSaver ?? this.addSaver(work)
     if (this.explorer.getState().page.embedded) saver.work = work
@@ -82,7 +82,7 @@ export class Autosave {
     await Promise.all([...this.savers.values()].flatMap(({ writing }) => writing ?? []))
   }
 
-  private addSaver(start: Work & Partial<Entry>): WorkSaver {
+  private addSaver(start: Scene & Partial<Entry>): WorkSaver {
     const saver = new WorkSaver(this.explorer, start, (cause) => this.updateWarning(cause))
     this.savers.set(start.set.origin, saver)
     this.saversById.set(saver.id, saver)

@@ -2,7 +2,7 @@
 import { brokenLock } from '../document/locks'
 import { messageOf } from '../document/messageOf'
 import type { VectorSet } from '../document/vectorSet'
-import { LINE, type Work } from '../document/view'
+import { LINE, type Scene } from '../document/view'
 import { clamp } from '../math/vector'
 import type { Explorer } from './explorer'
 import { notify } from './notices'
@@ -11,12 +11,12 @@ import { NO_BASIS } from './view'
 
 /** The scenes that Undo and Redo lead to. */
 export interface Edits {
-  past: Work[]
-  future: Work[]
+  past: Scene[]
+  future: Scene[]
   /** Identifies the gesture, such as one drag, whose edits made the set on show. */
   gesture?: object
   /** What there was to redo before that gesture. */
-  futureBeforeGesture?: Work[]
+  futureBeforeGesture?: Scene[]
 }
 
 export const NO_EDITS: Edits = { past: [], future: [] }
@@ -75,7 +75,7 @@ export function returnToSet(explorer: Explorer, set: VectorSet): void {
  * comes back where the present one does not suit it: after an opening, a change of dimension, or a deletion that
  * dropped the chosen basis.
  */
-function showStep(explorer: Explorer, { set, view }: Work, edits: Edits): void {
+function showStep(explorer: Explorer, { set, view }: Scene, edits: Edits): void {
   const shown = explorer.getState().set
   const isOtherScene = set.origin !== shown.origin || set.dimension !== shown.dimension
   const isRunRenumbered = set.size !== shown.size && (view.basis !== undefined || view.line > LINE.none)

@@ -1,6 +1,6 @@
 // From the view on show to the form in which it is saved, and back. `showView` of `savedView` gives the same picture.
 import { usedSet } from '../document/usedSet'
-import { buildView, LINE, RESULT_TAB, type Camera, type SavedView, type Work } from '../document/view'
+import { buildView, LINE, RESULT_TAB, type Camera, type SavedView, type Scene } from '../document/view'
 import { trialOn } from '../drawing/model/subject'
 import { areSame, type Explorer, type State } from './explorer'
 import { reportOpeningProblem } from './notices'
@@ -50,10 +50,10 @@ export function savedView(state: State): SavedView {
 }
 
 /** The scene on show: the set, and its view as it is saved. */
-export const currentScene = (state: State): Work => ({ set: state.set, view: savedView(state) })
+export const currentScene = (state: State): Scene => ({ set: state.set, view: savedView(state) })
 
 /** The scene on show as it is passed on in a link or a file, without whatever it was borrowed for. */
-export const sharedScene = (state: State): Work => ({
+export const sharedScene = (state: State): Scene => ({
   set: state.set,
   view: { ...savedView(state), tab: tabForSceneAlone(state) },
 })

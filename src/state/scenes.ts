@@ -3,7 +3,7 @@
 import type { Example } from '../content/examples'
 import { withLockedPinned, type Locks } from '../document/locks'
 import { setFromCells, type VectorSet } from '../document/vectorSet'
-import type { SavedView, Work } from '../document/view'
+import type { SavedView, Scene } from '../document/view'
 import { edit, replaceSet, type Edits } from './edits'
 import type { Explorer, State } from './explorer'
 import { dismissOpeningProblems } from './notices'
@@ -25,11 +25,11 @@ export interface Borrowing {
 
 export interface BorrowedScene extends Borrowing {
   /** The user's own scene, with its undo steps, as it was put aside. */
-  own: Work & { edits: Edits }
+  own: Scene & { edits: Edits }
 }
 
 /** The user's own set and view, which are what is saved, even while a borrowed scene is on show. */
-export function ownWork(state: State): Work {
+export function ownWork(state: State): Scene {
   const own = state.borrowed?.own
   return own ? { set: own.set, view: own.view } : currentScene(state)
 }

@@ -2,7 +2,7 @@
 import { readDocument, writeDocument } from '../document/codec/file'
 import { looksLikeDocument } from '../document/fileKinds'
 import { setFromRows, vectorAt, type Row, type VectorSet } from '../document/vectorSet'
-import type { StoredView, Work } from '../document/view'
+import type { Scene, StoredView } from '../document/view'
 import { doubtOf } from '../formats/read/core/doubts'
 import { printable } from '../formats/read/core/messages'
 import { MAX_TEXT_LENGTH, tooMuchText } from '../formats/read/core/sizeLimits'
@@ -65,7 +65,7 @@ export interface Imported {
 export type ReadAnswer = Imported | { question: Doubt }
 
 export type WriteRequest =
-  | { job: 'document'; work: Work }
+  | { job: 'document'; work: Scene }
   | { job: 'set'; set: VectorSet; rows: Int32Array; format: Parameters<typeof writeSet>[1] }
   | { job: 'bases'; table: TabulateRequest; rows: Int32Array; format: Parameters<typeof writeBases>[1] }
 

@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import { withExplicitProducts } from '../formula/storedFormula'
 import { messageOf } from '../messageOf'
 import { cellText, rowAt, rowFromCells, valueOfCell, type Row, type VectorSet } from '../vectorSet'
-import type { StoredView, Work } from '../view'
+import type { Scene, StoredView } from '../view'
 import {
   checkVersion,
   FORMAT_VERSION,
@@ -39,7 +39,7 @@ function vectorJson(row: Row): string {
 }
 
 /** The text of the file, with a line for each vector. */
-export function writeDocument({ set, view }: Work): string {
+export function writeDocument({ set, view }: Scene): string {
   const heading = JSON.stringify({ format: FORMAT_NAME, version: FORMAT_VERSION, ...setFieldsOf(set) }).slice(1, -1)
   const vectors = Array.from({ length: set.size }, (_, index) => vectorJson(rowAt(set, index)))
   return `{${heading},\n"view":${JSON.stringify(view)},\n"vectors":[\n${vectors.join(',\n')}\n]}\n`

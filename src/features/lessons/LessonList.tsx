@@ -4,6 +4,7 @@ import type { ReactNode } from 'react'
 import { plainText } from '../../drawing/text/parseText'
 import type { Explorer } from '../../state/explorer'
 import { IconButton } from '../../ui/kit/IconButton'
+import { oncePerPress } from '../../ui/kit/oncePerPress'
 import { useExplorer, usePage, useSelect } from '../../ui/kit/useExplorer'
 import { LayerCards } from '../../ui/viewport/LayerCards'
 import type { Lesson } from './format/lesson'
@@ -69,7 +70,7 @@ function LessonItem({ id, lesson: { title, summary, steps } }: { id: string; les
         <IconButton
           icon={Trash2}
           label={`Remove: ${plainText(title)}`}
-          onClick={() => removeLesson(explorer, id, title)}
+          onClick={oncePerPress(() => removeLesson(explorer, id, title))}
         />
       )}
       {!presenting && (
@@ -123,7 +124,9 @@ export function LessonList(): ReactNode {
           {hasProgress && (
             <button
               type="button"
-              onClick={() => notifyOfRemoval(explorer, 'Your progress is forgotten.', forgetProgress(explorer))}
+              onClick={oncePerPress(() =>
+                notifyOfRemoval(explorer, 'Your progress is forgotten.', forgetProgress(explorer)),
+              )}
             >
               Forget my progress
             </button>

@@ -123,6 +123,11 @@ function ShareFile({ noun, file }: { noun: string; file: SharedFile }): ReactNod
   }
   return (
     <>
+      {file.warning && (
+        <p role="alert" className="problem">
+          {file.warning}
+        </p>
+      )}
       {link.length <= MAX_LINK_LENGTH ? (
         <>
           <Copyable label={`Link to this ${noun}`} text={addressOf(link)} copyWhenShown />

@@ -12,7 +12,7 @@ import { notify } from '../../state/notices'
 import { currentSubject } from '../../state/picture'
 import { askFeatures } from '../../state/registry'
 import { currentResult } from '../../state/result'
-import { savedView } from '../../state/savedView'
+import { sharedScene } from '../../state/savedView'
 import { saveAs } from '../../ui/kit/download'
 import { angleText, basisText, cosineText, withMinus } from '../../ui/kit/format'
 import { MAX_MARKS, sheetFigure } from '../../ui/viewport/sheetFigure'
@@ -102,7 +102,7 @@ async function pageBlob(explorer: Explorer): Promise<Blob> {
 /** The worker's request for an export of the kind 'document', 'set' or 'bases'. */
 function writeRequest(state: State, { kind, fileType }: ExportFormat): WriteRequest {
   const { set } = state
-  if (kind === 'document') return { job: kind, work: { set, view: savedView(state) } }
+  if (kind === 'document') return { job: kind, work: sharedScene(state) }
   const { units, rows } = usedSet(set)
   if (units.size === 0) throw new Error('No vector is switched on.')
   const contents = kind === 'set' ? { set } : { table: tableRequest(units, { column: 'basis', descending: false }) }

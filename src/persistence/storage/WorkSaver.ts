@@ -1,5 +1,5 @@
 import { shallow } from 'zustand/shallow'
-import type { Work } from '../../document/view'
+import type { Scene } from '../../document/view'
 import type { Explorer } from '../../state/explorer'
 import { ifLate, LATE_AFTER_MS, NOT_ANSWERING, putEntry, transact, type Entry } from './database'
 import { removeJournal, sharedRows, writeJournal, type SharedRows } from './journal'
@@ -17,7 +17,7 @@ const ALL_ROWS: SharedRows = { head: Infinity, tail: Infinity }
 /** Keeps one piece of work and its entry in the database in step. It only ever writes to an entry of this tab's own. */
 export class WorkSaver {
   id: string
-  work: Work
+  work: Scene
   /**
    * The time of the latest change, written or not. It is zero for work that has no entry, such as an untouched example.
    */
@@ -39,7 +39,7 @@ export class WorkSaver {
 
   constructor(
     private readonly explorer: Explorer,
-    start: Work & Partial<Entry>,
+    start: Scene & Partial<Entry>,
     reportOutcome: (problem?: string) => void,
   ) {
     this.id = start.id ?? newId(this.explorer)
@@ -60,7 +60,7 @@ export class WorkSaver {
    * Takes the latest version of the work, and saves any change. Work with no entry of this tab's own gets one only when
    * its set is edited, and not when its view changes.
    */
-  update(work: Work): void {
+  update(work: Scene): void {
     const before = this.work
     const edited = work.set !== before.set
     this.work = work

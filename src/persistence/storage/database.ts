@@ -2,12 +2,12 @@
 import { wrap, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb'
 import { toArrays, type SetArrays } from '../../document/codec/arrays'
 import { rowAt, type Row, type VectorSet } from '../../document/vectorSet'
-import type { Work } from '../../document/view'
+import type { Scene } from '../../document/view'
 import type { Explorer } from '../../state/explorer'
 import { isLocalBlocked, StorageError, troubleOf } from './local'
 
 /** One piece of work, as the autosave knows it. */
-export interface Entry extends Work {
+export interface Entry extends Scene {
   id: string
   /** The time of its latest change. It rises with every change, so it also tells the entry's versions apart. */
   savedAt: number
@@ -17,11 +17,11 @@ export interface Entry extends Work {
 }
 
 /** Work that waits in local storage to be moved into the database. It stays there until that has succeeded. */
-export interface LocalEntry extends Omit<Entry, keyof Work> {
+export interface LocalEntry extends Omit<Entry, keyof Scene> {
   /** The text in local storage, which can still be offered to the user if it is damaged. */
   text: string
   /** Reads the work, and throws if it is damaged. `stored` is the set that the database holds under the same id. */
-  read(stored?: VectorSet): Work
+  read(stored?: VectorSet): Scene
   /** Removes it from local storage, unless it has been written again since. */
   remove(): void
   /** Writes it to local storage again after `remove`. Throws if that is full. */

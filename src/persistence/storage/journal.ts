@@ -7,7 +7,7 @@
 import { fromArrays, headerOf, type SetHeader } from '../../document/codec/arrays'
 import { messageOf } from '../../document/messageOf'
 import type { RowNotes, VectorSet } from '../../document/vectorSet'
-import { restoreView, type StoredView, type ViewFormat, type Work } from '../../document/view'
+import { restoreView, type Scene, type StoredView, type ViewFormat } from '../../document/view'
 import type { Explorer } from '../../state/explorer'
 import { viewFormatOf } from '../../state/registry'
 import type { Entry, LocalEntry } from './database'
@@ -88,7 +88,7 @@ export function writeJournal(
 export const removeJournal = (explorer: Explorer, id: string): void => removeLocal(explorer, KEY_PREFIX + id)
 
 /** Rebuilds the work from a record, taking the rows of its head and tail from the set that the database holds. */
-function replay(record: JournalRecord, format: ViewFormat, stored?: VectorSet): Work {
+function replay(record: JournalRecord, format: ViewFormat, stored?: VectorSet): Scene {
   const { width, size, head, tail } = record
   const values = new Float64Array(size * width)
   const notes = new Map(record.notes)

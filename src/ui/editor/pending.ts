@@ -15,4 +15,4 @@ export interface Pending {
  * take back, and Undo itself. A search that is under way makes no further step, so it spares the rows that it leaves.
  */
 export const whenDraftIsOutdated = (explorer: Explorer, row: number, drop: () => void): Cancel =>
-  watch(explorer, ({ set, edits, view }) => [edits, view.openingToken, ...vectorAt(set, row)], drop)
+  watch(explorer, ({ set, edits, view }) => [edits, view.opening, ...vectorAt(set, row)], drop)

@@ -1,7 +1,7 @@
 // The run of direct search that the page shows. It is computed from the set and the settings on the page's own thread,
 // in batches of a few milliseconds, so that the page stays responsive.
 import { usedSet } from '../../../document/usedSet'
-import type { Work } from '../../../document/view'
+import type { Scene } from '../../../document/view'
 import { downhillOf } from '../../../math/direct/curvature'
 import { coordinateSet, DirectSearch, regularSimplex, turnAt, turnedBack } from '../../../math/direct/DirectSearch'
 import type { DirectProblem, Ending, Poll } from '../../../math/direct/types'
@@ -57,7 +57,7 @@ export const runSlice = defineSlice<{ run?: DirectRun; fault?: Fault }>('directR
 export const runOf = (state: State): DirectRun | undefined => runSlice.of(state).run
 
 /** Everything that a run depends on. */
-const inputsOf = ({ set, view }: Work): unknown[] => [set, ...Object.values(directSettings(view))]
+const inputsOf = ({ set, view }: Scene): unknown[] => [set, ...Object.values(directSettings(view))]
 
 /** The run, unless it is still that of the scene before, as it is for a listener that hears of a change first. */
 export function currentRun(state: State): DirectRun | undefined {

@@ -1,6 +1,6 @@
 // The search of a scene, by which the conditions of a lesson's task are judged.
 import { usedSet } from '../../../document/usedSet'
-import type { Work } from '../../../document/view'
+import type { Scene } from '../../../document/view'
 import { DirectSearch } from '../../../math/direct/DirectSearch'
 import type { Explorer } from '../../../state/explorer'
 import type { Finding } from '../../../state/teachingAids'
@@ -15,7 +15,7 @@ class SceneSearches {
 
   constructor(private readonly explorer: Explorer) {}
 
-  of(scene: Work): Promise<SearchStatus | undefined> {
+  of(scene: Scene): Promise<SearchStatus | undefined> {
     const { dimension, coordinates } = usedSet(scene.set).units
     const key = JSON.stringify([dimension, coordinates.join(), directSettings(scene.view)])
     const status = this.statuses.get(key) ?? this.run(scene)
@@ -23,7 +23,7 @@ class SceneSearches {
     return status
   }
 
-  private async run({ set, view }: Work): Promise<SearchStatus | undefined> {
+  private async run({ set, view }: Scene): Promise<SearchStatus | undefined> {
     const { clock } = this.explorer.ports
     const { units } = usedSet(set)
     const setUp = setUpOf(directSettings(view), units.dimension)

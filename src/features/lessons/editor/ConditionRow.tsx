@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import type { State } from '../../../state/explorer'
 import { currentScene } from '../../../state/savedView'
 import { IconButton } from '../../../ui/kit/IconButton'
+import { oncePerPress } from '../../../ui/kit/oncePerPress'
 import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
 import { KIND_NAMES } from '../../../ui/result/wording'
 import type { Conditions } from '../format/lesson'
@@ -81,7 +82,7 @@ export function ConditionRow({ name, task, onChange, onRemove }: ConditionProps 
         icon={X}
         label={`Remove the condition: ${conditions[name].label}`}
         disabled={namesInTask.length === 1}
-        onClick={onRemove}
+        onClick={oncePerPress(onRemove)}
       />
     </div>
   )

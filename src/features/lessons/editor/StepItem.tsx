@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { plainText } from '../../../drawing/text/parseText'
 import type { Explorer } from '../../../state/explorer'
 import { IconButton } from '../../../ui/kit/IconButton'
+import { oncePerPress } from '../../../ui/kit/oncePerPress'
 import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
 import type { Step } from '../format/lesson'
 import { deleteStep, moveStep, showDraftStep, unfoldedIndexOf } from '../logic/drafts'
@@ -69,7 +70,11 @@ export function StepItem({ step, index, count }: { step: Step; index: number; co
           <>
             {moveButton('Move the step up', ArrowUp, -1)}
             {moveButton('Move the step down', ArrowDown, 1)}
-            <IconButton icon={Trash2} label="Delete the step" onClick={() => deleteStep(explorer, index)} />
+            <IconButton
+              icon={Trash2}
+              label="Delete the step"
+              onClick={oncePerPress(() => deleteStep(explorer, index))}
+            />
           </>
         )}
       </div>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Scene } from '../../../document/view'
 import type { State } from '../../../state/explorer'
+import { oncePerPress } from '../../../ui/kit/oncePerPress'
 import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
 import { FIELD_LABELS } from '../format/fieldLabels'
 import type { Task } from '../format/lesson'
@@ -100,13 +101,17 @@ export function TaskForm({ task, scene, index }: { task: Task; scene: Scene; ind
             <button
               type="button"
               aria-label="Remove the answer"
-              onClick={() => remove({ inTask: { answer: undefined } }, 'The answer')}
+              onClick={oncePerPress(() => remove({ inTask: { answer: undefined } }, 'The answer'))}
             >
               Remove it
             </button>
           </>
         )}
-        <button type="button" className="remove-task" onClick={() => remove({ task: undefined }, 'The task')}>
+        <button
+          type="button"
+          className="remove-task"
+          onClick={oncePerPress(() => remove({ task: undefined }, 'The task'))}
+        >
           Remove the task
         </button>
       </div>

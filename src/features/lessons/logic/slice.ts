@@ -68,19 +68,21 @@ const COLLECTIONS = {
 
 type Collection = keyof typeof COLLECTIONS
 
-/** The service that holds the texts that the storage refused. They last until the page is closed. */
+/** The service that holds the texts that the storage refused, and all those of a frame. They last until the page is closed. */
 class UnsavedTexts {
   readonly library = new Map<string, string>()
   readonly progress = new Map<string, string>()
   readonly work = new Map<string, string>()
 }
 
+/** A frame shows what its link names to every reader, and leaves nothing in their browser. */
+const usesStorage = (explorer: Explorer): boolean => !explorer.getState().page.embedded
+
 /** Reads a collection into the state afresh, since another tab may have changed it. */
 export function reloadCollection(explorer: Explorer, collection: Collection): StoredTexts {
   const { prefix } = COLLECTIONS[collection]
-  const stored = localKeys(explorer, prefix).map(
-    (key) => [key.slice(prefix.length), readLocal(explorer, key) ?? ''] as const,
-  )
+  const keys = usesStorage(explorer) ? localKeys(explorer, prefix) : []
+  const stored = keys.map((key) => [key.slice(prefix.length), readLocal(explorer, key) ?? ''] as const)
   const texts = new Map([...stored, ...explorer.service(UnsavedTexts)[collection]])
   const textsInState = lessonsSlice.of(explorer.getState())[collection]
   if (!shallow(texts, textsInState)) lessonsSlice.update(explorer, { [collection]: texts })
@@ -95,13 +97,17 @@ export function reloadCollections(explorer: Explorer): void {
 export function storeText(explorer: Explorer, collection: Collection, name: string, text?: string): void {
   const { prefix, unsavedWarning } = COLLECTIONS[collection]
   const unsaved = explorer.service(UnsavedTexts)[collection]
+  const isFirstUnsaved = unsaved.size === 0
+  if (text === undefined) unsaved.delete(name)
+  else unsaved.set(name, text)
   try {
-    if (text === undefined) removeLocal(explorer, prefix + name)
-    else writeLocal(explorer, prefix + name, text)
-    unsaved.delete(name)
+    if (usesStorage(explorer)) {
+      if (text === undefined) removeLocal(explorer, prefix + name)
+      else writeLocal(explorer, prefix + name, text)
+      unsaved.delete(name)
+    }
   } catch (error) {
-    if (unsaved.size === 0) reportProblem(explorer, `${storageProblem(error)} ${unsavedWarning}`)
-    unsaved.set(name, text ?? '')
+    if (isFirstUnsaved) reportProblem(explorer, `${storageProblem(error)} ${unsavedWarning}`)
   }
   reloadCollection(explorer, collection)
 }

@@ -174,7 +174,8 @@ export async function openLesson(
 }
 
 /**
- * The step after (1) or before (−1) this one. The last step of a built-in lesson is followed by the first of the next.
+ * The step after (1) or before (−1) this one. The last step of a built-in lesson is followed by the first of the next,
+ * except in a frame, which keeps to the lesson that its link names.
  */
 export function adjacentStep(
   state: State,
@@ -183,7 +184,7 @@ export function adjacentStep(
 ): Pick<OpenStep, 'lesson' | 'place'> | undefined {
   const step = place.step + direction
   if (lesson.steps[step]) return { lesson, place: { ...place, step } }
-  if (!isBuiltIn(place.id)) return undefined
+  if (!isBuiltIn(place.id) || state.page.embedded) return undefined
   const builtIn = builtInLessons(state)
   const lessonIndex = builtIn.findIndex(({ id }) => id === place.id)
   const adjacent = builtIn[lessonIndex + direction]

@@ -74,6 +74,8 @@ export function LessonView({ open }: { open: OpenStep }): ReactNode {
   const hasNext = useSelect((state) => adjacentStep(state, open, 1) !== undefined)
   const isChanged = useSelect((state) => changeOnShow(state, open) !== '')
   const presenting = usePage((page) => page.presenting)
+  // A frame has nothing to show in place of its lesson.
+  const canLeave = usePage((page) => !page.embedded)
   const moving = useView((view) => view.moving)
   const scrollArea = useRef<HTMLDivElement>(null)
   useEffect(() => void scrollArea.current?.scrollTo(0, 0), [place.id, place.step, presenting])
@@ -92,13 +94,12 @@ export function LessonView({ open }: { open: OpenStep }): ReactNode {
           disabled={!isChanged}
           onClick={() => startStepAgain(explorer, open)}
         />
-        {isDraft(place.id) ? (
+        {isDraft(place.id) && (
           <button type="button" className="outlined" onClick={leave}>
             End the preview
           </button>
-        ) : (
-          <IconButton icon={X} label="Leave the lesson" onClick={leave} />
         )}
+        {canLeave && !isDraft(place.id) && <IconButton icon={X} label="Leave the lesson" onClick={leave} />}
       </div>
       <div
         ref={scrollArea}
@@ -125,8 +126,13 @@ export function LessonView({ open }: { open: OpenStep }): ReactNode {
           </span>
           <ProgressMarks id={place.id} count={lesson.steps.length} current={place.step} />
         </span>
-        <button type="button" className="primary" onClick={hasNext ? () => goToAdjacentStep(explorer, open, 1) : leave}>
-          {isLast ? lastStepLabel : 'Next'} <ChevronRight aria-hidden />
+        <button
+          type="button"
+          className="primary"
+          disabled={!hasNext && !canLeave}
+          onClick={hasNext ? () => goToAdjacentStep(explorer, open, 1) : leave}
+        >
+          {isLast && canLeave ? lastStepLabel : 'Next'} <ChevronRight aria-hidden />
         </button>
       </div>
     </div>
