@@ -38,6 +38,31 @@ test('a square matrix must be settled, and an unreadable cell is named', async (
   await expectMeasure(page, D35)
 })
 
+test('of two dropped files, the user chooses one', async ({ page }) => {
+  await open(page)
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer()
+    transfer.items.add(new File(['1,0\n0,1\n-1,-1'], 'three.csv'))
+    transfer.items.add(new File(['1,0\n0,1\n-1,0\n0,-1'], 'four.csv'))
+    return transfer
+  })
+  await page.getByTestId('scene').dispatchEvent('drop', { dataTransfer })
+  await expect(page.getByText('There are 2 files')).toBeVisible()
+  await expect(summary(page)).toHaveText('3 vectors in R2')
+  await page.getByLabel('File to import').selectOption('four.csv')
+  await expect(summary(page)).toHaveText('4 vectors in R2')
+  await press(page, 'Replace the set')
+  await expectMeasure(page, Math.SQRT1_2)
+})
+
+test('a pasted link brings its camera, its layers and its pins', async ({ page, baseURL }) => {
+  await open(page, '#v=1,0;0,1;-1,-1')
+  const link = 'v=1,0,0;0,1,0;0,0,1;-1,-1,-1&pin=2&camera=10,20,1.5&layers=hull'
+  await paste(page, `${baseURL}#${link}`)
+  await press(page, 'Replace the set')
+  await expect(page).toHaveURL(`./#${link}`)
+})
+
 test('a dropped UTF-16 file can lose its column of weights', async ({ page }) => {
   await open(page)
   const bytes = [

@@ -132,6 +132,7 @@ export const ACTIONS = {
   'use a button under the picture': [3, clicking('.stage-tools button', /Snap|Map|Face|Reset/)],
   'choose a tab': [5, (walker) => clickAny(walker, walker.page.getByRole('tab'))],
   'use a button in the panel': [6, clicking('.panel button:not([popovertarget], .editor *, .menu *)', /./)],
+  'bring back what was removed': [1, clicking('.notice button', 'Bring it back')],
   'choose a basis': [2, (walker) => clickAny(walker, walker.page.getByTestId('basis-row'))],
   'open or leave a lesson': [1.5, openLesson],
   'go on in a lesson': [5, clicking('.lesson button', /^(Next|Show me)/)],
