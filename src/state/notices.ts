@@ -39,15 +39,16 @@ export const reportProblem = (explorer: Explorer, text: string): void => notify(
 export const reportOpeningProblem = (explorer: Explorer, text: string): void =>
   notify(explorer, { text, problem: true, aboutOpening: true })
 
-/** Does `action`. If that throws, the user is shown the sentence `problem`, followed by the cause. */
+/** Does `action`. If that throws, `report` shows the user the sentence `problem`, followed by the cause. */
 export async function reportingProblem(
   explorer: Explorer,
   problem: string,
   action: () => Promise<void> | void,
+  report = reportProblem,
 ): Promise<void> {
   try {
     await action()
   } catch (error) {
-    reportProblem(explorer, `${problem} ${messageOf(error)}`)
+    report(explorer, `${problem} ${messageOf(error)}`)
   }
 }

@@ -32,16 +32,17 @@ const TICK_SPACING = 6
 export function axisTicks(context: PlotContext, side: 'inside' | 'outside'): Shape[] {
   const { planeWindow, em } = context
   const { width, height, pixelSize } = planeWindow
-  // The ticks keep clear of the corners, where the labels of the two axes would collide or be cut off.
-  const [left, low] = toPlane(planeWindow, 3 * em, height - 2 * em)
-  const [right, high] = toPlane(planeWindow, width - 2 * em, em)
+  const isInside = side === 'inside'
+  // Ticks inside keep clear of the corners, where the labels of the two axes would collide or be cut off.
+  const clearance = isInside ? em : 0
+  const [left, low] = toPlane(planeWindow, 3 * clearance, height - 2 * clearance)
+  const [right, high] = toPlane(planeWindow, width - 2 * clearance, clearance)
   // Labels with more decimal places are wider, so they are spaced further apart.
   const decimalPlaces = -Math.log10(pixelSize)
   const xSpacing = Math.max(TICK_SPACING, decimalPlaces + 2) * em
   const xTicks = ticksBetween(left, right, Math.max(1, width / xSpacing))
   const yTicks = ticksBetween(low, high, Math.max(2, height / (TICK_SPACING * em)))
 
-  const isInside = side === 'inside'
   // The ticks and their labels are placed at multiples of this distance into the window.
   const inward = isInside ? em : -em
   function tickShapes(value: number, line: Point[], labelAt: Point, anchor: TextShape['anchor']): Shape[] {

@@ -1,7 +1,6 @@
 // The lessons' two kinds of notice: one that can take back a removal, and a problem that goes once it is out of date.
-import { messageOf } from '../../../document/messageOf'
 import { watch, type Explorer, type State } from '../../../state/explorer'
-import { dismiss, notify, type Notice } from '../../../state/notices'
+import { dismiss, notify, reportingProblem, type Notice } from '../../../state/notices'
 import { lessonsSlice, openStepOf } from './slice'
 
 /**
@@ -40,14 +39,8 @@ export function reportLessonProblem(explorer: Explorer, text: string): void {
 }
 
 /** Does `action`. If that throws, the sentence `problem` and the cause are reported with `reportLessonProblem`. */
-export async function reportingLessonProblem(
+export const reportingLessonProblem = (
   explorer: Explorer,
   problem: string,
   action: () => Promise<void> | void,
-): Promise<void> {
-  try {
-    await action()
-  } catch (error) {
-    reportLessonProblem(explorer, `${problem} ${messageOf(error)}`)
-  }
-}
+): Promise<void> => reportingProblem(explorer, problem, action, reportLessonProblem)
