@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs'
 import {
-  button,
   cell,
   centreOf,
   choose,
@@ -53,7 +52,7 @@ test('a teacher writes three steps and exports one page, which a learner opens f
   await page.getByLabel('Condition 1').selectOption('the kind of set is')
   await press(page, 'Remove the task')
   await press(page, 'Move the step up')
-  await button(page, 'Bring it back').last().click()
+  await press(page, 'Bring it back')
 
   await page.reload()
   await expect(page.getByTestId('draft-step')).toHaveText([/Three even/, /some to spare/, /one gap is wider/])

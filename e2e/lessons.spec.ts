@@ -99,7 +99,7 @@ test('↓ scrolls a step, whose unfinished work is kept until it is started agai
   await expect(cell(page, 'd3 x')).toHaveValue('-3')
   await press(page, 'Start the step again')
   await expect(cell(page, 'd3 x')).toHaveValue('-1')
-  await press(page, 'Bring it back')
+  await press(page, 'Undo')
   await expect(cell(page, 'd3 x')).toHaveValue('-3')
 })
 

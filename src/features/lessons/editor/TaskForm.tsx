@@ -8,16 +8,21 @@ import type { Task } from '../format/lesson'
 import { conditionsOf, vocabularyOf } from '../format/vocabulary'
 import { changeStep, discardFromStep, showDraftStep, type StepChange } from '../logic/drafts'
 import { writeCurrentScene } from '../logic/editorScene'
+import { mostPossible } from '../logic/feasibility'
 import { reportingLessonProblem } from '../logic/messages'
 import { ConditionRow, suggestedCondition } from './ConditionRow'
 import { SentenceField } from './SentenceField'
 
-/** The task that the editor first offers. It fixes the size, since adding vectors would pass almost any threshold. */
-export const newTask = (state: State): Task => ({
-  ask: '',
-  ...suggestedCondition(state, 'cmAbove'),
-  ...suggestedCondition(state, 'size'),
-})
+/**
+ * The task that the editor first offers: to raise the cosine measure, or to lower it where it is near the best possible.
+ * It fixes the size, since adding vectors would pass almost any threshold.
+ */
+export function newTask(state: State): Task {
+  const size = suggestedCondition(state, 'size')
+  const raising = suggestedCondition(state, 'cmAbove')
+  const canRise = mostPossible({ ...raising, ...size }, { dimension: state.set.dimension }) !== undefined
+  return { ask: '', ...(canRise ? raising : suggestedCondition(state, 'cmBelow')), ...size }
+}
 
 /** The fields of a task in the editor. `scene` and `index` are those of its step. */
 export function TaskForm({ task, scene, index }: { task: Task; scene: Scene; index: number }): ReactNode {

@@ -4,6 +4,7 @@ import { keepBorrowedScene, openSet, ownWork } from '../../../state/scenes'
 import { openTab } from '../../../state/view'
 import { setOfSize } from '../../../testing/explorers'
 import { idle } from '../../../testing/tabs'
+import { newTask } from '../editor/TaskForm'
 import { openLessonPage } from '../testing/lessonPage'
 import {
   addStep,
@@ -92,6 +93,24 @@ it('keeps a scene that is not yet a step through a preview and a reload', async 
   expect([page.set.size, ownWork(page.state).set.size]).toEqual([8, 4])
 })
 
+it('offers a set that is in no step when the editor closes', () => {
+  startDraft(page.explorer, LESSON)
+  page.move(3, [-5, -6])
+  closeEditor(page.explorer)
+  expect(page.vector(3)).toEqual([-7, -7])
+  page.bringBack()
+  expect([page.state.borrowed, page.vector(3)]).toEqual([undefined, [-5, -6]])
+})
+
+it.each([
+  [SCENE, 'cmAbove'],
+  ['v=1,0;0,1;-1,0;0,-1', 'cmBelow'],
+])('first offers a task that can be met, for %s', async (scene, condition) => {
+  startDraft(page.explorer, { title: 'Mine', steps: [{ scene, text: 'A' }] })
+  await idle(page.browser)
+  expect(newTask(page.state)).toHaveProperty(condition)
+})
+
 it('takes a preview for the draft as it is now, after Back or a reload', async () => {
   startDraft(page.explorer, LESSON)
   await previewDraft(page.explorer)
@@ -108,9 +127,17 @@ it('takes a preview for the draft as it is now, after Back or a reload', async (
 describe('a removal', () => {
   beforeEach(() => startDraft(page.explorer, LESSON))
 
-  it('can be taken back once, and so can those before it', () => {
+  it('is no longer offered once another draft is open', () => {
     deleteStep(page.explorer, 0)
+    page.browser.clock.advance(400)
+    startDraft(page.explorer)
+    expect(page.notices).toEqual([])
+  })
+
+  it('can be taken back once, and then so can the one before it', () => {
+    deleteStep(page.explorer, 1)
     deleteStep(page.explorer, 0)
+    expect(page.notices).toEqual(['Step 1 is deleted.'])
     page.bringBack()
     page.bringBack()
     expect([texts(), page.notices]).toEqual([['A', 'B', 'C'], []])

@@ -1,16 +1,18 @@
 // Writing a lesson. The draft itself is in the library, and every change is stored there at once. A command takes a
 // step by its index in the draft on show, and finds it again in the stored draft, which another tab may have changed.
+import { writeLink } from '../../../document/codec/link'
 import { readLocal, removeLocal, writeLocalIfPossible } from '../../../persistence/storage/local'
 import { watch, type Explorer, type State } from '../../../state/explorer'
 import { viewFormatOf } from '../../../state/registry'
-import { returnToOwnScene, withHistoryEntry } from '../../../state/scenes'
+import { currentScene } from '../../../state/savedView'
+import { exampleOf, openSet, ownWork, returnToOwnScene, withHistoryEntry } from '../../../state/scenes'
 import type { Cancel } from '../../../worker/LatestRunner'
 import { LESSON_LIMITS, writeLesson, type Lesson, type LessonPlace, type Step, type Task } from '../format/lesson'
-import { readScene } from '../format/scene'
+import { readScene, sceneKeys } from '../format/scene'
 import { EditorScene, isEditorScene, writeCurrentScene } from './editorScene'
 import { findStep, type SeenStep } from './findStep'
 import { lessonWithId, newDraftId, uncheckedLibrary } from './library'
-import { notifyOfRemoval } from './messages'
+import { dismissAtChange, notifyOfRemoval } from './messages'
 import { forgetProgress } from './progress'
 import { lessonsSlice, openStepOf, storeText, reloadCollection } from './slice'
 import { openLesson } from './steps'
@@ -116,6 +118,13 @@ function returnToDraft(explorer: Explorer, id: string): void {
   if (draftIdOf(explorer.getState()) !== id || openStepOf(explorer.getState())) editDraft(explorer, id)
 }
 
+/** Offers to bring back a part of the draft in the editor, until another lesson is opened, which it would seem to be about. */
+function notifyOfRemovalFromDraft(explorer: Explorer, text: string, bringBack: () => void): void {
+  const id = draftIdOf(explorer.getState())
+  const notice = notifyOfRemoval(explorer, text, bringBack)
+  dismissAtChange(explorer, notice, (state) => [openStepOf(state)?.place.id ?? draftIdOf(state) ?? id])
+}
+
 /** Makes a change that removes or replaces a part of a step, says so with `text`, and offers to take it back. */
 export function discardFromStep(explorer: Explorer, index: number, change: StepChange, text: string): void {
   const id = draftIdOf(explorer.getState()) ?? ''
@@ -124,7 +133,7 @@ export function discardFromStep(explorer: Explorer, index: number, change: StepC
   const reverse = reverseOf(stepsOf(explorer.getState())[latestIndex], change)
   changeStep(explorer, latestIndex, change)
   const seen = { steps: stepsOf(explorer.getState()), index: latestIndex }
-  notifyOfRemoval(explorer, text, () => {
+  notifyOfRemovalFromDraft(explorer, text, () => {
     const steps = uncheckedLibrary(explorer.getState()).get(id)?.steps ?? []
     const indexNow = findStep(seen, steps)
     if (indexNow === undefined) throw new Error('Its step is no longer in the draft.')
@@ -167,10 +176,27 @@ export function startDraft(explorer: Explorer, lesson = EMPTY_DRAFT): void {
   editDraft(explorer, id)
 }
 
+/** Whether the set on show is the editor's, and is to be found nowhere else: in no step, no example and not the user's own. */
+function isSetOnlyInEditor(explorer: Explorer): boolean {
+  const state = explorer.getState()
+  if (!isEditorScene(state) || exampleOf(explorer, state.set) || state.set === ownWork(state).set) return false
+  const vectorsIn = (scene: unknown): string | undefined => sceneKeys(String(scene)).get('v')
+  const vectors = vectorsIn(writeLink(state.set))
+  // A draft's steps are unchecked, and may be damaged.
+  const scenes = stepsOf(state).flatMap((step) => [step?.scene, step?.task?.answer])
+  return vectors === undefined || ![...scenes, writeLink(ownWork(state).set)].map(vectorsIn).includes(vectors)
+}
+
 /** Closes the editor, if it is open. The draft stays in the library, unless nothing was written. */
 export function closeEditor(explorer: Explorer): void {
   const id = draftIdOf(explorer.getState())
   if (id === undefined) return
+  if (isSetOnlyInEditor(explorer)) {
+    const { set, view } = currentScene(explorer.getState())
+    notifyOfRemoval(explorer, 'The editor’s last set is in no step, so it is not kept.', () =>
+      openSet(explorer, set, view),
+    )
+  }
   explorer.batch(() => {
     if (writeLesson(latestDraft(explorer)) === writeLesson(EMPTY_DRAFT)) storeText(explorer, 'library', id)
     returnToOwnScene(explorer)
@@ -204,7 +230,7 @@ export function deleteStep(explorer: Explorer, index: number): void {
   const steps = stepsOf(explorer.getState())
   changeDraft(explorer, { steps: steps.toSpliced(latestIndex, 1) })
   unfoldStep(explorer, undefined)
-  notifyOfRemoval(explorer, `Step ${latestIndex + 1} is deleted.`, () => {
+  notifyOfRemovalFromDraft(explorer, `Step ${latestIndex + 1} is deleted.`, () => {
     returnToDraft(explorer, id)
     const others = latestDraft(explorer).steps
     const place = Math.min(latestIndex, others.length)

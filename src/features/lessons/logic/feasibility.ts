@@ -28,7 +28,7 @@ export interface Fixed {
 type Range = [least: number, most: number]
 
 /** The sizes that each kind of set can have in n dimensions. */
-const sizesOfKinds = (n: number): Record<SetKind, Range> => ({
+export const sizesOfKinds = (n: number): Record<SetKind, Range> => ({
   'not-spanning': [1, MAX_VECTORS],
   'minimal-basis': [n + 1, n + 1],
   'intermediate-basis': [n + 2, 2 * n - 1],

@@ -154,7 +154,10 @@ describe('the review of a step', () => {
       { task: { ask: 'Go.', cmAbove: 0.6, size: 3, spans: true } },
       /cannot be met\. No set meets “[^”]*0.6” and “[^”]* 3” together.* at most 0\.5000/,
     ],
-    [{ task: { ask: 'Go.', kind: 'minimal-basis', size: 5 } }, /cannot be met in 2 dimensions/],
+    [
+      { task: { ask: 'Go.', kind: 'minimal-basis', size: 5 } },
+      /cannot be met in 2 dimensions.* that kind has 3 vectors/,
+    ],
     [{ task: { ask: 'Go.', dimension: 3 }, keepDimension: true }, /with this step’s locks/],
     [{ task: { ask: 'Go.', size: 1 }, locked: [1, 2] }, /with this step’s locks/],
     [{ task: { ask: 'Go.', cmBelow: -0.8 }, locked: [1, 2] }, /with this step’s locks/],

@@ -3,18 +3,20 @@ import { watch, type Explorer, type State } from '../../../state/explorer'
 import { dismiss, notify, reportingProblem, type Notice } from '../../../state/notices'
 import { lessonsSlice, openStepOf } from './slice'
 
+const BRING_BACK = 'Bring it back'
+
 /**
- * Says that something is removed, and offers to bring it back, once. If this notice displaces an earlier offer, that is
- * made again afterwards, so that any number of removals can be taken back in turn.
+ * Says that something is removed, and offers to bring it back, once. The offer takes the place of any earlier one, which
+ * is made again afterwards. So removals are taken back last first, the only order in which each finds its place again.
  */
 export function notifyOfRemoval(explorer: Explorer, text: string, bringBack: () => void): Notice {
-  const notice: Notice = { text, action: { label: 'Bring it back', run } }
-  const earlierOffers = explorer.getState().notices.filter(({ action }) => action)
+  const notice: Notice = { text, action: { label: BRING_BACK, run } }
+  const earlierOffer = explorer.getState().notices.find(({ action }) => action?.label === BRING_BACK)
+  if (earlierOffer) dismiss(explorer, earlierOffer)
   notify(explorer, notice)
-  const displaced = earlierOffers.filter((offer) => !explorer.getState().notices.includes(offer))
   function run(): void {
     dismiss(explorer, notice)
-    for (const offer of displaced) notify(explorer, offer)
+    if (earlierOffer) notify(explorer, earlierOffer)
     void reportingLessonProblem(explorer, 'It cannot be brought back.', bringBack)
   }
   return notice

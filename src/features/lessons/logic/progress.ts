@@ -7,7 +7,6 @@ import type { Cancel } from '../../../worker/LatestRunner'
 import type { LessonPlace, Task } from '../format/lesson'
 import { unmetConditions, vocabularyOf } from '../format/vocabulary'
 import {
-  isAfterAnswer,
   lessonsSlice,
   openStepOf,
   removeTexts,
@@ -16,7 +15,7 @@ import {
   type OpenStep,
   type StoredTexts,
 } from './slice'
-import { changeOnShow, storedWorkAt, WorkRecorder } from './stepWork'
+import { changeOnShow, demonstrationOnShow, storedWorkAt, WorkRecorder } from './stepWork'
 
 /** The keys that the learner changed to do this step, or undefined if it is not done. */
 export const solutionAt = (progress: StoredTexts, place: LessonPlace): string | undefined =>
@@ -59,7 +58,7 @@ export function isTaskMet(state: State, task: Task): boolean {
  */
 function storeSolution(explorer: Explorer, open: OpenStep): void {
   const state = explorer.getState()
-  const isLearnersOwn = !isAfterAnswer(state, open) && !state.page.presenting
+  const isLearnersOwn = !demonstrationOnShow(state) && !state.page.presenting
   const stored = solutionAt(lessonsSlice.of(state).progress, open.place)
   markDone(explorer, open.place, (isLearnersOwn && changeOnShow(state, open)) || stored)
 }
@@ -104,10 +103,10 @@ export function taskStatus(state: State, open: OpenStep): TaskStatus {
 export function hiddenOwnChange(state: State, open: OpenStep): string | undefined {
   const solution = solutionAt(lessonsSlice.of(state).progress, open.place)
   const onShow = changeOnShow(state, open)
-  const { own, afterAnswer } = storedWorkAt(state, open.place)
+  const { own, instead } = storedWorkAt(state, open.place)
   const unlessOnShow = (change?: string): string | undefined => (change && change !== onShow ? change : undefined)
-  if (isAfterAnswer(state, open)) return unlessOnShow(solution || own)
-  if (onShow === '') return unlessOnShow(solution || own || afterAnswer)
+  if (demonstrationOnShow(state)) return unlessOnShow(solution || own)
+  if (onShow === '') return unlessOnShow(solution || own || instead)
   // While the learner's scene meets the task it is the solution, even in the moment before it is stored.
   return taskStatus(state, open) === 'met' ? undefined : unlessOnShow(solution)
 }

@@ -3,11 +3,12 @@ import { brokenLock, withLockedPinned } from '../../../document/locks'
 import { usedSet } from '../../../document/usedSet'
 import type { Scene } from '../../../document/view'
 import { trialOn } from '../../../drawing/model/subject'
+import { MAX_VECTORS } from '../../../math/limits'
 import type { SetKind } from '../../../math/types'
 import type { Explorer } from '../../../state/explorer'
 import { computeFindings, type Attempt, type Condition } from '../../../state/teachingAids'
 import { rowsOf } from '../../../state/view'
-import { basisText, quotedCosine } from '../../../ui/kit/format'
+import { basisText, counted, quotedCosine } from '../../../ui/kit/format'
 import { KIND_NAMES } from '../../../ui/result/wording'
 import type { AnalyseRequest, Analysis } from '../../../worker/analyse'
 import { LatestRunner } from '../../../worker/LatestRunner'
@@ -18,7 +19,7 @@ import { checkStep } from '../format/readLesson'
 import { changedScene, readScene } from '../format/scene'
 import { conditionsOf, toolNameOf, unmetConditions, vocabularyOf, type Vocabulary } from '../format/vocabulary'
 import { placeholdersIn } from '../text/placeholders'
-import { conflictIn, mostPossible, type Fixed } from './feasibility'
+import { conflictIn, mostPossible, sizesOfKinds, type Fixed } from './feasibility'
 
 /** The time that the solver has for one scene. */
 const TIME_LIMIT_MS = 3000
@@ -109,12 +110,22 @@ function lockedPartOf(step: Step, start: Scene): Scene | undefined {
   return usedSet(set).units.size > 0 ? { ...start, set } : undefined
 }
 
+/** How many vectors a set of this kind has, as a sentence. */
+function sizesText(kind: SetKind, dimension: number): string {
+  const [least, most] = sizesOfKinds(dimension)[kind]
+  if (least > most) return 'There is no set of that kind.'
+  if (most === MAX_VECTORS) return `A set of that kind has at least ${counted(least, 'vector')}.`
+  return `A set of that kind has ${least === most ? least : `from ${least} to ${most}`} vectors.`
+}
+
 /** Why no set meets a task, as a sentence, if that is proved for sets with these fixed parts. */
 function conflictText(vocabulary: Vocabulary, task: Task, fixed: Fixed): string | undefined {
   const conflict = conflictIn(task, conditionsOf(vocabulary, task), fixed)
   if (!conflict) return undefined
   const texts = conditionsOf(vocabulary, conflict).map((name) => conditionText(vocabulary.conditions[name], task[name]))
   const reason = `No set meets ${LIST_FORMAT.format(texts)}${texts.length > 1 ? ' together' : ''}.`
+  const dimension = fixed.dimension ?? (conflict.dimension as number | undefined)
+  if (conflict.kind && conflict.size && dimension) return `${reason} ${sizesText(conflict.kind as SetKind, dimension)}`
   const most = mostPossible({ ...conflict, cmAbove: undefined }, fixed) ?? 1
   const isAboveBound = most < 1 && !isAbove(most, Number(conflict.cmAbove ?? -Infinity))
   return isAboveBound ? `${reason} The cosine measure is at most ${quotedCosine(most)}.` : reason

@@ -30,11 +30,6 @@ interface LessonsState {
   editor?: { draftId?: string; unfolded?: SeenStep }
   /** Whether the task of the step `of` is met now. It is absent until a task has first been met. */
   taskCheck?: { of: OpenStep; isMet: boolean }
-  /**
-   * The step whose answer has been shown, by "Show me" or a clicker. Its scene then replaces nothing that the learner
-   * did, and the next click leaves it even if the answer fails the task.
-   */
-  stepWithAnswerShown?: OpenStep
 }
 
 export const lessonsSlice = defineSlice<LessonsState>('lessons', {
@@ -44,9 +39,6 @@ export const lessonsSlice = defineSlice<LessonsState>('lessons', {
 })
 
 export const openStepOf = (state: State): OpenStep | undefined => state.borrowed?.content as OpenStep | undefined
-
-export const isAfterAnswer = (state: State, open: OpenStep): boolean =>
-  lessonsSlice.of(state).stepWithAnswerShown === open
 
 /** The name under which a step's solution and its work are stored. */
 export const storedNameOf = ({ id, step }: LessonPlace): string => `${id}:${step + 1}`

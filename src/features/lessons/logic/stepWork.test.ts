@@ -126,18 +126,39 @@ describe('a solution', () => {
     expect([page.vector(3), solution()]).toEqual([[-2, -5], MINE])
   })
 
-  it('is cleared by starting again, and can be brought back until the learner goes on', () => {
+  it('is not replaced by a drag in a lecture, even once Present has ended', () => {
+    turn(-1)
+    setPage(page.explorer, { presenting: true })
+    turn(1)
+    page.move(3, [-1, -3])
+    setPage(page.explorer, { presenting: false })
+    page.move(3, [-1, -4])
+    expect([solution(), hiddenOwnChange(page.state, open())]).toEqual([MINE, MINE])
+  })
+
+  it('is not replaced by the answer that Undo leads back to', () => {
+    showMe()
     startStepAgain(page.explorer, open())
-    expect([page.vector(3), solution()]).toEqual([[-1, 1], undefined])
-    page.bringBack()
-    expect([page.vector(3), solution(), page.notices]).toEqual([[-2, -5], MINE, []])
     undo(page.explorer)
-    expect(page.vector(3)).toEqual([-1, 1])
-    page.move(3, [-3, 1])
+    page.browser.clock.advance(400)
+    expect([page.vector(3), solution()]).toEqual([[-1, -1], MINE])
+  })
+
+  it('no longer counts after starting again, and Undo brings it back with its view, even after a turn of the page', () => {
+    setView(page.explorer, { layers: ['heat'] })
     startStepAgain(page.explorer, open())
     turn(1)
     turn(-1)
-    expect([page.vector(3), page.notices]).toEqual([[-1, 1], []])
+    expect([page.vector(3), page.view.layers, solution()]).toEqual([[-1, 1], [], undefined])
+    undo(page.explorer)
+    page.browser.clock.advance(400)
+    expect([page.vector(3), solution()]).toEqual([[-2, -5], `${MINE}&layers=heat`])
+  })
+
+  it('is still offered after starting again and a reload', async () => {
+    startStepAgain(page.explorer, open())
+    await page.reload()
+    expect([page.vector(3), hiddenOwnChange(page.state, open())]).toEqual([[-1, 1], MINE])
   })
 
   it('is forgotten with the progress, and comes back with it', async () => {

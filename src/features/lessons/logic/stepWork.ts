@@ -1,47 +1,58 @@
 // A learner's work on each step, finished or not, so that a step to which they come back is as they left it. The page
 // remembers it with its undo steps, and local storage has the scene alone, for a later page.
+import type { VectorSet } from '../../../document/vectorSet'
 import type { Scene } from '../../../document/view'
 import type { Edits } from '../../../state/edits'
 import { watch, type Explorer, type State } from '../../../state/explorer'
 import { currentScene } from '../../../state/savedView'
 import type { LessonPlace } from '../format/lesson'
 import { writeScene } from '../format/scene'
-import { isAfterAnswer, lessonsSlice, openStepOf, storedNameOf, storeText, type OpenStep } from './slice'
+import { lessonsSlice, openStepOf, storedNameOf, storeText, type OpenStep } from './slice'
 
 /** A step as it was left on this page. */
 export interface Visit {
   scene: Scene
   edits: Edits
-  isAfterAnswer: boolean
 }
 
 /** The stored work on a step. Each field has the keys in which a scene differs from the author's. */
 export interface StoredWork {
-  /** The learner's latest scene before any answer was shown. */
+  /** The latest scene that the learner made. */
   own?: string
-  /** The latest scene since the answer was shown. */
-  afterAnswer?: string
+  /** The scene on show in its place: a demonstration, or with no keys the author's, if the step was started again. */
+  instead?: string
 }
+
+/** A scene that is not the learner's own: the author's answer, or a step that was opened in Present. */
+type Demonstration = 'answer' | 'lecture'
+
+/** The demonstrations, by the origin of their sets. So the edits of one are one too, and Undo can lead out of it. */
+const DEMONSTRATIONS = new WeakMap<VectorSet['origin'], Demonstration>()
+
+/** The same vectors with an origin of their own, which is that of a demonstration if one is given. */
+export function withNewOrigin(set: VectorSet, demonstration?: Demonstration): VectorSet {
+  const origin = {}
+  if (demonstration) DEMONSTRATIONS.set(origin, demonstration)
+  return { ...set, origin }
+}
+
+/** What the scene on show demonstrates, if anything. It then replaces nothing that the learner did. */
+export const demonstrationOnShow = ({ set }: State): Demonstration | undefined => DEMONSTRATIONS.get(set.origin)
 
 /** The work that is stored for a step. It is empty if there is none, or if it is damaged. */
 export function storedWorkAt(state: State, place: LessonPlace): StoredWork {
   const textOrNothing = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined)
   try {
-    const { own, afterAnswer } = JSON.parse(lessonsSlice.of(state).work.get(storedNameOf(place)) ?? '{}') as StoredWork
-    return { own: textOrNothing(own), afterAnswer: textOrNothing(afterAnswer) }
+    const { own, instead } = JSON.parse(lessonsSlice.of(state).work.get(storedNameOf(place)) ?? '{}') as StoredWork
+    return { own: textOrNothing(own), instead: textOrNothing(instead) }
   } catch {
     return {}
   }
 }
 
 /** The scene on show. It has the chosen basis even while another tab hides that. */
-const sceneOnShow = (state: State): Scene => currentScene({ ...state, view: { ...state.view, basisHidden: false } })
-
-export const visitOnShow = (state: State, open: OpenStep): Visit => ({
-  scene: sceneOnShow(state),
-  edits: state.edits,
-  isAfterAnswer: isAfterAnswer(state, open),
-})
+export const sceneOnShow = (state: State): Scene =>
+  currentScene({ ...state, view: { ...state.view, basisHidden: false } })
 
 /** The keys in which the scene on show differs from the author's, or undefined if the set is too large for a link. */
 export function changeOnShow(state: State, { start }: OpenStep): string | undefined {
@@ -89,9 +100,12 @@ export class WorkRecorder {
     return () => forgotten.forEach(({ visits, name, visit }) => visits.has(name) || visits.set(name, visit))
   }
 
-  /** Takes the open step as it stands for the learner's work, even if that is the author's scene. */
-  recordEvenIfUnchanged(): void {
-    this.changedStep = openStepOf(this.explorer.getState())
+  /** Records that the open step has been started again. Its earlier work, or else `solution`, stays until there is newer. */
+  recordRestart(open: OpenStep, solution: string | undefined): void {
+    const state = this.explorer.getState()
+    const { own = solution } = storedWorkAt(state, open.place)
+    if (!state.page.presenting) this.store(open.place, { own, instead: '' })
+    this.changedStep = open
     this.record()
   }
 
@@ -104,17 +118,17 @@ export class WorkRecorder {
     const change = changeOnShow(state, open)
     if (change === '' && open !== this.changedStep) return
     this.changedStep = open
-    const visit = visitOnShow(state, open)
     const visits = presenting ? this.visitsInPresent : this.visits
-    visits.set(storedNameOf(open.place), visit)
+    visits.set(storedNameOf(open.place), { scene: sceneOnShow(state), edits: state.edits })
     if (presenting || state.view.moving || change === undefined) return
-    const { own } = storedWorkAt(state, open.place)
-    this.store(open.place, visit.isAfterAnswer ? { own, afterAnswer: change } : { own: change })
+    const { own, instead } = storedWorkAt(state, open.place)
+    const isAsRestarted = change === '' && instead === ''
+    this.store(open.place, demonstrationOnShow(state) || isAsRestarted ? { own, instead: change } : { own: change })
   }
 
   private store(place: LessonPlace, work: StoredWork): void {
     const name = storedNameOf(place)
-    const text = work.own || work.afterAnswer ? JSON.stringify(work) : undefined
+    const text = work.own || work.instead ? JSON.stringify(work) : undefined
     const stored = lessonsSlice.of(this.explorer.getState()).work.get(name)
     if (text !== stored) storeText(this.explorer, 'work', name, text)
   }

@@ -13,19 +13,9 @@ import { readLesson } from '../format/readLesson'
 import { changedScene, readScene } from '../format/scene'
 import { conditionsOf, vocabularyOf } from '../format/vocabulary'
 import { addToLibrary, builtInLessons, isBuiltIn, isDraft, lessonWithId } from './library'
-import { dismissAtChange, notifyOfRemoval } from './messages'
 import { isTaskMet, markDone, markUndone, solutionAt, taskStatus } from './progress'
-import {
-  isAfterAnswer,
-  lessonsSlice,
-  openStepOf,
-  reloadCollections,
-  removeTexts,
-  storedNameOf,
-  storeText,
-  type OpenStep,
-} from './slice'
-import { changeOnShow, storedWorkAt, visitOnShow, WorkRecorder, type Visit } from './stepWork'
+import { lessonsSlice, reloadCollections, storedNameOf, storeText, type OpenStep } from './slice'
+import { changeOnShow, demonstrationOnShow, sceneOnShow, storedWorkAt, withNewOrigin, WorkRecorder } from './stepWork'
 
 /** An index beyond any lesson's last step, for measuring the longest link to a lesson. */
 const LONGEST_STEP_INDEX = 999
@@ -44,39 +34,35 @@ function showViewInLesson(explorer: Explorer, scene: Scene): void {
   showView(explorer, { ...scene.view, tab: LESSONS_TAB })
 }
 
-/** Goes to the scene `start` with the keys of `change` replaced, in one edit that can be undone. */
-export function showChangedScene(explorer: Explorer, start: Scene, change: string): void {
-  const scene = changedScene(viewFormatOf(explorer), start, change)
+function editToScene(explorer: Explorer, scene: Scene, demonstration?: 'answer'): void {
   explorer.batch(() => {
-    edit(explorer, withLockedPinned(scene.set, explorer.getState().borrowed?.locks))
+    edit(explorer, withNewOrigin(withLockedPinned(scene.set, explorer.getState().borrowed?.locks), demonstration))
     showViewInLesson(explorer, scene)
   })
 }
 
-/** Shows the author's answer to the open step's task, in one edit that can be undone. */
-export function showAnswer(explorer: Explorer, open: OpenStep, answer: string): void {
-  explorer.batch(() => {
-    lessonsSlice.update(explorer, { stepWithAnswerShown: open })
-    showChangedScene(explorer, open.start, answer)
-  })
-}
+/** Goes to the scene `start` with the keys of `change` replaced, in one edit that can be undone. */
+export const showChangedScene = (explorer: Explorer, start: Scene, change: string): void =>
+  editToScene(explorer, changedScene(viewFormatOf(explorer), start, change))
 
-function showVisit(explorer: Explorer, open: OpenStep, visit: Visit): void {
-  if (visit.isAfterAnswer) lessonsSlice.update(explorer, { stepWithAnswerShown: open })
-  replaceSet(explorer, visit.scene.set, visit.edits)
-  showViewInLesson(explorer, visit.scene)
-}
+/** Shows the author's answer to the open step's task, in one edit that can be undone. */
+export const showAnswer = (explorer: Explorer, { start }: OpenStep, answer: string): void =>
+  editToScene(explorer, changedScene(viewFormatOf(explorer), start, answer), 'answer')
 
 /** Brings the open step, which shows the author's scene, to where the learner left it. */
 function resumeStep(explorer: Explorer, open: OpenStep): void {
   const { place, start } = open
   const visit = explorer.service(WorkRecorder).visitTo(place)
-  if (visit) return showVisit(explorer, open, visit)
+  if (visit) {
+    replaceSet(explorer, visit.scene.set, visit.edits)
+    return showViewInLesson(explorer, visit.scene)
+  }
   const state = explorer.getState()
-  const { own = solutionAt(lessonsSlice.of(state).progress, place), afterAnswer } = storedWorkAt(state, place)
+  const { own = solutionAt(lessonsSlice.of(state).progress, place), instead } = storedWorkAt(state, place)
+  if (instead === '') return
   try {
     if (own) showChangedScene(explorer, start, own)
-    if (afterAnswer) showAnswer(explorer, open, afterAnswer)
+    if (instead) showAnswer(explorer, open, instead)
   } catch {
     // What is stored cannot be shown, so the step has to be done again.
     markUndone(explorer, place)
@@ -94,12 +80,13 @@ export function showStep(explorer: Explorer, lesson: Lesson, place: LessonPlace,
   const locks = locksOf(step, scene.set)
   const start = { ...scene, set: withLockedPinned(scene.set, locks) }
   const content: OpenStep = { lesson, place, step, start }
+  const demonstration = explorer.getState().page.presenting ? 'lecture' : undefined
   reloadCollections(explorer)
   // The recorder starts when it is first asked for.
   explorer.service(WorkRecorder)
   borrowScene(explorer, { content, link: linkToStep(place), locks, words: BORROWED_SCENE_WORDS }, () => {
     // There are no undo steps, so that Undo cannot lead to a set from before the locks.
-    replaceSet(explorer, start.set, NO_EDITS)
+    replaceSet(explorer, withNewOrigin(start.set, demonstration), NO_EDITS)
     showViewInLesson(explorer, start)
     if (!step.task) markDone(explorer, place)
     if (asLeft) resumeStep(explorer, content)
@@ -108,28 +95,20 @@ export function showStep(explorer: Explorer, lesson: Lesson, place: LessonPlace,
 }
 
 /**
- * Replaces the work on the open step by the author's scene, and offers to bring it back until the learner begins anew
- * or leaves. If that work is what made the step done, the step is then no longer done.
+ * Goes back to the author's scene, as one step that can be undone. If the scene on show is what made the step done, the
+ * step is then no longer done.
  */
 export function startStepAgain(explorer: Explorer, open: OpenStep): void {
   const { lesson, place } = open
   const state = explorer.getState()
-  const visit = visitOnShow(state, open)
   const solution = solutionAt(lessonsSlice.of(state).progress, place)
   const isSolutionOnShow = taskStatus(state, open) === 'met' && (!solution || solution === changeOnShow(state, open))
-  const isCleared = (name: string): boolean => name === storedNameOf(place) && !state.page.presenting
-  const restoreWork = removeTexts(explorer, 'work', isCleared)
-  const restoreSolution = removeTexts(explorer, 'progress', (name) => isSolutionOnShow && isCleared(name))
-  const restarted = showStep(explorer, lesson, place)
-  explorer.service(WorkRecorder).recordEvenIfUnchanged()
-  const notice = notifyOfRemoval(explorer, 'Your work on this step is cleared.', () =>
-    explorer.batch(() => {
-      restoreWork()
-      restoreSolution()
-      showVisit(explorer, restarted, visit)
-    }),
-  )
-  dismissAtChange(explorer, notice, (now) => [openStepOf(now), changeOnShow(now, restarted)])
+  explorer.batch(() => {
+    const restarted = showStep(explorer, lesson, place)
+    if (isSolutionOnShow && !state.page.presenting) markUndone(explorer, place)
+    explorer.setState({ edits: { past: [...state.edits.past, sceneOnShow(state)], future: [] } })
+    explorer.service(WorkRecorder).recordRestart(restarted, solution)
+  })
 }
 
 /**
@@ -215,7 +194,8 @@ export function onStepKey(explorer: Explorer, open: OpenStep, direction: number)
   for (const name of task ? conditionsOf(vocabulary, task) : []) {
     if (vocabulary.conditions[name].step?.(explorer, direction)) return
   }
-  const mayShowAnswer = direction > 0 && state.page.presenting && !isAfterAnswer(state, open)
+  // Once the answer has been shown, the next click leaves the step, even if that answer fails the task.
+  const mayShowAnswer = direction > 0 && state.page.presenting && demonstrationOnShow(state) !== 'answer'
   if (mayShowAnswer && task?.answer !== undefined && !isTaskMet(state, task)) {
     showAnswer(explorer, open, task.answer)
   } else {
