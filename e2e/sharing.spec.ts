@@ -87,6 +87,16 @@ test.describe('a frame of 760 × 560', () => {
     await expect(page.getByRole('tab')).toHaveCount(0)
   })
 
+  test('offers Undo after a drag', async ({ page }) => {
+    await open(page, `${PAPER_SET}&embed=1`)
+    await expect(button(page, 'Undo')).toHaveCount(0)
+    const tip = await centreOf(page, 'tip-1')
+    await drag(page, tip, { x: tip.x - 50, y: tip.y + 50 })
+    await expect.poll(() => measure(page)).not.toBeCloseTo(D35, 3)
+    await press(page, 'Undo')
+    await expectMeasure(page, D35)
+  })
+
   test('has the stepper of the algorithm, or the contour plot of a search', async ({ page }) => {
     await open(page, `${PAPER_SET}&tab=algorithm&embed=1`)
     await expect(button(page, 'Play')).toBeInViewport()

@@ -55,6 +55,23 @@ test('of two dropped files, the user chooses one', async ({ page }) => {
   await expectMeasure(page, Math.SQRT1_2)
 })
 
+test('text that is dragged out of a cell opens no import', async ({ page }) => {
+  await open(page, '#v=0.123456,0.5;0,1;-1,-1')
+  // Once its code is loaded, the dialog would open at once.
+  await press(page, 'Import')
+  await press(page, 'Cancel')
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer()
+    transfer.setData('text/plain', '0.123456')
+    return transfer
+  })
+  await cell(page, 'd1 x').dispatchEvent('dragstart', { dataTransfer })
+  await page.getByTestId('scene').dispatchEvent('drop', { dataTransfer })
+  await press(page, 'Add')
+  await expect(cell(page, 'd4 x')).toBeVisible()
+  await expect(page.getByRole('dialog')).toHaveCount(0)
+})
+
 test('a pasted link brings its camera, its layers and its pins', async ({ page, baseURL }) => {
   await open(page, '#v=1,0;0,1;-1,-1')
   const link = 'v=1,0,0;0,1,0;0,0,1;-1,-1,-1&pin=2&camera=10,20,1.5&layers=hull'

@@ -9,9 +9,15 @@ import { notify } from './notices'
 import { currentScene, showView } from './savedView'
 import { NO_BASIS } from './view'
 
+/** A scene that Undo leads to. */
+interface UndoStep extends Scene {
+  /** Shows again the borrowed scene that stood in this one's place, if that is what was on the screen. */
+  borrowAgain?: () => void
+}
+
 /** The scenes that Undo and Redo lead to. */
 export interface Edits {
-  past: Scene[]
+  past: UndoStep[]
   future: Scene[]
   /** Identifies the gesture, such as one drag, whose edits made the set on show. */
   gesture?: object
@@ -89,7 +95,11 @@ export function undo(explorer: Explorer): void {
   const state = explorer.getState()
   const { past, future } = state.edits
   const previous = past.at(-1)
-  if (previous) showStep(explorer, previous, { past: past.slice(0, -1), future: [currentScene(state), ...future] })
+  if (!previous) return
+  explorer.batch(() => {
+    showStep(explorer, previous, { past: past.slice(0, -1), future: [currentScene(state), ...future] })
+    previous.borrowAgain?.()
+  })
 }
 
 export function redo(explorer: Explorer): void {

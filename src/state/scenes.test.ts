@@ -42,7 +42,18 @@ it('opens a set over the user’s own, not over a borrowed one, and as new work'
   expect([ownWork(explorer.getState()).set.size, explorer.getState().view.selected]).toEqual([10, undefined])
   expect(explorer.getState().set.origin).not.toBe(scene.origin)
   undo(explorer)
+  expect([explorer.getState().set, ownWork(explorer.getState()).set.size]).toEqual([scene, 7])
+  returnToOwnScene(explorer)
   expect(explorer.getState().set.size).toBe(7)
+})
+
+it('does not undo to a borrowed scene once another has been borrowed', () => {
+  borrow(0)
+  openSet(explorer, setOfSize(7))
+  borrow(1)
+  returnToOwnScene(explorer)
+  undo(explorer)
+  expect([explorer.getState().set.size, explorer.getState().borrowed]).toEqual([5, undefined])
 })
 
 it('knows an example only until it is edited', () => {

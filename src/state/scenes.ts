@@ -20,7 +20,7 @@ export interface Borrowing {
   /** Whether a set that is opened takes this scene's place, so that the user's own stays aside. */
   takesOpenedSets?: boolean
   /** The page's words for such a scene. */
-  words: { reminder: string; leave: string; link: string }
+  words: { reminder: string; leave: string; link: string; linkNote: string }
 }
 
 export interface BorrowedScene extends Borrowing {
@@ -51,7 +51,9 @@ export function withHistoryEntry(explorer: Explorer, open: () => void): void {
 /** Puts the user's own scene aside, unless it is so already, and lets `show` replace the set and the view. */
 export function borrowScene(explorer: Explorer, borrowing: Borrowing, show: () => void): void {
   const state = explorer.getState()
-  const own = state.borrowed?.own ?? { ...ownWork(state), edits: state.edits }
+  // Undo must no longer lead to a scene that was borrowed earlier, which this one may put out of date.
+  const past = state.edits.past.map(({ set, view }) => ({ set, view }))
+  const own = state.borrowed?.own ?? { ...ownWork(state), edits: { ...state.edits, past } }
   explorer.batch(() => {
     explorer.setState({ borrowed: { ...borrowing, own } })
     show()
@@ -75,11 +77,30 @@ export function prepareToOpen(explorer: Explorer): void {
   if (!explorer.getState().borrowed?.takesOpenedSets) returnToOwnScene(explorer)
 }
 
+/** Makes the latest undo step lead back to the borrowed scene of the state `before`, if that has been left since. */
+function undoToBorrowedScene(explorer: Explorer, before: State): void {
+  const { borrowed } = before
+  if (!borrowed || borrowed.takesOpenedSets) return
+  const { set, view } = currentScene(before)
+  const borrowAgain = (): void =>
+    borrowScene(explorer, borrowed, () => {
+      replaceSet(explorer, set, before.edits)
+      showView(explorer, view)
+    })
+  const { edits } = explorer.getState()
+  const [latest] = edits.past.slice(-1)
+  explorer.setState({ edits: { ...edits, past: edits.past.with(-1, { ...latest, borrowAgain }) } })
+}
+
 /** Shows an opened set, as one step that can be undone. */
 export function showSet(explorer: Explorer, set: VectorSet, view?: Partial<SavedView>): void {
+  const before = explorer.getState()
   explorer.batch(() => {
     prepareToOpen(explorer)
-    if (set !== explorer.getState().set) edit(explorer, set)
+    if (set !== explorer.getState().set) {
+      edit(explorer, set)
+      undoToBorrowedScene(explorer, before)
+    }
     showView(explorer, view)
   })
 }

@@ -69,6 +69,7 @@ function ShareScene(): ReactNode {
         <p role="alert">This set is too large for a link. Save it as a file, which Import opens.</p>
       )}
       {mainLink && <FrameCode link={mainLink} />}
+      {borrowed?.link && <p className="muted">{borrowed.words.linkNote}</p>}
       {mainLink && <UnreachableNote />}
       <div className="dialog-foot">
         <button type="button" className="outlined" onClick={() => void downloadExport(explorer, ONE_PAGE)}>

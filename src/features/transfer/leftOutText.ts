@@ -16,16 +16,21 @@ function sentencesOn(rows: number[], state: string): string[] {
   return [`Vectors ${LIST_FORMAT.format(names)} are ${state}.`]
 }
 
-/** Which vectors an export of the used set leaves out, and why. Undefined if it has them all. */
-export function leftOutText(set: VectorSet): string | undefined {
+/**
+ * Which vectors an export of the used set leaves out, and why. Undefined if it has them all. `keepsNumbers` says whether
+ * the export gives the others their numbers on the page.
+ */
+export function leftOutText(set: VectorSet, keepsNumbers: boolean): string | undefined {
   const used = new Set(usedSet(set).rows)
   if (used.size === set.size) return undefined
   const leftOut = Array.from({ length: set.size }, (_, row) => row).filter((row) => !used.has(row))
   const off = leftOut.filter((row) => set.notes.get(row)?.off)
   const zero = leftOut.filter((row) => !set.notes.get(row)?.off)
+  const isRenumbered = !keepsNumbers && leftOut[0] < used.size
   return [
     `The export leaves out ${countText(leftOut.length)} of the ${countText(set.size)} vectors.`,
     ...sentencesOn(off, 'switched off'),
     ...sentencesOn(zero, `zero in ${set.dimension} dimensions`),
+    ...(isRenumbered ? ['The others are counted without gaps.'] : []),
   ].join(' ')
 }

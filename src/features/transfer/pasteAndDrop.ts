@@ -36,6 +36,11 @@ function isForField(target: HTMLElement, text: string): boolean {
   return isTyping(target) && text.length <= MAX_EDITABLE_LENGTH
 }
 
+/** The type that marks a drag that began on the page. Text that is pulled out of a cell while selecting it is no import. */
+const FROM_PAGE = 'application/x-cosine-measure'
+
+const isFromPage = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes(FROM_PAGE) ?? false
+
 export function listenForImports(explorer: Explorer, signal: AbortSignal): void {
   const isEmbedded = (): boolean => explorer.getState().page.embedded
 
@@ -53,6 +58,7 @@ export function listenForImports(explorer: Explorer, signal: AbortSignal): void 
   }
 
   function onDrop(event: DragEvent): void {
+    if (isFromPage(event)) return
     const files = [...(event.dataTransfer?.files ?? [])]
     if (files.length > 0) openImport(event, files)
     else if (!isTyping(event.target)) openImport(event, event.dataTransfer?.getData('text/plain') ?? '')
@@ -60,10 +66,11 @@ export function listenForImports(explorer: Explorer, signal: AbortSignal): void 
 
   /** A browser allows a drop only where the default of `dragover` is prevented. */
   function allowDrop(event: DragEvent): void {
-    if (!isEmbedded()) event.preventDefault()
+    if (!isEmbedded() && !isFromPage(event)) event.preventDefault()
   }
 
   addEventListener('paste', onPaste, { signal })
+  addEventListener('dragstart', (event) => event.dataTransfer?.setData(FROM_PAGE, 'true'), { signal })
   addEventListener('dragover', allowDrop, { signal })
   addEventListener('drop', onDrop, { signal })
 }

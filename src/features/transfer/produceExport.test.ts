@@ -54,8 +54,9 @@ test.each(FORMATS.filter(({ kind }) => ['set', 'bases', 'result'].includes(kind)
   async (name) => {
     const explorer = explorerAt('v=1,0;5,5;0,1;0,0;-1,-1;7,7&rest=0;0;0;1;0;0&off=2,6')
     await exported(explorer, name)
+    const renumbering = name.startsWith('bases') ? '' : ' The others are counted without gaps.'
     expect(noticesOf(explorer)).toEqual([
-      'The export leaves out 3 of the 6 vectors. Vectors 2 and 6 are switched off. Vector 4 is zero in 2 dimensions.',
+      `The export leaves out 3 of the 6 vectors. Vectors 2 and 6 are switched off. Vector 4 is zero in 2 dimensions.${renumbering}`,
     ])
   },
 )

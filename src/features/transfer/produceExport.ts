@@ -125,7 +125,7 @@ const documentBlob = (explorer: Explorer, state: State): Promise<Blob> =>
 async function usedSetBlob(explorer: Explorer, format: ExportFormat): Promise<Blob> {
   const state = explorer.getState()
   const blob = format.kind === 'result' ? resultBlob(state) : await writeInWorker(explorer, writeRequest(state, format))
-  const text = leftOutText(state.set)
+  const text = leftOutText(state.set, format.kind === 'bases')
   const action = {
     label: 'Save all as a file',
     run: () => void saveAs(explorer, SAVED_DOCUMENT.fileName, documentBlob(explorer, state)),

@@ -1,9 +1,12 @@
+import { Undo2 } from 'lucide-react'
 import { createElement, useRef, useState, type ComponentType, type CSSProperties, type ReactNode } from 'react'
+import { undo } from '../../state/edits'
 import type { State } from '../../state/explorer'
 import { runningCode } from '../../state/registry'
 import { CaptionBox } from '../kit/CaptionBox'
 import { Guarded } from '../kit/Guarded'
-import { usePage, usePicture, useProjected, useSelect } from '../kit/useExplorer'
+import { IconButton } from '../kit/IconButton'
+import { useExplorer, usePage, usePicture, useProjected, useSelect } from '../kit/useExplorer'
 import { useLayout } from '../kit/useMedia'
 import { useSize } from '../kit/useSize'
 import { captionOf } from './captionText'
@@ -66,6 +69,23 @@ function Pictures(): ReactNode {
   )
 }
 
+/** A frame has no header, so its Undo stands in a corner of the picture, once there is something to take back. */
+function UndoInFrame(): ReactNode {
+  const explorer = useExplorer()
+  const isShown = useSelect(({ page, edits }) => page.embedded && edits.past.length + edits.future.length > 0)
+  const canUndo = useSelect(({ edits }) => edits.past.length > 0)
+  if (!isShown) return null
+  return (
+    <IconButton
+      icon={Undo2}
+      label="Undo"
+      className="icon frame-undo"
+      disabled={!canUndo}
+      onClick={() => undo(explorer)}
+    />
+  )
+}
+
 /**
  * The stage: a sentence, the pictures, and a bar with the legend and the tools. The sentence and the bar have fixed
  * heights, so that no change of words moves the sphere under a drag.
@@ -80,6 +100,7 @@ export function Stage(): ReactNode {
         <div className="stage-body" data-with-plot={plot !== undefined}>
           {plot && <PlotHolder>{createElement(plot)}</PlotHolder>}
           <Pictures />
+          <UndoInFrame />
         </div>
         <div className="stage-bar">
           <Legend />

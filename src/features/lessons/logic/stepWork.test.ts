@@ -1,7 +1,8 @@
 import { beforeEach, describe, expect, it } from 'vitest'
+import { EXAMPLES } from '../../../content/examples'
 import { undo } from '../../../state/edits'
 import { setPage } from '../../../state/page'
-import { returnToOwnScene } from '../../../state/scenes'
+import { openExample, returnToOwnScene } from '../../../state/scenes'
 import { openTab, setView } from '../../../state/view'
 import { idle } from '../../../testing/tabs'
 import { openLessonPage } from '../testing/lessonPage'
@@ -40,6 +41,14 @@ describe('unfinished work', () => {
         const { lesson } = open()
         leaveLesson(page.explorer, PLACE)
         await openLesson(page.explorer, lesson, PLACE.id, PLACE.step, true)
+      },
+    ],
+    [
+      'opening an example and Undo',
+      () => {
+        openExample(page.explorer, EXAMPLES[1])
+        undo(page.explorer)
+        expect(open().place).toEqual(PLACE)
       },
     ],
     [

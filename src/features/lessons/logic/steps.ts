@@ -28,6 +28,8 @@ export const BORROWED_SCENE_WORDS: Borrowing['words'] = {
   reminder: 'This is a lesson’s set.',
   leave: 'Leave the lesson',
   link: 'Link to this step of the lesson',
+  linkNote:
+    'The first link, the frame and the page open the step as its author set it. The second link and the file hold the set as it is now, without the lesson.',
 }
 
 function showViewInLesson(explorer: Explorer, scene: Scene): void {
