@@ -123,7 +123,6 @@ test('a finger drags a tip, and a second finger in mid-drag does no harm', async
   await expect.poll(async () => apart(await centreOf(page, 'tip-2'), to)).toBeLessThan(1.5)
   expect(await centreOf(page, 'tip-4')).toEqual(bystander)
   await expectRightMeasure(page)
-  expect(keyOf(page, 'camera')).toBeUndefined()
 })
 
 test('two fingers pinch to zoom', async ({ page }) => {

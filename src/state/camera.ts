@@ -21,7 +21,7 @@ import { watch, type Explorer, type State } from './explorer'
 import { isAnswerHidden } from './hiddenAnswer'
 import { currentSubject, onPictureChange } from './picture'
 import { currentResult, nearestCosineVector } from './result'
-import { choiceOfView } from './savedView'
+import { choiceOfView, savedView } from './savedView'
 import { setView, shownBasis, type View } from './view'
 
 const GLIDE_MS = 450
@@ -158,10 +158,13 @@ export class CameraControl {
     this.glideTo(this.nearestClearView(true))
   }
 
-  /** Goes back to the view in which the set would be opened. */
+  /** Goes back to the view in which the set would be opened. It then counts as opened, so its link needs no camera. */
   reset(): void {
-    setView(this.explorer, { cameraSetBy: 'explorer' })
-    this.glideTo(chooseView(currentSubject(this.explorer), USUAL_CAMERA))
+    const { explorer } = this
+    setView(explorer, { cameraSetBy: 'explorer' })
+    this.glideTo(chooseView(currentSubject(explorer), USUAL_CAMERA), () =>
+      setView(explorer, { opening: { capNear: savedView(explorer.getState()).capNear } }),
+    )
   }
 
   /** Of the caps that tie, shows the next (1) or the previous (−1). */
@@ -231,17 +234,21 @@ export class CameraControl {
     return subject.units.size > MAX_ARROWS ? chosen : { ...chosen, zoom: camera.zoom }
   }
 
-  private glideTo(target: Camera): void {
+  private glideTo(target: Camera, onArrival?: () => void): void {
     const { explorer } = this
     const { clock, page } = explorer.ports
     this.stopGlide()
-    if (page.prefersReducedMotion()) return setView(explorer, { camera: target })
+    function arrive(): void {
+      setView(explorer, { camera: target })
+      onArrival?.()
+    }
+    if (page.prefersReducedMotion()) return arrive()
     const from = this.view.camera
     const startTime = clock.now()
     const drawFrame = (): void => {
       if (this.view.moving) return
       const time = (clock.now() - startTime) / GLIDE_MS
-      if (time >= 1) return setView(explorer, { camera: target })
+      if (time >= 1) return arrive()
       const eased = time * time * (3 - 2 * time)
       setView(explorer, {
         camera: {

@@ -138,9 +138,7 @@ export const VectorRow = memo(function VectorRow(props: VectorRowProps): ReactNo
           />
         ))}
         <div role="cell">
-          {isZeroHere && !pending && (
-            <p className="zero-note">{`Zero in ${values.length}D, so it is left out until you switch back.`}</p>
-          )}
+          {isZeroHere && !pending && <p className="zero-note">{`Zero in ${values.length}D, so it is left out.`}</p>}
           <IconButton
             icon={locked ? Lock : X}
             label={`Delete ${name}`}
