@@ -120,7 +120,8 @@ const CAP_NEAR: Setting<readonly number[] | undefined> = {
   linkKey: 'cap',
   initial: undefined,
   isValid: isDirection,
-  // Near length 1 no product with it overflows, and rounding keeps its direction. One that is so already keeps its digits.
+  // A huge vector would overflow in a dot product, and a tiny one would be rounded to zero in a link. One whose length is
+  // near 1 is left as it is, so that its link does not change.
   normalised: (direction) => (isWithin(Math.hypot(...direction), 0.5, 2) ? direction : normalise([...direction])),
   fromLink: numbersIn,
   toLink: (direction) => roundedList(direction, 6),
@@ -198,7 +199,7 @@ export function settingsIn<Values>(view: SavedView, settings: Settings<Values>):
 
 /**
  * Checks a stored view. Each damaged setting falls back to its default with a warning, so that the set still opens.
- * The warning calls it what its source does.
+ * The warning names the setting by its key in the `source`.
  */
 export function restoreView(
   stored: StoredView,

@@ -74,20 +74,20 @@ export function readAddress(explorer: Explorer, atStart: boolean): AddressReques
   }
 }
 
-function reportUnreadWork(explorer: Explorer, problem: string): void {
+function reportStorageFailure(explorer: Explorer, problem: string): void {
   reportOpeningProblem(explorer, `${problem} To try again, choose Recent work from Examples.`)
 }
 
 /** Tells the user why an entry was not opened: the storage has failed, or the entry is damaged. */
 function reportUnopenedWork(explorer: Explorer, error: unknown): undefined {
-  if (error instanceof StorageError) reportUnreadWork(explorer, readingProblem(error))
+  if (error instanceof StorageError) reportStorageFailure(explorer, readingProblem(error))
   else reportProblem(explorer, `Your saved work could not be opened, and is left as it is. ${messageOf(error)}`)
 }
 
 /** The newest entry of the autosave whose id passes the test. */
 async function newestWork(explorer: Explorer, accepts: (id: string) => boolean): Promise<Entry | undefined> {
   const { entries, problem, isIncomplete } = await listSavedWork(explorer)
-  if (problem && isIncomplete) reportUnreadWork(explorer, problem)
+  if (problem && isIncomplete) reportStorageFailure(explorer, problem)
   const newest = entries.find(({ id }) => accepts(id))
   return newest && resumeEntry(explorer, newest.id).catch((error) => reportUnopenedWork(explorer, error))
 }

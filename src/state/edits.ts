@@ -81,7 +81,7 @@ export function returnToSet(explorer: Explorer, set: VectorSet): void {
  * comes back where the present one does not suit it: after an opening, a change of dimension, or a deletion that
  * dropped the chosen basis.
  */
-function showStep(explorer: Explorer, { set, view }: Scene, edits: Edits): void {
+function showUndoStep(explorer: Explorer, { set, view }: Scene, edits: Edits): void {
   const shown = explorer.getState().set
   const isOtherScene = set.origin !== shown.origin || set.dimension !== shown.dimension
   const isRunRenumbered = set.size !== shown.size && (view.basis !== undefined || view.line > LINE.none)
@@ -97,7 +97,7 @@ export function undo(explorer: Explorer): void {
   const previous = past.at(-1)
   if (!previous) return
   explorer.batch(() => {
-    showStep(explorer, previous, { past: past.slice(0, -1), future: [currentScene(state), ...future] })
+    showUndoStep(explorer, previous, { past: past.slice(0, -1), future: [currentScene(state), ...future] })
     previous.borrowAgain?.()
   })
 }
@@ -106,12 +106,12 @@ export function redo(explorer: Explorer): void {
   const state = explorer.getState()
   const { past, future } = state.edits
   const [next, ...later] = future
-  if (next) showStep(explorer, next, { past: [...past, currentScene(state)], future: later })
+  if (next) showUndoStep(explorer, next, { past: [...past, currentScene(state)], future: later })
 }
 
 /** Takes back what `gesture` did, as if it had never begun. */
 export function abandonGesture(explorer: Explorer, gesture: object): void {
   const { past, gesture: latest, futureBeforeGesture: future = [] } = explorer.getState().edits
   const previous = past.at(-1)
-  if (latest === gesture && previous) showStep(explorer, previous, { past: past.slice(0, -1), future })
+  if (latest === gesture && previous) showUndoStep(explorer, previous, { past: past.slice(0, -1), future })
 }

@@ -1,4 +1,4 @@
-// From the view on show to the form in which it is saved, and back. `showView` of `savedView` gives the same picture.
+// `savedView` turns the view on show into the form in which it is saved. `showView` turns that back into the same picture.
 import { usedSet } from '../document/usedSet'
 import { buildView, LINE, RESULT_TAB, type Camera, type SavedView, type Scene } from '../document/view'
 import { trialOn } from '../drawing/model/subject'

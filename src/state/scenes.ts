@@ -48,12 +48,16 @@ export function withHistoryEntry(explorer: Explorer, open: () => void): void {
   }
 }
 
+/** The same undo steps, with none that leads into an earlier borrowed scene. A new borrowing may put that out of date. */
+const withoutBorrowedScenes = (edits: Edits): Edits => ({
+  ...edits,
+  past: edits.past.map(({ set, view }) => ({ set, view })),
+})
+
 /** Puts the user's own scene aside, unless it is so already, and lets `show` replace the set and the view. */
 export function borrowScene(explorer: Explorer, borrowing: Borrowing, show: () => void): void {
   const state = explorer.getState()
-  // Undo must no longer lead to a scene that was borrowed earlier, which this one may put out of date.
-  const past = state.edits.past.map(({ set, view }) => ({ set, view }))
-  const own = state.borrowed?.own ?? { ...ownWork(state), edits: { ...state.edits, past } }
+  const own = state.borrowed?.own ?? { ...ownWork(state), edits: withoutBorrowedScenes(state.edits) }
   explorer.batch(() => {
     explorer.setState({ borrowed: { ...borrowing, own } })
     show()
@@ -78,7 +82,7 @@ export function prepareToOpen(explorer: Explorer): void {
 }
 
 /** Makes the latest undo step lead back to the borrowed scene of the state `before`, if that has been left since. */
-function undoToBorrowedScene(explorer: Explorer, before: State): void {
+function addBorrowedSceneToUndo(explorer: Explorer, before: State): void {
   const { borrowed } = before
   if (!borrowed || borrowed.takesOpenedSets) return
   const { set, view } = currentScene(before)
@@ -88,7 +92,7 @@ function undoToBorrowedScene(explorer: Explorer, before: State): void {
       showView(explorer, view)
     })
   const { edits } = explorer.getState()
-  const [latest] = edits.past.slice(-1)
+  const latest = edits.past[edits.past.length - 1]
   explorer.setState({ edits: { ...edits, past: edits.past.with(-1, { ...latest, borrowAgain }) } })
 }
 
@@ -99,7 +103,7 @@ export function showSet(explorer: Explorer, set: VectorSet, view?: Partial<Saved
     prepareToOpen(explorer)
     if (set !== explorer.getState().set) {
       edit(explorer, set)
-      undoToBorrowedScene(explorer, before)
+      addBorrowedSceneToUndo(explorer, before)
     }
     showView(explorer, view)
   })

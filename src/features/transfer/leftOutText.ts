@@ -1,11 +1,9 @@
 import { usedSet } from '../../document/usedSet'
 import type { VectorSet } from '../../document/vectorSet'
-import { countText } from '../../ui/kit/format'
+import { countText, listText } from '../../ui/kit/format'
 
 /** The most vectors of each kind that are named. */
 const MAX_NAMED = 8
-
-const LIST_FORMAT = new Intl.ListFormat('en-GB')
 
 /** A sentence such as "Vectors 2 and 5 are switched off.", or none if there are no rows. */
 function sentencesOn(rows: number[], state: string): string[] {
@@ -13,7 +11,7 @@ function sentencesOn(rows: number[], state: string): string[] {
   if (rows.length === 1) return [`Vector ${rows[0] + 1} is ${state}.`]
   const names = rows.slice(0, MAX_NAMED).map((row) => String(row + 1))
   if (rows.length > MAX_NAMED) names.push(`${countText(rows.length - MAX_NAMED)} more`)
-  return [`Vectors ${LIST_FORMAT.format(names)} are ${state}.`]
+  return [`Vectors ${listText(names)} are ${state}.`]
 }
 
 /**

@@ -41,7 +41,7 @@ const TROUBLE_TEXTS = {
 }
 
 /** Why the storage has failed. */
-export type Trouble = keyof typeof TROUBLE_TEXTS
+type Trouble = keyof typeof TROUBLE_TEXTS
 
 /** A failure of the storage. Its message is a sentence for the user. */
 export class StorageError extends Error {

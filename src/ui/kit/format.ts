@@ -77,6 +77,10 @@ export const countText = (count: number): string => COUNT_FORMAT.format(count)
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${countText(count)} ${count === 1 ? one : many}`
 
+const LIST_FORMAT = new Intl.ListFormat('en-GB')
+/** A list in words, as in "2, 4 and 5". */
+export const listText = (items: string[]): string => LIST_FORMAT.format(items)
+
 /** The binomial coefficient C(s, n), as text for `Prose`. */
 export function subsetsText(size: number, dimension: number): string {
   const count = subsetCount(size, dimension)

@@ -4,7 +4,7 @@ import { colourOf } from '../../../drawing/export/draw/context'
 import { grow } from '../../../drawing/export/shapes/bounds'
 import { clipPolyline } from '../../../drawing/export/shapes/clipPolyline'
 import { boxPath, polygonPath, polylinePath, type Point } from '../../../drawing/export/shapes/paths'
-import type { Path, PathShape, PathStep, Shape, TextShape } from '../../../drawing/export/shapes/types'
+import type { Path, PathShape, Shape, TextShape } from '../../../drawing/export/shapes/types'
 import type { Palette } from '../../../drawing/model/palette'
 import type { Tone } from '../../../drawing/model/types'
 import { improves, pollPoint, turnAt } from '../../../math/direct/DirectSearch'
@@ -243,7 +243,7 @@ function pathShapes(context: PlotContext, points: Point[]): Shape[] {
     k > 0 &&
     isInWindow(planeWindow, point) &&
     Math.hypot(point.x - points[k - 1].x, point.y - points[k - 1].y) > 0.7 * em
-  const dots = points.filter(hasDot).map(({ x, y }): PathStep => ['O', x, y, 0.19 * em])
+  const dots = points.filter(hasDot).flatMap((point) => circlePath(point, 0.19 * em))
   const shapes = [stroked(context, pieces.flatMap(polylinePath), 'ink', 0.15), filled(context, dots, 'ink')]
   return shapes.filter(({ path }) => path.length > 0)
 }
@@ -260,7 +260,7 @@ export const levelShown = (run: DirectRun, showsPoll: boolean): number =>
   showsDescent(run, showsPoll) ? run.currentPoll.value : -Infinity
 
 /** The parts of the plot whose detail the screen and an export each choose. */
-export interface SearchDetail {
+interface SearchDetail {
   showsPoll: boolean
   /** The outline of the region where f is lower than at the current point. */
   sublevelSet: Outline

@@ -131,8 +131,8 @@ export function followingWindow(run: DirectRun, box: ElementBox): PlaneWindow {
 }
 
 /**
- * The function that gives a run its window. That normally follows the search. It shows the whole path on request, during a drag, while the run
- * is being computed, and once the run has ended.
+ * The function that gives a run its window. That normally follows the search. It shows the whole path on request,
+ * during a drag, while the run is being computed, and once the run has ended.
  */
 export function windowChooser(run: DirectRun, view: View): (run: DirectRun, box: ElementBox) => PlaneWindow {
   const isUnfinished = run.pollsMade < pollsRequested(view)

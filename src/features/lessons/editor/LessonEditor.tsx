@@ -8,7 +8,7 @@ import { FIELD_LABELS } from '../format/fieldLabels'
 import { LESSON_LIMITS, type Lesson } from '../format/lesson'
 import { addStep, changeDraft, closeEditor, unfoldedIndexOf, previewDraft } from '../logic/drafts'
 import { reportingLessonProblem } from '../logic/messages'
-import { SceneSolver } from '../logic/review'
+import { SceneSolver } from '../logic/SceneSolver'
 import './editor.css'
 import { StepItem } from './StepItem'
 

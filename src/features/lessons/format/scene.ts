@@ -7,7 +7,9 @@ import {
   writeLink,
   type LinkKeys,
 } from '../../../document/codec/link'
+import type { VectorSet } from '../../../document/vectorSet'
 import { buildView, type Scene, type ViewFormat } from '../../../document/view'
+import { memoised } from './memoised'
 
 /** The scene to which a change is applied. It may lack a set, since a whole scene is a change to the empty one. */
 type BaseScene = Omit<Scene, 'set'> & Partial<Scene>
@@ -32,9 +34,12 @@ export function changedScene(format: ViewFormat, scene: BaseScene, change: strin
 /** Reads a whole scene. Unlike a link's reader it throws at any damage, so that the author hears of it. */
 export const readScene = (format: ViewFormat, text: string): Scene => changedScene(format, emptyScene(format), text)
 
+/** A set as the keys of a link. It is remembered, since an open step is compared with its start at every change of the state. */
+const linkToSet = memoised((set: VectorSet) => writeLink(set))
+
 /** The keys that change `from` into `to`, or with no `from` the whole scene. The tab is left out. */
 export function writeScene(format: ViewFormat, to: Scene, from = emptyScene(format)): string {
-  const vectors = writeLink(to.set)
+  const vectors = linkToSet(to.set)
   if (vectors === undefined) {
     throw new Error(`The set is too large for a scene, which holds ${MAX_LINK_LENGTH.toLocaleString('en')} characters.`)
   }
@@ -44,6 +49,6 @@ export function writeScene(format: ViewFormat, to: Scene, from = emptyScene(form
       .map(([name, setting]) => `${setting.linkKey}=${settingText(setting, view[name])}`)
   const pairsBefore = keyValuePairs(from)
   const changedPairs = keyValuePairs(to).filter((pair) => !pairsBefore.includes(pair))
-  const isSameSet = from.set && writeLink(from.set) === vectors
+  const isSameSet = from.set && linkToSet(from.set) === vectors
   return (isSameSet ? changedPairs : [vectors, ...changedPairs]).join('&')
 }

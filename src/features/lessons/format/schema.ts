@@ -4,7 +4,8 @@ import { MAX_LINK_LENGTH } from '../../../document/codec/link'
 import type { Condition } from '../../../state/teachingAids'
 import { KIND_NAMES } from '../../../ui/result/wording'
 import { LESSON_LIMITS, type Conditions } from './lesson'
-import { conditionsOf, memoised, type Vocabulary } from './vocabulary'
+import { memoised } from './memoised'
+import { conditionsOf, type Vocabulary } from './vocabulary'
 
 const textUpTo = (maxLength: number): v.GenericSchema<string> =>
   v.pipe(

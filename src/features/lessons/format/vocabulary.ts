@@ -7,6 +7,7 @@ import type { Registry } from '../../../state/registry'
 import type { Attempt, Condition, LiveValue, TeachingAids, Tool } from '../../../state/teachingAids'
 import type { Conditions, Step } from './lesson'
 import { BASIC_CONDITIONS, BASIC_LIVE_VALUES } from './basicAids'
+import { memoised } from './memoised'
 import { sceneKeys } from './scene'
 
 /** Something that a feature has registered, with that feature. */
@@ -17,15 +18,6 @@ export interface Vocabulary {
   conditions: Record<string, Registered<Condition>>
   tools: Record<string, Registered<Tool>>
   liveValues: Record<string, Registered<LiveValue>>
-}
-
-/** The same function, except that it computes its value only once for each argument. */
-export function memoised<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const values = new WeakMap<Key, Value>()
-  return (key) => {
-    if (!values.has(key)) values.set(key, compute(key))
-    return values.get(key) as Value
-  }
 }
 
 const vocabularyOfRegistry = memoised(({ features, layers, code, viewFormat }: Registry): Vocabulary => {

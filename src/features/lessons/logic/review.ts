@@ -6,12 +6,10 @@ import { trialOn } from '../../../drawing/model/subject'
 import { MAX_VECTORS } from '../../../math/limits'
 import type { SetKind } from '../../../math/types'
 import type { Explorer } from '../../../state/explorer'
-import { computeFindings, type Attempt, type Condition } from '../../../state/teachingAids'
+import type { Attempt, Condition } from '../../../state/teachingAids'
 import { rowsOf } from '../../../state/view'
-import { basisText, counted, quotedCosine } from '../../../ui/kit/format'
+import { basisText, counted, listText, quotedCosine } from '../../../ui/kit/format'
 import { KIND_NAMES } from '../../../ui/result/wording'
-import type { AnalyseRequest, Analysis } from '../../../worker/analyse'
-import { LatestRunner } from '../../../worker/LatestRunner'
 import { isAbove } from '../format/basicAids'
 import { faultInEditor, FIELD_LABELS } from '../format/fieldLabels'
 import { lockedVectorsOf, locksOf, sentencesOf, type Lesson, type Step, type Task } from '../format/lesson'
@@ -20,47 +18,7 @@ import { changedScene, readScene } from '../format/scene'
 import { conditionsOf, toolNameOf, unmetConditions, vocabularyOf, type Vocabulary } from '../format/vocabulary'
 import { placeholdersIn } from '../text/placeholders'
 import { conflictIn, mostPossible, sizesOfKinds, type Fixed } from './feasibility'
-
-/** The time that the solver has for one scene. */
-const TIME_LIMIT_MS = 3000
-
-/** The service that solves the scenes under review, one after another, in a worker of its own. */
-export class SceneSolver {
-  private readonly runner: LatestRunner<AnalyseRequest, Analysis>
-  /** The solver's results, keyed by the unit vectors, so that typing a step's text solves nothing again. */
-  private readonly analyses = new Map<string, Promise<Analysis | undefined>>()
-  private queue: Promise<Analysis | undefined> = Promise.resolve(undefined)
-
-  constructor(private readonly explorer: Explorer) {
-    const { ports } = explorer
-    this.runner = new LatestRunner(ports.workers.solver, ports.clock)
-  }
-
-  /** The scene with its result, or undefined if it cannot be solved exactly in time. */
-  async solve(scene: Scene): Promise<Attempt | undefined> {
-    const { units } = usedSet(scene.set)
-    const key = `${units.dimension}:${units.coordinates}`
-    if (!this.analyses.has(key)) {
-      const request: AnalyseRequest = { job: 'analyse', units, timeLimitMs: TIME_LIMIT_MS, withGeometry: false }
-      this.queue = this.queue.then(
-        () => new Promise((onDone) => this.runner.run({ request, onDone, onFail: () => onDone(undefined) })),
-      )
-      this.analyses.set(key, this.queue)
-    }
-    const analysis = await this.analyses.get(key)
-    if (!analysis?.exact) return undefined
-    const findings = await computeFindings(this.explorer, scene)
-    return { ...scene, value: analysis.value, kind: analysis.kind, findings }
-  }
-
-  /** Forgets the results, and closes the worker once it has nothing left to do. */
-  release(): void {
-    this.analyses.clear()
-    this.queue = this.queue.finally(() => this.runner.close())
-  }
-}
-
-const LIST_FORMAT = new Intl.ListFormat('en-GB')
+import { SceneSolver } from './SceneSolver'
 
 /** A condition in words and in quotation marks, with the value that the task wants: “the cosine measure is above 0.45”. */
 function conditionText({ label, field }: Condition, wanted: unknown): string {
@@ -123,7 +81,7 @@ function conflictText(vocabulary: Vocabulary, task: Task, fixed: Fixed): string 
   const conflict = conflictIn(task, conditionsOf(vocabulary, task), fixed)
   if (!conflict) return undefined
   const texts = conditionsOf(vocabulary, conflict).map((name) => conditionText(vocabulary.conditions[name], task[name]))
-  const reason = `No set meets ${LIST_FORMAT.format(texts)}${texts.length > 1 ? ' together' : ''}.`
+  const reason = `No set meets ${listText(texts)}${texts.length > 1 ? ' together' : ''}.`
   const dimension = fixed.dimension ?? (conflict.dimension as number | undefined)
   if (conflict.kind && conflict.size && dimension) return `${reason} ${sizesText(conflict.kind as SetKind, dimension)}`
   const most = mostPossible({ ...conflict, cmAbove: undefined }, fixed) ?? 1
@@ -252,7 +210,7 @@ export function warningOn(explorer: Explorer, { steps }: Lesson): string | undef
     return faults.length > 0 ? String(index + 1) : []
   })
   if (numbers.length === 0) return undefined
-  const list = LIST_FORMAT.format(numbers)
+  const list = listText(numbers)
   const subject = numbers.length > 1 ? `Steps ${list} need` : `Step ${list} needs`
   return `${subject} attention, for the reasons that the editor gives.`
 }

@@ -10,7 +10,7 @@ import { writeScene } from '../format/scene'
 import { lessonsSlice, openStepOf, storedNameOf, storeText, type OpenStep } from './slice'
 
 /** A step as it was left on this page. */
-export interface Visit {
+interface Visit {
   scene: Scene
   edits: Edits
 }
@@ -19,17 +19,20 @@ export interface Visit {
 export interface StoredWork {
   /** The latest scene that the learner made. */
   own?: string
-  /** The scene on show in its place: a demonstration, or with no keys the author's, if the step was started again. */
+  /** The demonstration that is on show in its place. It is '' if the step was started again, and shows the author's scene. */
   instead?: string
 }
 
 /** A scene that is not the learner's own: the author's answer, or a step that was opened in Present. */
 type Demonstration = 'answer' | 'lecture'
 
-/** The demonstrations, by the origin of their sets. So the edits of one are one too, and Undo can lead out of it. */
+/**
+ * The demonstrations, by the origin of their sets. An edit keeps a set's origin, so an edited demonstration is still a
+ * demonstration, while Undo can lead back to the learner's own scene.
+ */
 const DEMONSTRATIONS = new WeakMap<VectorSet['origin'], Demonstration>()
 
-/** The same vectors with an origin of their own, which is that of a demonstration if one is given. */
+/** The same vectors with a new origin. With `demonstration`, that origin is marked as one. */
 export function withNewOrigin(set: VectorSet, demonstration?: Demonstration): VectorSet {
   const origin = {}
   if (demonstration) DEMONSTRATIONS.set(origin, demonstration)
