@@ -45,24 +45,23 @@ export function axisTicks(context: PlotContext, side: 'inside' | 'outside'): Sha
 
   // The ticks and their labels are placed at multiples of this distance into the window.
   const inward = isInside ? em : -em
-  function tickShapes(value: number, line: Point[], labelAt: Point, anchor: TextShape['anchor']): Shape[] {
+  const tickLine = (from: Point, to: Point): Shape => stroked(context, polylinePath([from, to]), 'guide', 0.06)
+  function labelShape(value: number, at: Point, anchor: TextShape['anchor']): Shape {
     const colour = colourOf(context, isInside ? 'vector' : 'ink')
-    const fontSize = isInside ? 0.85 * em : em
-    return [
-      stroked(context, polylinePath(line), 'guide', 0.06),
-      { kind: 'text', text: tickLabel(value), ...labelAt, anchor, fontSize, colour },
-    ]
+    return { kind: 'text', text: tickLabel(value), ...at, anchor, fontSize: isInside ? 0.85 * em : em, colour }
   }
   function xTick(value: number): Shape[] {
     const at = (distance: number): Point => ({
       x: toScreen(planeWindow, [value, low]).x,
       y: height - distance * inward,
     })
-    return tickShapes(value, [at(0), at(0.35)], at(1), 'middle')
+    return [tickLine(at(0), at(0.35)), labelShape(value, at(1), 'middle')]
   }
   function yTick(value: number): Shape[] {
     const at = (distance: number): Point => ({ x: distance * inward, y: toScreen(planeWindow, [left, value]).y })
-    return tickShapes(value, [at(0), at(0.35)], at(0.55), isInside ? 'start' : 'end')
+    // Inside, the line would come just before the number, and be read as a minus sign.
+    if (isInside) return [labelShape(value, at(0.35), 'start')]
+    return [tickLine(at(0), at(0.35)), labelShape(value, at(0.55), 'end')]
   }
   return [...xTicks.flatMap(xTick), ...yTicks.flatMap(yTick)]
 }
