@@ -42,7 +42,7 @@ export async function startDrag(browser: Browser, link: string, initScript?: str
   if (initScript) await page.addInitScript(initScript)
   await page.goto(link)
   await page.locator('[data-testid=cosine-measure][aria-busy=false]').waitFor()
-  await page.locator('.renderer :is(canvas, svg)').waitFor()
+  await page.locator('.renderer > :is(canvas:only-child, .live-figure)').waitFor()
   await page.locator('[data-row="0"] input').first().click()
   const { x, y, width, height } = (await page.getByTestId('scene').boundingBox())!
   await page.getByTestId(FIRST_TIP).hover({ force: true })

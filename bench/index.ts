@@ -7,6 +7,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   reader: async () => (await import('./reader')).benchReader(),
   search: async () => (await import('./search')).benchSearch(),
   drag: async () => (await import('./drag')).benchDrag(),
+  load: async () => (await import('./load')).benchLoad(),
   records: async () => (await import('./records')).benchRecords(),
   layers: async () => (await import('./layers')).benchLayers(),
   direct: async () => (await import('./direct')).benchDirect(),

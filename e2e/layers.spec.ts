@@ -1,4 +1,4 @@
-import { EXAMPLES } from '../src/content/examples'
+import { examplesFor } from '../src/content/examples'
 import * as LAYERS from '../src/features/layers/list'
 import {
   apart,
@@ -21,8 +21,10 @@ test('every example opens with every layer', async ({ page }) => {
   const shaderErrors = []
   page.on('console', (message) => message.type() === 'error' && shaderErrors.push(message.text()))
   await open(page, `#layers=${ALL_LAYERS}`)
-  for (const [index, example] of EXAMPLES.entries()) {
+  for (const [index, example] of examplesFor(3).entries()) {
     const vectors = example.cells()
+    // The menu depends on the dimension of the set on show.
+    await press(page, '3D')
     await press(page, 'Examples')
     await page.getByTestId('example').nth(index).click()
     await expect(page.getByRole('heading', { name: /^Vectors/ })).toContainText(
@@ -30,7 +32,7 @@ test('every example opens with every layer', async ({ page }) => {
     )
     await settled(page)
     await expect(page.getByTestId('cosine-measure')).toHaveAttribute('data-exact', 'true')
-    await expect(page.locator('.example-note')).toBeVisible()
+    await expect(page.getByText('This example')).toBeVisible()
     await expect(page.getByTestId('probe-reading')).toHaveCount(vectors[0].length <= 3 ? 1 : 0)
     if (vectors[0].length <= 3 && vectors.length <= 20) await expectRightMeasure(page)
   }

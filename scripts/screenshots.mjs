@@ -11,7 +11,7 @@ await withSiteInBrowser(async (browser, address) => {
   for (const [name, { hash, height, press }] of Object.entries(SHOTS)) {
     const page = await browser.newPage({ viewport: { width: 1400, height } })
     await page.goto(address + hash)
-    await page.locator('.renderer :is(canvas, svg)').waitFor()
+    await page.locator('.renderer :is(canvas, svg)').first().waitFor()
     if (press) await page.getByRole('button', { name: press }).click()
     await page.mouse.move(0, 0)
     await page.waitForTimeout(2000)

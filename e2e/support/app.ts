@@ -25,7 +25,9 @@ export const test = base.extend({
 export async function open(page, hash = '') {
   await page.goto(`./${hash}`)
   await settled(page)
-  await page.locator('.renderer :is(canvas, svg)').waitFor()
+  // While WebGL starts, a flat figure lies over its canvas.
+  await page.locator('.renderer :is(canvas, svg)').first().waitFor()
+  await expect(page.locator('.renderer > canvas + .flat-figure')).toHaveCount(0)
 }
 
 export const settled = (page) => expect(page.getByTestId('cosine-measure')).toHaveAttribute('aria-busy', 'false')

@@ -96,6 +96,15 @@ async function openLesson(walker) {
   return clickAny(walker, page.getByTestId('lesson').or(button(page, 'Leave the lesson')))
 }
 
+async function readDefinition(walker) {
+  const term = await clickAny(walker, walker.page.locator('.term'))
+  if (!term) return false
+  await walker.page.getByRole('dialog').waitFor()
+  await walker.check(`with the definition of ${term} open`)
+  await press(walker.page, 'Close')
+  return term
+}
+
 async function togglePresent({ page }) {
   if (await button(page, 'Stop presenting').isVisible()) return press(page, 'Stop presenting')
   if (await button(page, 'More').isVisible()) await press(page, 'More')
@@ -132,6 +141,9 @@ export const ACTIONS = {
   'use a button under the picture': [3, clicking('.stage-tools button', /Snap|Map|Face|Reset/)],
   'choose a tab': [5, (walker) => clickAny(walker, walker.page.getByRole('tab'))],
   'use a button in the panel': [6, clicking('.panel button:not([popovertarget], .editor *, .menu *)', /./)],
+  'fold or unfold a section': [1.5, (walker) => clickAny(walker, walker.page.locator('.panel summary'))],
+  'read a definition': [1.5, readDefinition],
+  'pull the panel': [1.5, clicking('.sheet-top button', /^Pull/)],
   'bring back what was removed': [1, clicking('.notice button', 'Bring it back')],
   'choose a basis': [2, (walker) => clickAny(walker, walker.page.getByTestId('basis-row'))],
   'open or leave a lesson': [1.5, openLesson],

@@ -1,6 +1,5 @@
 // A link, a frame, a saved file, a reload and Undo all give back the scene that was on screen.
 import { describe, expect, test } from 'vitest'
-import { EXAMPLES } from '../content/examples'
 import { writeDocument } from '../document/codec/file'
 import { viewKeys, writeLink } from '../document/codec/link'
 import { withDimension, withoutVector, withSwitch, withVectors } from '../document/setEdits'
@@ -18,7 +17,7 @@ import { currentPicture } from '../state/picture'
 import { sharedScene } from '../state/savedView'
 import { openExample, openSet } from '../state/scenes'
 import { openTab, setView, swapPictures, toggleLayer, toggleSnapping } from '../state/view'
-import { testBrowser, VIEW_FORMAT } from '../testing/explorers'
+import { EXAMPLES, testBrowser, VIEW_FORMAT } from '../testing/explorers'
 import { idle, SavingTab } from '../testing/tabs'
 
 /** A tab whose pages solve and draw too. */

@@ -17,7 +17,7 @@ const KINDS: Record<SetKind, string> = {
   'maximal-basis': 'maximal positive basis',
 }
 
-const UNDECIDED = 'spanning is undecided'
+const UNDECIDED = 'positive spanning is undecided'
 
 /** The solver's result with the kind of set. The kind is missing while it is undecided whether the set spans. */
 export type ClassifiedResult = CosineMeasureResult & { kind?: SetKind }

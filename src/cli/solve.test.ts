@@ -74,7 +74,7 @@ test('an interval that includes 0 gives no kind, live or at the end', () => {
     () => {},
     (line) => lines.push(line),
   )
-  expect(lines[0]).toMatch(/^\S+ ≤ cm ≤ \d\.\d+e-12, spanning is undecided$/)
+  expect(lines[0]).toMatch(/^\S+ ≤ cm ≤ \d\.\d+e-12, positive spanning is undecided$/)
   expect(output).toContain('spanning is undecided')
   expect(output).not.toContain('kind')
   const json = JSON.parse(run(thin.join('\n'), '--json', '--time-limit', '0.01').output)

@@ -17,7 +17,7 @@ interface Question {
   positiveBasis?: boolean
 }
 
-const AXES = 'the coordinate axes taken both ways'
+const AXES = 'the coordinate axes and their opposites'
 
 const CLOSED_FORM_TOLERANCE = 1e-9
 /** The table gives radii to 1e-6° at the coarsest, which is under 2e-8 in their cosine. */
@@ -71,7 +71,7 @@ function upToMaximalSize({ dimension, size, positiveBasis }: Question): BestKnow
   if (size < 2 * dimension) {
     return dimension === 3
       ? closedForm(value, true, 'the triangular bipyramid (Schütte, 1955)')
-      : closedForm(value, false, 'regular simplices at right angles (Hare, Jarry-Bolduc and Planiden, 2021)')
+      : closedForm(value, false, 'regular simplices in orthogonal subspaces (Hare, Jarry-Bolduc and Planiden, 2021)')
   }
   if (positiveBasis) return closedForm(value, true, `${AXES} (Nævdal, 2018)`)
   if (dimension === 3) return closedForm(value, true, `${AXES} (L. Fejes Tóth)`)

@@ -12,14 +12,16 @@ const axis = (dimension: number, along: number, entry: string, elsewhere = '0'):
   range(dimension).map((k) => (k === along ? entry : elsewhere))
 
 export const D35 = cells('1 0 0; 0 1 0; 0 0 1; -0.8 0 -0.6; 0 -0.9 -sqrt(0.19)')
-export const TETRAHEDRON = cells('1 1 1; 1 -1 -1; -1 1 -1; -1 -1 1')
+const TETRAHEDRON = cells('1 1 1; 1 -1 -1; -1 1 -1; -1 -1 1')
 export const BIPYRAMID = cells('1 0 0; -1/2 sqrt(3)/2 0; -1/2 -sqrt(3)/2 0; 0 0 1; 0 0 -1')
 
 export const coordinateDirections = (dimension: number): Cells =>
   ['1', '-1'].flatMap((entry) => range(dimension).map((along) => axis(dimension, along, entry)))
 
+export const standardBasis = (dimension: number): Cells => range(dimension).map((along) => axis(dimension, along, '1'))
+
 export const identityAndMinusOnes = (dimension: number): Cells => [
-  ...range(dimension).map((along) => axis(dimension, along, '1')),
+  ...standardBasis(dimension),
   range(dimension).map(() => '-1'),
 ]
 
@@ -34,6 +36,16 @@ export function skewedMaximalBasis(dimension: number): Cells {
 
 export const polygon = (size: number): Cells =>
   range(size).map((k) => (k === 0 ? ['1', '0'] : [`cos(${2 * k}pi/${size})`, `sin(${2 * k}pi/${size})`]))
+
+/** n + 1 vectors at equal angles. Above R³ they are −𝟙 and the vectors nr·eᵢ + (1 − r)𝟙, where r = √(n + 1). */
+export function regularSimplex(dimension: number): Cells {
+  if (dimension <= 3) return dimension === 2 ? polygon(3) : TETRAHEDRON
+  const root = `√${dimension + 1}`
+  return [
+    ...range(dimension).map((along) => axis(dimension, along, `1+${dimension - 1}${root}`, `1-${root}`)),
+    range(dimension).map(() => '-1'),
+  ]
+}
 
 /** The vector with every choice of signs for the entries that are not 0. */
 const signed = (vector: string[]): Cells =>

@@ -81,7 +81,7 @@ export interface Classification {
 /** A unit vector with its value, which is an upper bound on cm. */
 export interface Direction {
   u: Float64Array
-  /** f(u) = maxᵢ u·dᵢ */
+  /** h(u) = maxᵢ u·dᵢ */
   value: number
 }
 

@@ -1,11 +1,10 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
-import { EXAMPLES } from '../content/examples'
 import { writeDocument } from '../document/codec/file'
 import { splitKeys } from '../document/codec/link'
 import { undo } from '../state/edits'
 import { openExample, openSet } from '../state/scenes'
 import { setView } from '../state/view'
-import { DEFAULT_VIEW, loadFeature, setOfSize, testBrowser } from '../testing/explorers'
+import { EXAMPLES, DEFAULT_VIEW, loadFeature, setOfSize, testBrowser } from '../testing/explorers'
 import { idle, openPage, SavingTab, TOO_MANY_FOR_A_LINK } from '../testing/tabs'
 import { listSavedWork } from './storage/savedWork'
 

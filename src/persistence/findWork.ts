@@ -1,5 +1,5 @@
 // Reads what the address asks for, and finds that work: in this page's memory, in the autosave, or in the link itself.
-import { EXAMPLES } from '../content/examples'
+import { PAPER_EXAMPLE } from '../content/examples'
 import { isEmbedLink, readLink, type Link } from '../document/codec/link'
 import { messageOf } from '../document/messageOf'
 import type { VectorSet } from '../document/vectorSet'
@@ -144,7 +144,7 @@ export async function linkedWork(
 }
 
 /** The set that a first visit opens with. */
-export const firstSet = (explorer: Explorer): VectorSet => setOfExample(explorer, EXAMPLES[0])
+export const firstSet = (explorer: Explorer): VectorSet => setOfExample(explorer, PAPER_EXAMPLE)
 
 /** The work to show for a request. It is undefined if the set on show should stay. */
 export async function findWork(explorer: Explorer, request: AddressRequest): Promise<FoundWork | undefined> {

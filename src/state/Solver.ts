@@ -111,7 +111,7 @@ export class Solver {
 
   cancel(): void {
     this.runner.cancel()
-    this.halt({ reason: 'cancelled', message: 'Stopped before the end.' })
+    this.halt({ reason: 'cancelled', message: 'The solver was stopped before the end.' })
   }
 
   private get result(): ResultState {

@@ -91,7 +91,7 @@ test('a link’s basis is shown in the Algorithm tab, and no longer in another',
 test.each([[[1, 3, 4]], [[1, 2]], [[1, 2, 9]], [[1, 1, 2]]])('%j is refused as a basis of D³₅', (basis) => {
   open(D35, { basis })
   expect(currentSubject(explorer).trial).toBeUndefined()
-  expect(explorer.getState().notices[0].text).toContain('is no basis of this set')
+  expect(explorer.getState().notices[0].text).toContain('is not a basis of this set')
 })
 
 test('the view is chosen for the true cap, not for one found on the way', () => {

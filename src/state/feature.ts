@@ -3,7 +3,8 @@ import type { ComponentType } from 'react'
 import type { LinkKeys } from '../document/codec/link'
 import type { AnySettings, Settings } from '../document/view'
 import type { Figure } from '../drawing/export/shapes/types'
-import type { LayerDrawing } from '../drawing/model/subject'
+import type { LayerDrawing, ResultPart } from '../drawing/model/subject'
+import type { LegendEntry } from '../drawing/model/types'
 import type { Cancel } from '../worker/LatestRunner'
 import type { Explorer, State } from './explorer'
 import type { TeachingAids } from './teachingAids'
@@ -75,8 +76,12 @@ export interface FeatureCode extends TeachingAids {
   /** What it shows on the stage while it runs: a sentence in place of the caption, and perhaps a plot beside the scene. */
   Sentence?: ComponentType
   plot?(state: State): ComponentType | undefined
+  /** The legend's entries for that plot. It must be the same list for as long as they stay the same. */
+  plotLegend?(state: State): readonly LegendEntry[]
   /** What Export gives as the figure while that plot is on the stage. */
   plotFigure?: PlotFigure
+  /** The parts of the result that the page and the picture leave out while it runs. */
+  omits?(state: State): readonly ResultPart[] | undefined
   /** A direction of descent, which the picture then shows as the probe. */
   descent?(state: State): readonly number[] | undefined
   /** The best basis that a run of Algorithm 1 has met, which the picture shows beside the chosen one. */

@@ -1,7 +1,10 @@
 // The state of the page around the scene. None of it is stored with a set.
+import { RESULT_TAB } from '../document/view'
 import type { Theme } from '../drawing/model/palette'
 import type { Viewport } from '../drawing/model/projection'
-import { wouldChange, type Explorer } from './explorer'
+import { wouldChange, type Explorer, type State } from './explorer'
+
+export type SheetPosition = 'low' | 'half' | 'full'
 
 export interface PageState {
   theme: Theme
@@ -14,6 +17,10 @@ export interface PageState {
   coveredTab?: string
   /** The name of the dialog that is open. */
   dialog?: string
+  /** The term whose definition was last asked for. */
+  definedTerm?: string
+  /** How far the user has pulled the side panel up over the stage, on a phone. */
+  sheet?: SheetPosition
   /** The size of the large picture, in pixels. */
   viewport: Viewport
 }
@@ -29,6 +36,15 @@ export const INITIAL_PAGE: PageState = {
 export function setPage(explorer: Explorer, change: Partial<PageState>): void {
   const { page } = explorer.getState()
   if (wouldChange(page, change)) explorer.setState({ page: { ...page, ...change } })
+}
+
+/** Where the side panel stands on a phone. Until the user moves it, it is raised for every tab but Result. */
+export const sheetPosition = ({ page, view }: State): SheetPosition =>
+  page.sheet ?? (view.tab === RESULT_TAB ? 'low' : 'half')
+
+/** Raises the side panel of a phone as it comes into use, if it is low. */
+export function raiseSheet(explorer: Explorer): void {
+  if (sheetPosition(explorer.getState()) === 'low') setPage(explorer, { sheet: 'half' })
 }
 
 export const openDialog = (explorer: Explorer, dialog: string): void => setPage(explorer, { dialog })

@@ -1,8 +1,9 @@
 // What is drawn. It is derived from the state, and is composed again only when something that it depends on has changed.
 import { sameShape, usedIndex, usedSet, type UsedSet } from '../document/usedSet'
 import { settingsIn } from '../document/view'
-import { composePicture } from '../drawing/model/compose/composePicture'
-import { trialOn, type Solution, type Subject, type Trial } from '../drawing/model/subject'
+import { composeMap, composePicture } from '../drawing/model/compose/composePicture'
+import type { Projection } from '../drawing/model/projection'
+import { trialOn, type ResultPart, type Solution, type Subject, type Trial } from '../drawing/model/subject'
 import type { Picture } from '../drawing/model/types'
 import { SPANNING_THRESHOLD } from '../math/tolerances'
 import { toVec3, unit3, type Vec3 } from '../math/vec3'
@@ -10,7 +11,7 @@ import type { Cancel } from '../worker/LatestRunner'
 import { areSame, type Explorer, type State } from './explorer'
 import { reportFailure, reportingFailure } from './failures'
 import { isAnswerHidden } from './hiddenAnswer'
-import { askFeatures } from './registry'
+import { askFeatures, runningCode } from './registry'
 import { nearestCosineVector, type Solved } from './result'
 import { layersOn, rowsOf, shownBasis } from './view'
 
@@ -21,6 +22,8 @@ const MAX_DOTS = 20_000
 export interface Drawn {
   subject: Subject
   picture: Picture
+  /** The map of a set in R³, once it has been asked for. See `pictureUnder`. */
+  map?: Picture
   /** The error that prevented the full picture. The bare vectors then take its place. */
   failure?: { error: unknown }
 }
@@ -30,6 +33,10 @@ const bestBasisOf = (state: State): Trial['best'] => askFeatures(state, (code) =
 
 /** The direction of steepest descent, during a direct search. */
 const descentOf = (state: State): Subject['descent'] => askFeatures(state, (code) => code.descent?.(state))
+
+/** The parts of the result that the running features leave out. */
+export const omittedParts = (state: State): ResultPart[] =>
+  runningCode(state).flatMap((code) => code.omits?.(state) ?? [])
 
 /** Of the caps that tie, the one nearest to this direction is shown. For a direct search in the plane it is −∇f. */
 export function capDirection(state: State): readonly number[] | undefined {
@@ -44,7 +51,7 @@ function inputsOf(state: State): unknown[] {
   const layerSettings = registry.layers.flatMap(({ settings = {} }) =>
     Object.values(settingsIn<object>(view, settings)),
   )
-  const answer = [result.solved, result.slow, isAnswerHidden(state), view.capNear]
+  const answer = [result.solved, result.slow, isAnswerHidden(state), view.capNear, omittedParts(state).join()]
   const basis = [shownBasis(state), view.line, best?.maxDot, ...(best?.u ?? [])]
   const layers = [view.layers, view.probe, descentOf(state), ...layerSettings]
   return [set, view.selected, view.hovered, view.snapping, ...answer, ...basis, ...layers]
@@ -76,6 +83,7 @@ function bareSubjectOf({ set, view }: State): Subject {
   const highlightedRows = [...new Set([view.selected, view.hovered])].filter((row) => row !== undefined)
   return {
     ...used,
+    omitted: [],
     highlighted: highlightedRows.map((row) => usedIndex(used, row)).filter((index) => index >= 0),
     layers: [],
     probe: unitProbe(used.units.dimension, view.probe),
@@ -95,6 +103,7 @@ function subjectOf(state: State): Subject {
     ...bare,
     solution: solved && !isAnswerHidden(state) ? solutionOf(solved, state) : undefined,
     trial: trialOf(bare, state),
+    omitted: omittedParts(state),
     layers: layersOn(state).map((layer) => ({ layer, values: settingsIn(view, layer.settings ?? {}) })),
     geometry: solved?.analysis.geometry && { ...solved.analysis.geometry, units: solved.used.units },
     probe: descent && descent.length <= 3 ? toVec3(descent) : bare.probe,
@@ -159,6 +168,13 @@ export class PictureSource {
     for (const listener of this.listeners) reportingFailure(this.explorer, listener)
     if (drawn.failure) reportFailure(this.explorer, drawn.failure.error)
   }
+}
+
+/** What this projection shows: the picture itself, or for a map of a set in R³ that map, which is composed only once. */
+export function pictureUnder({ isMap }: Projection, drawn: Drawn): Picture {
+  if (!isMap || drawn.picture.body !== 'sphere') return drawn.picture
+  drawn.map ??= composeMap(drawn.subject)
+  return drawn.map
 }
 
 export const currentPicture = (explorer: Explorer): Drawn => explorer.service(PictureSource).current()

@@ -63,10 +63,10 @@ function checkedBasis(explorer: Explorer, numbers: number[]): number[] | undefin
   const { set } = explorer.getState()
   const sorted = numbers.toSorted((a, b) => a - b)
   if (trialOn(usedSet(set), rowsOf(sorted))) return sorted
-  const needed = `${set.dimension} independent vectors that are switched on`
+  const needed = `${set.dimension} linearly independent vectors that are switched on`
   reportOpeningProblem(
     explorer,
-    `{${numbers.slice(0, 12).join(', ')}} is no basis of this set, so its cap is not shown. A basis is ${needed}.`,
+    `{${numbers.slice(0, 12).join(', ')}} is not a basis of this set, so its cap is not shown. A basis is ${needed}.`,
   )
   return undefined
 }

@@ -1,12 +1,16 @@
 // Explorers for tests. Each has ports of its own, and a test may make as many as it likes.
 import { expect, onTestFinished } from 'vitest'
 import * as featureList from '../app/features'
+import { examplesFor } from '../content/examples'
 import { setFromVectors } from '../document/vectorSet'
 import { createExplorer, startExplorer } from '../state/createExplorer'
 import { edit } from '../state/edits'
 import { createRegistry, loadCode } from '../state/registry'
 import { openTab } from '../state/view'
 import { FakeBrowser, FakeTab } from './fakePorts'
+
+/** The Examples menu of the first screen. */
+export const EXAMPLES = examplesFor(3)
 
 export const FEATURES = Object.values(featureList)
 

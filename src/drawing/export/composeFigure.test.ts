@@ -30,10 +30,10 @@ test('a line turns dashed exactly where it passes to the far side', () => {
   const [far, near] = hull({})
   expect(near.path).toEqual([
     ['M', 400 - radius, 300],
-    ['L', 400 - radius / 2, 300],
+    ['L', expect.closeTo(400 - radius / 2, 9), 300],
   ])
   expect(far.path).toEqual([
-    ['M', 400 - radius / 2, 300],
+    ['M', expect.closeTo(400 - radius / 2, 9), 300],
     ['L', 400 + radius, 300],
   ])
   expect([near, far].map(isDashed)).toEqual([false, true])
@@ -48,7 +48,7 @@ test('a circle on the outline is near all the way round', () => {
   expect(pathsIn(figure.shapes, 'hull')[0].path).toHaveLength(90)
 })
 
-test('arrows are painted from back to front, and a far one is a thin dashed line with no head', () => {
+test('arrows are painted from back to front, and a far one has a dashed shaft and a paler head', () => {
   const figure = draw({
     arrows: [
       { tip: [0.8, 0.6, 0], tone: 'active', width: 4 },
@@ -56,10 +56,11 @@ test('arrows are painted from back to front, and a far one is a thin dashed line
       { tip: [0.6, 0.8, 0], tone: 'worst', width: 4 },
     ],
   })
-  const [far, ...near] = pathsIn(figure.shapes, '').slice(1)
+  const [far, farHead, ...near] = pathsIn(figure.shapes, '').slice(1)
   expect(near.map(({ fill }) => fill?.name)).toEqual(['worst', 'worst', 'active', 'active'])
   expect([far.stroke.colour.name, far.fill, isDashed(far)]).toEqual(['probe', undefined, true])
-  expect(far.stroke.width).toBeLessThan(2)
+  expect(farHead.fill.name).toBe('probe')
+  expect(farHead.opacity).toBeLessThan(near[1].opacity)
 })
 
 test.each([0, 0.6, 0.95])('a near arrow at depth %d runs unbroken to its tip, and has a head', (depth) => {

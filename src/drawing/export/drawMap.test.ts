@@ -22,11 +22,11 @@ function covers(path, { x, y }) {
   return inside
 }
 
-const named = (title) => exampleSets().find(([other]) => other === title)[1]
+const named = (title) => exampleSets().find(([other]) => other.includes(title))[1]
 const probes = seededSet(3, 300, 9)
 
 // In the solids a vector or a corner of the cells lies exactly opposite u*, where the map is torn open.
-it.each([['Tetrahedron'], ['Octahedron'], ['Not spanning'], ['The paper’s $D^3_5$']])(
+it.each([['tetrahedron'], ['octahedron'], ['Standard basis'], ['The paper’s $D^3_5$']])(
   'fills exactly the cap and the lowest band of the heat map, wherever the map is centred: %s',
   (title) => {
     const [plain, heated] = [[], ['heat']].map((layers) => subjectOf(named(title), { layers }))

@@ -51,6 +51,18 @@ export const PALETTES: Record<Theme, Palette> = {
 /** The red, green and blue of a colour, each from 0 to 255. */
 export const channels = (hex: string): number[] => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16))
 
+/**
+ * The sphere's shading, a radial gradient from its lit colour to its shade. It starts at `focus`, in radii to the right
+ * of the middle and down from it. Each stop is a share of the way to the outline, with the share of the shade there.
+ */
+export const SHADING = {
+  focus: [-0.3, -0.35],
+  stops: [
+    [0.45, 0.15],
+    [0.8, 0.55],
+  ],
+} as const
+
 /** The number of colours in the heat map. */
 export const HEAT_BANDS = 8
 /** In 2D the heat map and the covering caps colour a band from this radius out to the circle. */

@@ -1,5 +1,5 @@
 import { textWidth } from '../text/runs'
-import { isFar, project, type Projection } from './projection'
+import { isFar, project, type Projection, type ScreenPoint } from './projection'
 import type { Label } from './types'
 
 export interface PlacedLabel extends Label {
@@ -26,6 +26,16 @@ const TURNS = [0, 0.7, -0.7, 1.4, -1.4, 2.1, -2.1, Math.PI]
 const MINOR_GAPS = [2, 12]
 const GAPS = [12, 26, 44]
 
+/** The least radius of the sphere, in pixels, at which its rings are labelled. */
+const LEAST_RADIUS_FOR_RINGS = 150
+
+/** The point beside which a label stands, as a list that is empty if the label is left out. */
+function anchorOf({ at, alsoAt }: Label, projection: Projection): ScreenPoint[] {
+  if (!alsoAt) return [project(projection, at)]
+  const [nearest] = [at, ...alsoAt].map((point) => project(projection, point)).toSorted((a, b) => b.depth - a.depth)
+  return isFar(nearest.depth) || projection.radius < LEAST_RADIUS_FOR_RINGS ? [] : [nearest]
+}
+
 const overlap = (a: LabelBox, b: LabelBox): boolean =>
   Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight
 
@@ -35,7 +45,7 @@ const overlap = (a: LabelBox, b: LabelBox): boolean =>
  */
 export function placeLabels(labels: Label[], projection: Projection): PlacedLabel[] {
   const { width, height, emphasis } = projection
-  const ordered = labels.map((label) => ({ label, anchor: project(projection, label.at) }))
+  const ordered = labels.flatMap((label) => anchorOf(label, projection).map((anchor) => ({ label, anchor })))
   const taken: LabelBox[] = ordered
     .filter(({ label }) => !label.minor)
     .map(({ anchor }) => ({ x: anchor.x, y: anchor.y, halfWidth: 6 * emphasis, halfHeight: 6 * emphasis }))

@@ -21,35 +21,37 @@ export function readProbe(units: UnitSet, probe: Vec3): ProbeReading {
   return { descending, best, cosine: dots[best] }
 }
 
+export const PROBE_ENTRIES = {
+  tip: ['disc', 'probe', '$−∇f$'],
+  descending: ['ring', 'probe', 'descent direction'],
+  level: ['dashes', 'probe', '90° from $−∇f$'],
+  angle: ['line', 'probe', 'least angle'],
+} satisfies Record<string, LegendEntry>
+
 /** The probe's arrow, the directions at 90° to it, rings on the vectors that descend, and an arc to the best. */
-export function probePart({ units, probe, descent, maxDots }: Subject): PicturePart {
+export function probePart({ units, probe, maxDots }: Subject): PicturePart {
   const tips = tipsOf(units)
   const { descending, best } = readProbe(units, probe)
   const [across] = frameAround(probe)
   const level = units.dimension === 3 ? capRim(probe, 0) : [across, scale3(across, -1)]
+  const toBest = units.size > 0 ? [greatArc(probe, pointAt(tips, best))] : []
   const radius = units.size <= MAX_ARROWS ? 11 : 3
   return {
     lines: [
-      { paths: [level], tone: 'probe', width: 1.4, dashed: true },
-      { paths: units.size > 0 ? [greatArc(probe, pointAt(tips, best))] : [], tone: 'probe', width: 3 },
+      { paths: [level], tone: 'probe', width: 1.4, dashed: true, entry: PROBE_ENTRIES.level },
+      { paths: toBest, tone: 'probe', width: 3, entry: PROBE_ENTRIES.angle },
     ],
-    arrows: [{ tip: probe, tone: 'probe', width: 4.4 }],
+    arrows: [{ tip: probe, tone: 'probe', width: 3.4 }],
     marks: [
       {
         points: descending.slice(0, maxDots).flatMap((index) => pointAt(tips, index)),
         shape: 'ring',
         tone: 'probe',
         radius,
+        entry: PROBE_ENTRIES.descending,
       },
-      { points: probe, shape: 'disc', tone: 'probe', radius: 5 },
+      { points: probe, shape: 'disc', tone: 'probe', radius: 5, entry: PROBE_ENTRIES.tip },
     ],
-    labels: [{ at: probe, text: descent ? '−∇f' : '−∇', tone: 'probe' }],
+    labels: [{ at: probe, text: '−∇f', tone: 'probe' }],
   }
 }
-
-export const probeEntries = ({ descent }: Subject, onMap: boolean): LegendEntry[] => [
-  [onMap ? 'disc' : 'arrow', 'probe', descent ? '$−∇f$' : '$−∇$'],
-  ['ring', 'probe', 'downhill'],
-]
-
-export const PROBE_RING_ENTRY: LegendEntry = ['dashes', 'probe', '90° from $−∇$']

@@ -44,7 +44,8 @@ export interface ScreenPoint {
   depth: number
 }
 
-const LABEL_MARGIN = 40
+/** The room for labels around the sphere: at least this many pixels, and at least this share of its radius. */
+const LABEL_MARGIN = { pixels: 28, share: 0.115 }
 const MAP_MARGIN = 14
 
 /** The direction from the origin to the viewer. */
@@ -61,7 +62,8 @@ export function cameraFrame(camera: Camera): Frame {
 
 export function makeProjection(camera: Camera, body: Picture['body'], viewport: Viewport, emphasis = 1): Projection {
   const half = Math.min(viewport.width, viewport.height) / 2
-  const radius = Math.max(half / 2, Math.min(half / 1.16, half - LABEL_MARGIN * emphasis)) * camera.zoom
+  const fitted = Math.min(half / (1 + LABEL_MARGIN.share), half - LABEL_MARGIN.pixels * emphasis)
+  const radius = Math.max(half / 2, fitted) * camera.zoom
   return { ...(body === 'sphere' ? cameraFrame(camera) : FLAT_FRAME), ...viewport, radius, emphasis }
 }
 

@@ -21,12 +21,15 @@ export const flatCircle = (radius: number): Vec3[] => sweep([radius, 0, 0], [0, 
 
 export const UNIT_CIRCLE = flatCircle(1)
 
-/** The shorter arc between two unit vectors; between opposite ones, any half circle. */
-export function greatArc(from: Vec3, to: Vec3): Vec3[] {
+/** The unit tangent at `from` of the shorter arc to `to`. Between opposite unit vectors it is any tangent. */
+export function tangentTowards(from: Vec3, to: Vec3): Vec3 {
   const across = combine3(1, to, -dot3(from, to), from)
-  const tangent = Math.hypot(...across) > 1e-9 ? unit3(across) : frameAround(from)[0]
-  return sweep(from, tangent, 0, angleOf(dot3(from, to)))
+  return Math.hypot(...across) > 1e-9 ? unit3(across) : frameAround(from)[0]
 }
+
+/** The shorter arc between two unit vectors; between opposite ones, any half circle. */
+export const greatArc = (from: Vec3, to: Vec3): Vec3[] =>
+  sweep(from, tangentTowards(from, to), 0, angleOf(dot3(from, to)))
 
 /** The rim of {v : v·centre ≥ cosine} on the sphere, in steps that are `stride` times the finest. */
 export function capRim(centre: Vec3, cosine: number, stride = 1): Vec3[] {

@@ -59,6 +59,22 @@ export function trialOn(used: UsedSet, rows: readonly number[]): Omit<Trial, 'li
   return { indices, gamma: basis.gamma, u: basis.u, dots, inside }
 }
 
+/**
+ * The parts of the result that a view may leave out, because it is not about them or has not yet introduced them. Each
+ * is listed with the words that name it.
+ */
+export const RESULT_PARTS = {
+  measure: 'the cosine measure',
+  kind: 'the kind of set',
+  cap: 'the empty cap',
+  cosineVector: 'the cosine vector',
+  angle: 'the angle θ',
+  activeSet: 'the active set',
+  basisCap: 'the cap of a chosen basis',
+}
+
+export type ResultPart = keyof typeof RESULT_PARTS
+
 /** Everything that a picture is to show. All indices are into `units`. */
 export interface Subject {
   /** The vectors that count, at length 1. */
@@ -68,6 +84,8 @@ export interface Subject {
   /** It is absent until the solver answers, and while the answer is hidden. */
   solution?: Solution
   trial?: Trial
+  /** The parts of the result that are left out. */
+  omitted: readonly ResultPart[]
   /** The vectors that are selected or under the pointer. */
   highlighted: number[]
   /** The layers that are on, each with the values of its own settings. */
@@ -97,7 +115,7 @@ export interface LayerDrawing<Values = unknown> {
   needsGeometry: boolean
   /** Whether it colours the sphere's surface. The cap then has no fill, which would falsify those colours. */
   coloursSurface?: boolean
-  /** Whether it draws the convex hull. A regular solid's edges are then not drawn a second time. */
+  /** Whether it draws the convex hull. The cap then has no fill, and a regular solid's edges are not drawn twice. */
   drawsHull?: boolean
   /** Whether it draws the probe, which can then be dragged. */
   drawsProbe?: boolean
@@ -110,8 +128,13 @@ export interface LayerDrawing<Values = unknown> {
 export const someLayer = ({ layers }: Subject, property: 'coloursSurface' | 'drawsHull' | 'drawsProbe'): boolean =>
   layers.some(({ layer }) => layer[property])
 
+export const shows = ({ omitted }: Subject, part: ResultPart): boolean => !omitted.includes(part)
+
 /** The centre of the cap on show: that of the basis on trial, or else the cosine vector. */
 export const capCentreOf = ({ trial, solution }: Subject): number[] | undefined => trial?.u ?? solution?.u
+
+/** What a cap is called in the set's dimension. */
+export const capNoun = ({ units }: Subject): string => (units.dimension === 2 ? 'arc' : 'cap')
 
 /** What a set of this dimension is drawn on. */
 export function bodyFor(dimension: number): Picture['body'] {

@@ -6,8 +6,14 @@ export type { Vec3 }
 /** A colour, named by what it means. The pictures, the tables and the exports all take their colours from these. */
 export type Tone = 'ink' | 'guide' | 'vector' | 'active' | 'worst' | 'inside' | 'probe' | 'hull'
 
+/** A shape that the legend may explain. */
+export interface Explained {
+  /** Its entry in the legend, which is listed just while the shape is in view. Shapes may share one. */
+  entry?: LegendEntry
+}
+
 /** An arrow from the origin. Widths and radii here and below are in pixels, before `Projection.emphasis`. */
-export interface Arrow {
+export interface Arrow extends Explained {
   tip: Vec3
   tone: Tone
   width: number
@@ -16,7 +22,7 @@ export interface Arrow {
 export type MarkShape = 'disc' | 'ring' | 'diamond' | 'cross'
 
 /** Small symbols of one shape and size, at many points. */
-export interface Marks {
+export interface Marks extends Explained {
   /** The x, y and z of each mark. There may be a million marks. */
   points: ArrayLike<number>
   shape: MarkShape
@@ -26,7 +32,7 @@ export interface Marks {
   nearOnly?: boolean
 }
 
-export interface Lines {
+export interface Lines extends Explained {
   /** The polylines. On the sphere they are fine enough to pass for curves. */
   paths: Vec3[][]
   tone: Tone
@@ -56,7 +62,7 @@ export interface Faces {
 }
 
 /** The fill of {v : v·centre ≥ cosine}: a cap in 3D, a sector in 2D. Its rim comes as `Lines`. */
-export interface Cap {
+export interface Cap extends Explained {
   centre: Vec3
   cosine: number
   tone: Tone
@@ -70,7 +76,7 @@ export interface Ball {
 }
 
 /**
- * The Voronoi cell of a vector: a convex polygon on the sphere, in which f(u) = u·site. In 2D, a lune from pole to
+ * The Voronoi cell of a vector: a convex polygon on the sphere, in which h(u) = u·site. In 2D, a lune from pole to
  * pole.
  */
 export interface Cell {
@@ -82,12 +88,12 @@ export interface Cell {
   neighbours: Vec3[]
 }
 
-/** A colouring by f(u) = max u·dᵢ: of the near hemisphere in 3D, and of a band inside the circle in 2D. */
+/** A colouring by h(u) = max u·dᵢ: of the near hemisphere in 3D, and of a band inside the circle in 2D. */
 export interface Field {
   cells: Cell[]
-  /** Asks for the heat map: `HEAT_BANDS` equal bands of f from `lowest` to 1, with a contour between neighbours. */
+  /** Asks for the heat map: `HEAT_BANDS` equal bands of h from `lowest` to 1, with a contour between neighbours. */
   heat?: { lowest: number }
-  /** Asks for the covering caps, by the cosine of their radius. They cover the directions where f is at least this. */
+  /** Asks for the covering caps, by the cosine of their radius. They cover the directions where h is at least this. */
   coveringCosine?: number
 }
 
@@ -98,6 +104,11 @@ export interface Label {
   tone: Tone
   /** Whether it is a lesser label, which is smaller and stays closer to its point. */
   minor?: boolean
+  /**
+   * For the label of a ring, some more points of that ring. It stands at whichever point is nearest to the viewer, and
+   * is left out on the far side and on a small sphere.
+   */
+  alsoAt?: Vec3[]
 }
 
 /** Everything that is drawn, in world coordinates, for any renderer. In 2D every z is 0. */
@@ -119,7 +130,7 @@ export interface Picture {
 
 /**
  * The small sample in front of a legend's entry. 'far' is an arrow on the far side, and 'speck' a small diamond. A
- * 'region' is a tinted area with an outline, and a 'patch' one without.
+ * 'region' is a tinted area with an outline, and a 'patch' one without. 'rings' are parts of concentric circles.
  */
 export type SwatchShape =
   | MarkShape
@@ -127,6 +138,8 @@ export type SwatchShape =
   | 'far'
   | 'cap'
   | 'hatch'
+  | 'rings'
+  | 'hairline'
   | 'line'
   | 'dashes'
   | 'speck'

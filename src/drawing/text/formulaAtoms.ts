@@ -15,7 +15,7 @@ export interface Atom {
   subscript?: Atom[]
 }
 
-const OPERATOR_NAMES = ['cm', 'cos', 'max', 'min']
+const OPERATOR_NAMES = ['cm', 'cos', 'max', 'min', 'pspan']
 const NUMBER = String.raw`\d+(?:\.\d+)?(?:e[+−-]\d+)?`
 /** Matches any one character together with its combining accents, such as p̊. */
 const CHARACTER = String.raw`[^]\p{Mark}*`

@@ -1,5 +1,5 @@
 // The WebGL view of a picture: the canvas, its camera, and one component for each kind of thing that is drawn.
-import { createRoot, useThree, type ReconcilerRoot } from '@react-three/fiber'
+import { createRoot, useFrame, useThree, type ReconcilerRoot } from '@react-three/fiber'
 import { memo, useEffect, useLayoutEffect, useRef, useSyncExternalStore, type ReactNode } from 'react'
 import { ErrorBoundary, useErrorBoundary } from 'react-error-boundary'
 import type { OrthographicCamera } from 'three'
@@ -21,10 +21,14 @@ export interface SceneProps {
   pictures: { subscribe: (listener: () => void) => () => void; current: () => { picture: Picture } }
   projection: Projection
   palette: Palette
+  /** Called when the canvas has its first picture. */
+  onFirstFrame: () => void
   onContextLost: () => void
 }
 
-const Drawing = memo(function Drawing({ pictures, projection, palette }: Omit<SceneProps, 'onContextLost'>): ReactNode {
+type DrawingProps = Pick<SceneProps, 'pictures' | 'projection' | 'palette'>
+
+const Drawing = memo(function Drawing({ pictures, projection, palette }: DrawingProps): ReactNode {
   const { field, caps, faces, balls, arrows, lines, marks } = useSyncExternalStore(
     pictures.subscribe,
     () => pictures.current().picture,
@@ -144,12 +148,23 @@ function ContextWatch({ onLost }: { onLost: () => void }): null {
   return null
 }
 
-export default function Scene({ pictures, projection, palette, onContextLost }: SceneProps): ReactNode {
+/** Calls `onFirst` as the first frame is drawn. */
+function FrameWatch({ onFirst }: { onFirst: () => void }): null {
+  const hasDrawn = useRef(false)
+  useFrame(() => {
+    if (!hasDrawn.current) onFirst()
+    hasDrawn.current = true
+  })
+  return null
+}
+
+export default function Scene({ pictures, projection, palette, onFirstFrame, onContextLost }: SceneProps): ReactNode {
   const flat = useSyncExternalStore(pictures.subscribe, () => pictures.current().picture.body !== 'sphere')
   return (
     <SceneCanvas width={projection.width} height={projection.height}>
       <Viewpoint projection={projection} flat={flat} palette={palette} />
       <Drawing pictures={pictures} projection={projection} palette={palette} />
+      <FrameWatch onFirst={onFirstFrame} />
       <ContextWatch onLost={onContextLost} />
     </SceneCanvas>
   )

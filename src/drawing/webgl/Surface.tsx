@@ -54,7 +54,7 @@ function triangulate(polygon: DiscPoint[]): number[] {
 
 /**
  * Fills the geometry with the near part of each cell. Every vertex carries its cell's site, from which the shader finds
- * f.
+ * h.
  */
 function fillWithCells(geometry: BufferGeometry, cells: Cell[], projection: Projection): void {
   const polygons = cells.map((cell) => nearPolygon(cell, projection))

@@ -1,5 +1,5 @@
 // The shaders of the sphere's surface, or in 2D of the disc: its lighting, heat map, covering caps and tinted caps.
-import { COVERING_OPACITY, FIELD_INNER_RADIUS, HATCH, HEAT_BANDS } from '../model/palette'
+import { COVERING_OPACITY, FIELD_INNER_RADIUS, HATCH, HEAT_BANDS, SHADING } from '../model/palette'
 
 export const VERTEX = /* glsl */ `
   attribute vec3 site;
@@ -12,7 +12,7 @@ export const VERTEX = /* glsl */ `
   }
 `
 
-// In an orthographic view each pixel gives an exact point u of the sphere, and in the Voronoi cell of d, f(u) is just u·d.
+// In an orthographic view each pixel gives an exact point u of the sphere, and in the Voronoi cell of d, h(u) is just u·d.
 // So the cost of a pixel does not grow with the set.
 export const FRAGMENT = /* glsl */ `
   uniform vec3 lit, shade, guide, page, low, high, covered;
@@ -26,6 +26,18 @@ export const FRAGMENT = /* glsl */ `
   float pixelsTo(float quantity) { return quantity / max(fwidth(quantity), 1e-7); }
   float within(float quantity) { return clamp(pixelsTo(quantity) + 0.5, 0.0, 1.0); }
 
+  // The share of the shade at a spot. It is the radial gradient of the flat figure, so that either can replace the other.
+  float shadeAt(vec2 spot) {
+    const vec2 FOCUS = vec2(${SHADING.focus.join()}) * vec2(1.0, -1.0);
+    const vec2 INNER = vec2(${SHADING.stops[0].join()}), OUTER = vec2(${SHADING.stops[1].join()});
+    vec2 fromFocus = spot - FOCUS;
+    float along = dot(fromFocus, FOCUS), rest = 1.0 - dot(FOCUS, FOCUS);
+    float t = (along + sqrt(along * along + rest * dot(fromFocus, fromFocus))) / rest;
+    // The gradient steepens from stop to stop, so it is the highest of its three straight pieces.
+    float middle = mix(INNER.y, OUTER.y, (t - INNER.x) / (OUTER.x - INNER.x));
+    return max(t * INNER.y / INNER.x, max(middle, mix(OUTER.y, 1.0, (t - OUTER.x) / (1.0 - OUTER.x))));
+  }
+
   // A cap is its centre and its cosine.
   vec3 tinted(vec3 colour, vec3 u, vec4 cap, vec4 tint) {
     float across = abs(fract((spot.x - spot.y) * (0.7071 / (pixel * emphasis * SPACING))) - 0.5) * SPACING;
@@ -37,19 +49,19 @@ export const FRAGMENT = /* glsl */ `
   void main() {
     float fromMiddle = length(spot);
     vec3 u = isFlat ? vec3(spot / max(fromMiddle, 1e-6), 0.0) : vec3(spot, sqrt(max(0.0, 1.0 - dot(spot, spot))));
-    vec3 colour = mix(shade, lit, isFlat ? 0.85 : smoothstep(-0.25, 1.0, dot(u, LIGHT)));
-    float f = dot(u, nearest);
+    vec3 colour = isFlat ? lit : mix(lit, shade, shadeAt(spot));
+    float h = dot(u, nearest);
     float inField = isFlat ? cover((fromMiddle - ${FIELD_INNER_RADIUS}) / pixel) : 1.0;
 
     #ifdef HEAT
-      float level = BANDS * (f - lowest) / (1.0 - lowest);
+      float level = BANDS * (h - lowest) / (1.0 - lowest);
       float toContour = abs(level - clamp(floor(level + 0.5), 1.0, BANDS - 1.0)) / max(fwidth(level), 1e-6);
       vec3 band = mix(low, high, clamp(floor(level), 0.0, BANDS - 1.0) / (BANDS - 1.0));
       colour = mix(colour, mix(band, guide, 0.36 * clamp(1.1 - 1.1 * toContour, 0.0, 1.0)), inField);
     #endif
 
     #ifdef COVERING
-      float inside = pixelsTo(f - coveringCosine);
+      float inside = pixelsTo(h - coveringCosine);
       float shore = 0.8 * clamp(0.3 + 0.7 * pixelRatio - abs(inside), 0.0, 1.0);
       colour = mix(colour, covered, inField * max(shore, ${COVERING_OPACITY} * clamp(inside + 0.5, 0.0, 1.0)));
     #endif

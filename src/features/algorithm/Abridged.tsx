@@ -12,11 +12,11 @@ import { basesOf, positionOfLeast, rowsAt } from './table'
 /** A sentence on whether the abridged algorithm gives the cosine measure of this set, and why. */
 function verdictText(kind: SetKind, valuesAgree: boolean): string {
   if (kind === 'minimal-basis' || kind === 'maximal-basis') {
-    return `In a ${kind.replace('-basis', '')} positive basis every cap is empty, so the shortcut is always right.`
+    return `In a ${kind.replace('-basis', '')} positive basis the cap of every basis is empty, so the shortcut is always right.`
   }
   return valuesAgree
-    ? 'The shortcut happens to be right here. It is sure to be only for a minimal or a maximal positive basis.'
-    : 'The shortcut **fails** here: the cap with the smallest $γ_B$ has a vector inside, so it is no gap.'
+    ? 'The shortcut happens to be right here. It is proved only for minimal and maximal positive bases.'
+    : 'The shortcut **fails** here: the cap with the smallest $γ_B$ is not empty.'
 }
 
 /** A sentence on what Algorithm 1 would return for a set that does not positively span. It is empty if not known. */
@@ -41,7 +41,9 @@ export function Abridged(): ReactNode {
   if (analysis.kind === 'not-spanning') {
     return (
       <p className="warning" aria-busy={outOfDate}>
-        <Prose>{`**Algorithm 1 does not apply**, because this set does not positively span. It tries only directions within 90° of a basis, and here the worst direction has no vector that near. ${wrongAnswerText(bases.table)} The true value, ${cosineText(analysis.value)}, is minus the distance from the origin to the convex hull of the unit vectors.`}</Prose>
+        <Prose
+          linksTerms
+        >{`**Algorithm 1 does not apply**, because this set does not positively span. It tries only directions within 90° of a basis, but here the cosine vector is at least 90° from every vector. ${wrongAnswerText(bases.table)} The true value, ${cosineText(analysis.value)}, is minus the distance from the origin to the convex hull of the unit vectors.`}</Prose>
       </p>
     )
   }
@@ -65,7 +67,9 @@ export function Abridged(): ReactNode {
       {valueButton('Abridged: $min γ_B$ (shortcut)', gamma[abridgedPosition], abridgedPosition)}
       {valueButton('Full: $min p̊_B$', maxDot[fullPosition], fullPosition)}
       <p>
-        <Prose focusable>{verdictText(analysis.kind, valuesAgree)}</Prose>
+        <Prose focusable linksTerms>
+          {verdictText(analysis.kind, valuesAgree)}
+        </Prose>
       </p>
     </div>
   )

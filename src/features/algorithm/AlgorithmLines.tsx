@@ -68,7 +68,9 @@ export function AlgorithmLines(): ReactNode {
         ))}
       </ol>
       <p className="muted key">
-        <Prose focusable>$G(B)$: the Gram matrix $B^⊤B$; $𝟙$: all ones; $cV$: the worst directions.</Prose>
+        <Prose focusable linksTerms>
+          $G(B)$ is the Gram matrix, $𝟙$ is all ones, and $cV$ is the cosine vector set.
+        </Prose>
       </p>
     </>
   )

@@ -1,6 +1,14 @@
 // The sortable table of bases, with γ_B, u_B and p̊_B for each, and whether its cap is empty.
 import { ArrowDown, ArrowUp } from 'lucide-react'
-import { useMemo, useRef, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react'
+import {
+  useEffect,
+  useMemo,
+  useRef,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefObject,
+} from 'react'
 import { glossaryAttributes } from '../../content/glossary'
 import { LINE } from '../../document/view'
 import { hasEmptyCap } from '../../math/emptyCap'
@@ -123,6 +131,23 @@ function useRowHeight(): number {
 }
 
 /**
+ * In Present, keeps the chosen row in view as the table and its neighbours in the panel change size. A presenter with a
+ * clicker cannot scroll.
+ */
+function useChosenRowInView(table: RefObject<HTMLElement | null>, place: number | undefined): void {
+  const presenting = usePage((page) => page.presenting)
+  useEffect(() => {
+    const panel = table.current?.closest('.bases-list')?.parentElement
+    if (!presenting || place === undefined || !panel) return undefined
+    const resizes = new ResizeObserver(() =>
+      table.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' }),
+    )
+    for (const box of [panel, ...panel.children]) resizes.observe(box)
+    return () => resizes.disconnect()
+  }, [table, presenting, place])
+}
+
+/**
  * The table itself, of which only the rows in view are drawn. A basis's place is where it stands as the table is sorted
  * now, and `order[place]` is its position. With `order` = [2, 0, 1], the top row shows the basis at position 2.
  */
@@ -134,7 +159,9 @@ function BasesTable({ bases }: { bases: Bases }): ReactNode {
   const chosen = useView((view) => chosenPosition(bases, view))
   const chosenPlace = useMemo(() => order.indexOf(chosen), [order, chosen])
   const rowHeight = useRowHeight()
-  const { indices: drawnPlaces, before, after } = useVirtualRows(scroller, table.count, rowHeight, chosenPlace)
+  const { indices: drawnPlaces, before, after } = useVirtualRows(scroller, table.count, { rowHeight }, chosenPlace)
+  const isChosenDrawn = drawnPlaces.includes(chosenPlace)
+  useChosenRowInView(scroller, isChosenDrawn ? chosenPlace : undefined)
 
   function onKeyDown(event: KeyboardEvent): void {
     const lastPlace = table.count - 1
@@ -153,7 +180,7 @@ function BasesTable({ bases }: { bases: Bases }): ReactNode {
       aria-label="Bases"
       aria-rowcount={table.count + 1}
       aria-busy={outOfDate}
-      aria-activedescendant={drawnPlaces.includes(chosenPlace) ? `basis-${chosen}` : undefined}
+      aria-activedescendant={isChosenDrawn ? `basis-${chosen}` : undefined}
       data-long-names={table.dimension > 3 || used.units.size >= 10}
       tabIndex={0}
       style={{ '--row': `${rowHeight}px` } as CSSProperties}

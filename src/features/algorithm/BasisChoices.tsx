@@ -15,7 +15,7 @@ export function BasisChoices(): ReactNode {
   const { count } = bases.table
   return (
     <div className="button-row" role="group" aria-label="Bases">
-      <span className="muted">{count > 0 ? 'Choose a basis to see it:' : 'This set holds no basis.'}</span>
+      <span className="muted">{count > 0 ? 'Choose a basis to see it:' : 'This set contains no basis.'}</span>
       {Array.from({ length: Math.min(count, MAX_BUTTONS) }, (_, position) => (
         <button
           type="button"
@@ -28,7 +28,7 @@ export function BasisChoices(): ReactNode {
           {basisText(rowsAt(bases, position), 6)}
         </button>
       ))}
-      {count > MAX_BUTTONS && <span className="muted">and {countText(count - MAX_BUTTONS)} or more others</span>}
+      {count > MAX_BUTTONS && <span className="muted">and at least {countText(count - MAX_BUTTONS)} more</span>}
     </div>
   )
 }

@@ -94,7 +94,7 @@ export function DotBarsInPanelOrCard(): ReactNode {
   if (!spareRoom) return <DotBars />
   const card = (
     <div className="bars-card">
-      <Prose>**Dot products** $p_B$. A bar above $γ_B$ is a vector inside the cap.</Prose>
+      <Prose>**Dot products** $p_B$. A bar above $γ_B$ means that its vector is inside the cap.</Prose>
       <DotBars />
     </div>
   )

@@ -98,7 +98,7 @@ const code: FeatureCode = {
 
   tools: {
     bases: { title: 'List of bases', Component: BasisChoices },
-    table: { title: 'Table of bases, with their figures', Component: BasesList, replacesTab: true, meets: ['basis'] },
+    table: { title: 'Table of bases, with their values', Component: BasesList, replacesTab: true, meets: ['basis'] },
     run: { title: 'Algorithm 1, line by line', Component: RunTool, meets: ['runFinished'] },
     abridged: { title: 'The shortcut beside the full algorithm', Component: AbridgedTool },
   },

@@ -52,7 +52,7 @@ it('gives way to an edit, and never writes over it', () => {
   report(0.3)
   settle(explorer)
   expect(explorer.getState().set).toBe(edited)
-  expect(outcome()).toContain('your edit')
+  expect(outcome()).toContain('Your edit')
 })
 
 it('improves only the rows that are on and not pinned', () => {

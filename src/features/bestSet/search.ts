@@ -114,7 +114,7 @@ export class BestSetSearch {
       target: bestKnown(units),
       toSet: withUnpinnedMoved,
       valueToBeat: value + MIN_IMPROVEMENT,
-      successOutcome: 'Finished. Undo gives back the set as it was.',
+      successOutcome: 'The search has finished. Undo gives back the set as it was.',
     })
   }
 
@@ -183,7 +183,7 @@ export class BestSetSearch {
       cancelFrame = clock.after(FRAME_MS, showFrame)
       showReports(isAnimated ? Math.ceil(queue.length * SHARE_PER_FRAME) : Infinity)
       const isOptimal = target?.proved && shownValue >= target.value - OPTIMUM_TOLERANCE
-      if (isOptimal && !isAnimated) end('Reached the best possible value.')
+      if (isOptimal && !isAnimated) end('The search has reached the best possible value.')
       else if (outcome && queue.length === 0) end(outcome)
     }
 
@@ -192,12 +192,12 @@ export class BestSetSearch {
       explorer,
       ({ set, edits }) => [edits.gesture, set],
       ([latestGesture]) => {
-        if (latestGesture !== gesture) end('Stopped by your edit.')
+        if (latestGesture !== gesture) end('Your edit has stopped the search.')
       },
     )
     this.stopCurrent = () => {
       showReports(Infinity)
-      end('Stopped. The best set so far is kept.')
+      end('The search was stopped. The best set so far is kept.')
     }
 
     searchSlice.update(explorer, { running: true, trace: [], starts: 0, target, outcome: undefined })

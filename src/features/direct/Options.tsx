@@ -35,7 +35,7 @@ export function TurnOption(): ReactNode {
       )}
       {seed !== undefined && (
         <p className="muted">
-          <Prose>The set’s own picture holds still, and $−∇f$ turns instead.</Prose>
+          <Prose>In the picture of the set, the vectors stay still and $−∇f$ turns instead.</Prose>
         </p>
       )}
     </div>

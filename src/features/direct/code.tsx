@@ -1,16 +1,20 @@
 // The part of the feature that loads when it is first needed: its panel, its sentence on the stage, and its keys.
 import { use, type ReactNode } from 'react'
 import { createPortal } from 'react-dom'
+import { withDimension } from '../../document/setEdits'
+import type { ResultPart } from '../../drawing/model/subject'
+import { editWith } from '../../state/edits'
 import { cancelAll, type State } from '../../state/explorer'
 import type { FeatureCode } from '../../state/feature'
 import { CaptionBox } from '../../ui/kit/CaptionBox'
 import { SpareRoom } from '../../ui/kit/useMedia'
-import { useSelect } from '../../ui/kit/useExplorer'
-import { WorstCaseCost } from '../../ui/result/WorstCaseCost'
+import { Prose } from '../../ui/kit/Prose'
+import { useExplorer, useSelect } from '../../ui/kit/useExplorer'
 import { ConvergencePlot } from './convergence/ConvergencePlot'
 import { GradientBound, CurrentPoint } from './CurrentPoint'
 import './direct.css'
 import { Landscape } from './landscape/Landscape'
+import { plotLegendSlice } from './landscape/legendEntries'
 import { ObjectiveForm } from './ObjectiveForm'
 import { Options } from './Options'
 import { goToPoll, playerSlice, startPlayer, stepPolls, togglePlay } from './logic/playback'
@@ -22,16 +26,40 @@ import { endingText, pollText } from './logic/wording'
 /** The keys that a presenter's clicker may send from its button that blanks the screen. Here they play and pause. */
 const BLANK_SCREEN_KEYS = ['.', 'b', 'B']
 
+const NOT_ABOUT_THE_SEARCH: ResultPart[] = ['cosineVector', 'angle', 'activeSet']
+
+/** Above two dimensions, offers to go to the plane. That only hides the other coordinates, as the 2D button does. */
+function PlaneOffer(): ReactNode {
+  const explorer = useExplorer()
+  const applies = useSelect(({ set, borrowed }) => set.dimension > 2 && !borrowed?.locks)
+  if (!applies) return null
+  return (
+    <p className="plane-offer">
+      <span>
+        <Prose>In 2D you also see the contours of $f$ and the path.</Prose>
+      </span>
+      <button
+        type="button"
+        className="outlined"
+        title="Keep only x and y of each vector. Undo brings the rest back."
+        onClick={() => editWith(explorer, (set) => withDimension(set, 2))}
+      >
+        Go to the plane
+      </button>
+    </p>
+  )
+}
+
 function Panel(): ReactNode {
   const spaceUnderEditor = use(SpareRoom)
   return (
     <>
+      <PlaneOffer />
       <Player />
       <ObjectiveForm />
       <CurrentPoint />
       <ConvergencePlot />
       <GradientBound />
-      <WorstCaseCost />
       {spaceUnderEditor ? createPortal(<Options />, spaceUnderEditor) : <Options />}
     </>
   )
@@ -55,6 +83,7 @@ const code: FeatureCode = {
   Panel,
   Sentence,
   plot: ({ set }) => (set.dimension === 2 ? Landscape : undefined),
+  plotLegend: (state) => plotLegendSlice.of(state).entries,
   plotFigure: {
     name: 'the contour plot',
     async draw(state, options) {
@@ -62,6 +91,8 @@ const code: FeatureCode = {
       return landscapeFigure(state, options)
     },
   },
+  // On the sphere the cap would hide −∇f and the directions around it.
+  omits: ({ set }) => (set.dimension === 3 ? ['cap', ...NOT_ABOUT_THE_SEARCH] : NOT_ABOUT_THE_SEARCH),
   descent: (state) => runOf(state)?.descent,
   start: (explorer) => cancelAll(startPlayer(explorer), keepSearchUpToDate(explorer)),
 

@@ -6,6 +6,9 @@ export const direct: Feature = {
   name: 'direct',
   tab: { name: 'direct', title: 'Direct search', order: 2, inPresent: true, wide: false, stepped: 'the direct search' },
   settings: { ...DIRECT_SETTINGS, ...PLOT_SETTINGS },
-  shortcuts: [['Space Home', 'Play or pause the direct search; reset it']],
+  shortcuts: [
+    ['Space', 'Play or pause the direct search'],
+    ['Home', 'Reset the direct search'],
+  ],
   load: () => import('./code'),
 }

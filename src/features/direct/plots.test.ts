@@ -79,13 +79,13 @@ it.each([
 })
 
 it('blames a failed poll on the gap, the step or the kink, whichever it is', () => {
-  expect(pollText(runWith({ start: [0.3, 0.3] }))).toMatch(/fails.*45\.00°.*overshoots/)
+  expect(pollText(runWith({ start: [0.3, 0.3] }))).toMatch(/fails.*45\.00°.*goes too far/)
   expect(pollText(runWith({ objective: 'dennis-woods' }))).toMatch(/fails.*kink/)
   enter(explorer, [
     [1, 0],
     [0, 1],
   ])
-  expect(pollText(runWith({ objective: 'bowl' }))).toMatch(/none leads downhill/)
+  expect(pollText(runWith({ objective: 'bowl' }))).toMatch(/none is a descent direction/)
 })
 
 it('reads a start as people write one, and names the coordinate at fault', () => {

@@ -15,7 +15,7 @@ const angleInPlane = ([x, y]: readonly number[]): number => (Math.atan2(y, x) + 
 const graphOf = (angles: number[], f: (angle: number) => number): DataPoint[] =>
   angles.map((angle) => [angle, f(angle)])
 
-/** For a set in the plane, f(u) = max u·dᵢ against the angle of u. It is the upper envelope of a cosine for each vector. */
+/** For a set in the plane, h(u) = max u·dᵢ against the angle of u. It is the upper envelope of a cosine for each vector. */
 export default function EnvelopeGraph(): ReactNode {
   const { geometry, solution } = usePicture((drawn) => drawn.subject)
   if (!geometry || !solution) return null
@@ -35,7 +35,7 @@ export default function EnvelopeGraph(): ReactNode {
   }
   const cosines = peaks.map((peak) => graphOf(SAMPLED_ANGLES, (angle) => Math.cos(angle - peak)))
   return (
-    <Plot className="layer-card" width={304} height={114} label="Graph of f against the angle">
+    <Plot className="layer-card" width={304} height={114} label="Graph of h against the angle">
       {[1, 0, -1].map((value) => (
         <g key={value}>
           <Level scales={SCALES} y={value} kind="grid" />

@@ -54,7 +54,7 @@ function RadiusSlider({ values, onChange }: ReadingProps<CapSettings>): ReactNod
         onChange={(event) => onChange({ capRadius: event.target.valueAsNumber })}
       />
       <span className="reading">
-        {radius.toFixed(2)}° {theta !== undefined && (radius >= theta - 1e-9 ? 'covers all' : 'leaves gaps')}
+        {radius.toFixed(2)}° {theta !== undefined && (radius >= theta - 1e-9 ? 'leaves no gap' : 'leaves gaps')}
       </span>
       <button
         type="button"
@@ -77,7 +77,7 @@ export const caps = defineLayer({
   name: 'caps',
   title: 'Covering caps',
   order: 4,
-  explanation: 'A cap around every vector. From radius $θ$ on they cover everything, $u^*$ last.',
+  explanation: 'Every vector has a cap of the same radius. The caps cover all directions once that radius reaches $θ$.',
   needsGeometry: true,
   coloursSurface: true,
   settings: SETTINGS,

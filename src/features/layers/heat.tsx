@@ -1,4 +1,4 @@
-// The layer that colours each direction u by f(u) = max u·dᵢ, whose least value is the cosine measure.
+// The layer that colours each direction u by h(u) = max u·dᵢ, whose least value is the cosine measure.
 import type { ReactNode } from 'react'
 import { cellsOf } from '../../drawing/model/cells'
 import { HEAT_BANDS } from '../../drawing/model/palette'
@@ -35,7 +35,8 @@ export const heat = defineLayer({
   name: 'heat',
   title: 'Heat map',
   order: 1,
-  explanation: '$f(u) = max u·d_i$, the cosine from $u$ to its nearest vector. Its lowest value is $cm$.',
+  explanation:
+    'The colour shows $h(u) = max u·d_i$, the cosine of the angle from $u$ to its nearest vector. The least value of $h$ is $cm$.',
   needsGeometry: true,
   coloursSurface: true,
   draw: drawHeat,

@@ -75,7 +75,7 @@ function drawHull({ geometry, solution }: Subject): PicturePart {
 const legend = ({ solution }: Subject, onMap: boolean): LegendEntry[] => [
   ['line', 'hull', 'edge of the hull'],
   ...entriesIf(!onMap && solution?.spanning, ['ball', 'hull', 'ball of radius $cm$']),
-  ...entriesIf(!onMap && solution?.spanning === false, ['disc', 'hull', 'its point nearest 0']),
+  ...entriesIf(!onMap && solution?.spanning === false, ['disc', 'hull', 'its point nearest the origin']),
 ]
 
 /** The sentence on where the origin lies against the hull. The map draws no ball, so there it speaks of none. */
@@ -83,9 +83,10 @@ function sentence(value: number, spanning: boolean, onMap: boolean): string {
   if (spanning) {
     return onMap
       ? `Its nearest facet is ${cosineText(value)} from the origin.`
-      : `The ball touches the nearest facet, at ${cosineText(value)}.`
+      : `The ball touches the nearest facet, at a distance of ${cosineText(value)}.`
   }
-  const where = cosineText(value) === '0' ? 'on the hull’s boundary' : `${cosineText(-value)} outside the hull`
+  const where =
+    cosineText(value) === '0' ? 'on the hull’s boundary' : `outside the hull, at a distance of ${cosineText(-value)}`
   return `${onMap ? 'The' : 'No ball fits: the'} origin is ${where}.`
 }
 
@@ -102,8 +103,10 @@ export const hull = defineLayer({
   name: 'hull',
   title: 'Convex hull',
   order: 3,
-  explanation: 'The tips, wrapped tight. If the set spans, the largest ball about the origin inside has radius $cm$.',
-  explanationOnMap: 'The tips, wrapped tight. On the map its edges are arcs. Switch to the sphere to see the inside.',
+  explanation:
+    'This is the smallest convex set that contains the tips. If the set positively spans, the largest ball about the origin that fits in it has radius $cm$.',
+  explanationOnMap:
+    'This is the smallest convex set that contains the tips. The map shows its edges as arcs, and the sphere shows its inside.',
   needsGeometry: true,
   drawsHull: true,
   draw: drawHull,

@@ -89,7 +89,7 @@ describe('a solid shows its edges', () => {
   const name = (path) => path.map(String).sort().join()
 
   test.each([
-    ['tetrahedron', sets.TETRAHEDRON, 6],
+    ['tetrahedron', sets.regularSimplex(3), 6],
     ['octahedron', sets.coordinateDirections(3), 12],
     ['cube', sets.CUBE, 12],
     ['icosahedron', sets.ICOSAHEDRON, 30],
@@ -102,12 +102,14 @@ describe('a solid shows its edges', () => {
       expect(plain.flat()).toHaveLength(count)
       expect(plain).toEqual(layered)
     }
+  })
+
+  test('and no tint of a solid lies over that of the cap', () => {
     const [plain, layered] = [[], ['hull']].map((layers) =>
-      composePicture(subjectOf(setFromCells(cells), { layers }))
-        .faces[0].polygons.map(name)
-        .sort(),
+      composePicture(subjectOf(setFromCells(sets.CUBE), { layers })),
     )
-    expect(plain).toEqual(layered)
+    expect([plain.caps.length, plain.faces.length]).toEqual([1, 0])
+    expect([layered.caps.length, layered.faces.length]).toEqual([0, 2])
   })
 
   test('from near a corner, a cube shows three faces and hides the three edges of the opposite corner', () => {

@@ -1,16 +1,15 @@
-// The layer that shows a negative gradient, which the user can drag, and the vectors that descend for it.
+// The layer that shows a negative gradient, which the user can drag, and the vectors that are descent directions for it.
 import type { ReactNode } from 'react'
-import { entriesIf } from '../../drawing/model/compose/legend'
-import { PROBE_RING_ENTRY, probeEntries, probePart, readProbe } from '../../drawing/model/probe'
-import { exactValue } from '../../drawing/model/subject'
+import { probePart, readProbe } from '../../drawing/model/probe'
+import { exactValue, shows } from '../../drawing/model/subject'
 import { defineLayer } from '../../state/feature'
 import { cosineText, countText, namesText } from '../../ui/kit/format'
 import { Prose } from '../../ui/kit/Prose'
 import { usePicture } from '../../ui/kit/useExplorer'
 
 function descendingText(count: number): string {
-  if (count === 1) return '1 descends'
-  return `${count ? countText(count) : 'None'} descend`
+  if (count > 1) return `${countText(count)} vectors are descent directions`
+  return `${count === 1 ? 'One' : 'No'} vector is a descent direction`
 }
 
 function ProbeSentence(): ReactNode {
@@ -19,12 +18,13 @@ function ProbeSentence(): ReactNode {
     const { descending, best, cosine } = readProbe(subject.units, subject.probe)
     const value = exactValue(subject)
     const count = descendingText(descending.length)
-    const bound = value === undefined ? '' : ` $≥ cm =$ ${cosineText(value)}`
-    return `${count}. Best: ${namesText([best], subject.rows)}, with cosine **${cosineText(cosine)}**${bound}.`
+    const bound =
+      value === undefined || !shows(subject, 'measure') ? '' : `, which is at least $cm =$ ${cosineText(value)}`
+    return `${count}. The nearest to $−∇f$ is ${namesText([best], subject.rows)}, with cosine **${cosineText(cosine)}**${bound}.`
   })
   return (
     <p className="reading" data-testid="probe-reading">
-      <Prose>{text}</Prose>
+      <Prose linksTerms>{text}</Prose>
     </p>
   )
 }
@@ -33,11 +33,10 @@ export const probe = defineLayer({
   name: 'probe',
   title: 'Probe',
   order: 5,
-  explanation: 'Drag $−∇$, a function’s steepest way down. Ringed vectors lead downhill too.',
+  explanation:
+    'Drag $−∇f$, the direction in which some function $f$ falls fastest. The vectors less than 90° from it get a ring.',
   needsGeometry: false,
   drawsProbe: true,
   draw: probePart,
-  // A search's direction of descent is in the main legend already.
-  legend: (subject, onMap) => [...entriesIf(!subject.descent, ...probeEntries(subject, onMap)), PROBE_RING_ENTRY],
   Reading: ProbeSentence,
 })

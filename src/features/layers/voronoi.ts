@@ -34,7 +34,8 @@ export const voronoi = defineLayer({
   name: 'voronoi',
   title: 'Voronoi cells',
   order: 2,
-  explanation: 'The directions nearest to each vector. If the set spans, $u^*$ is one of the corners.',
+  explanation:
+    'Each cell holds the directions nearest to one vector. If the set positively spans, $u^*$ is a corner of a cell.',
   needsGeometry: true,
   draw: drawCells,
   legend: () => [['line', 'ink', 'edge of a Voronoi cell']],

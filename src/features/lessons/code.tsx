@@ -103,6 +103,7 @@ const code: FeatureCode = {
   Panel,
   start,
   wants: neededFeatures,
+  omits: (state) => openStepOf(state)?.step.omit,
   openLink: openLinkedStep,
   // If the editor stayed open on a damaged draft, it would fail again when the user returned to this tab.
   closeAfterFailure: closeEditor,

@@ -7,10 +7,15 @@ import { answerFileRequest } from '../../worker/fileJobs'
 import { EXPORT_MENU, figureOptionsSlice, SAVED_DOCUMENT } from './exportFormats'
 import { figureStatements, produceExport } from './produceExport'
 
-const subject = { rows: Int32Array.of(0, 1, 3, 4), solution: {} }
+const subject = { rows: Int32Array.of(0, 1, 3, 4), solution: {}, omitted: [] }
 
 test('an exact value is stated with its angle', () => {
   expect(figureStatements({ value: -0.5, exact: true }, subject)).toEqual(['$cm = −0.5000$,  $θ = 120.00°$'])
+})
+
+test('a part of the result that the view leaves out is not stated', () => {
+  const stated = (omitted) => figureStatements({ value: 0.5, exact: true }, { ...subject, omitted })
+  expect([stated(['angle']), stated(['measure'])]).toEqual([['$cm = 0.5000$'], []])
 })
 
 test('any other is an interval, rounded outwards', () => {

@@ -4,7 +4,7 @@ import { figureToPng } from '../../drawing/export/figureToPng'
 import { figureToSvg } from '../../drawing/export/figureToSvg'
 import { figureToTikz } from '../../drawing/export/figureToTikz'
 import type { Figure } from '../../drawing/export/shapes/types'
-import type { Subject } from '../../drawing/model/subject'
+import { shows, type Subject } from '../../drawing/model/subject'
 import { plainText } from '../../drawing/text/parseText'
 import { intervalText } from '../../formats/write/intervalText'
 import type { Explorer, State } from '../../state/explorer'
@@ -45,18 +45,19 @@ function resultBlob(state: State): Blob {
 /** The lines of text in a figure's footer: the value, and the basis on show. A hidden answer gives none. */
 export function figureStatements(
   { value, exact, lowerBound }: Pick<Analysis, 'value' | 'exact' | 'lowerBound'>,
-  { trial, rows, solution }: Subject,
+  subject: Subject,
 ): string[] {
-  if (!solution) return []
+  const { trial, rows, solution } = subject
+  if (!solution || !shows(subject, 'measure')) return []
   let result: string
   if (exact) {
     result = `$cm = ${cosineText(value)}$`
-    if (!trial) result += `,  $θ = ${angleText(value)}$`
+    if (!trial && shows(subject, 'angle')) result += `,  $θ = ${angleText(value)}$`
   } else {
     const [lower, upper] = intervalText(lowerBound, value, 4)
     result = withMinus(`$${lower} ≤ cm ≤ ${upper}$`)
   }
-  if (!trial) return [result]
+  if (!trial || !shows(subject, 'basisCap')) return [result]
   const basis = basisText(trial.indices.map((index) => rows[index]))
   return [`basis ${basis}: $γ_B = ${cosineText(trial.gamma)}$;  ${result}`]
 }

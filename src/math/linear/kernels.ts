@@ -50,7 +50,7 @@ export function closestTo(set: UnitSet, u: Float64Array, from = 0, to = set.size
   return closest
 }
 
-/** f(u) = maxᵢ u·dᵢ, an upper bound on cm for every unit `u`. */
+/** h(u) = maxᵢ u·dᵢ, an upper bound on cm for every unit `u`. */
 export function maxDot(set: UnitSet, u: Float64Array): number {
   return dotWith(set, closestTo(set, u), u)
 }

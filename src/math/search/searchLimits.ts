@@ -30,7 +30,7 @@ export function searchRefusal({ dimension, size, positiveBasis }: SearchRequest)
   if (positiveBasis && (size <= dimension || size > 2 * dimension)) {
     return `A positive basis in ${space} has from ${dimension + 1} to ${2 * dimension} vectors (n + 1 to 2n), not ${size}.`
   }
-  if (size <= dimension) return `It takes at least ${dimension + 1} vectors to span ${space} positively, not ${size}.`
+  if (size <= dimension) return `It takes at least ${dimension + 1} vectors to positively span ${space}, not ${size}.`
   if (size > largestSize(dimension)) {
     const limit = largestSize(dimension).toLocaleString('en')
     return `A search in ${space} takes at most ${limit} vectors: with more, exact values are too slow to compare sets.`

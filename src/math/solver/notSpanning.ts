@@ -86,7 +86,7 @@ function directionAwayFromHull(set: UnitSet, call: SolverCall): Direction | unde
 }
 
 /**
- * ‖p‖ for the point p of the hull that the projection's weights give. Every u has f(u) ≥ u·p ≥ −‖p‖, so this bounds cm.
+ * ‖p‖ for the point p of the hull that the projection's weights give. Every u has h(u) ≥ u·p ≥ −‖p‖, so this bounds cm.
  */
 function lengthOfWeightedMean({ dimension: n, coordinates }: UnitSet, { support, weights }: ConeProjection): number {
   const sum = new Float64Array(n)

@@ -29,7 +29,7 @@ export function areTiesUnresolved(set: UnitSet, ties: Direction[], budget: Budge
 function withTiedNeighbour(ties: Direction[]): Direction[] {
   if (ties.length === 1) return []
   const [{ u, value }] = ties
-  // Halfway between two cosine vectors at the angle φ, f is at most cm / cos(φ/2).
+  // Halfway between two cosine vectors at the angle φ, h is at most cm / cos(φ/2).
   const halfAngle = Math.acos(value / (value + tieTolerance(value)))
   const directions = { dimension: u.length, size: ties.length, coordinates: joined(ties.map((tie) => tie.u)) }
   return withNeighbour(directions, 2 * Math.sin(halfAngle)).map((index) => ties[index])

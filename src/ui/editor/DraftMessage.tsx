@@ -14,7 +14,6 @@ const MARGIN = 8
 function place(message: HTMLElement, scroller: HTMLElement, row: number): void {
   const table = scroller.getBoundingClientRect()
   const anchor = scroller.querySelector(`[data-row="${row}"]`)?.getBoundingClientRect()
-  // The sticky header is as high as a row.
   const isInView = anchor && anchor.top > table.top && anchor.top < table.bottom
   message.style.opacity = isInView ? '' : '0'
   message.style.left = `${table.left + MARGIN}px`
@@ -54,7 +53,7 @@ export function DraftMessage({ scroller, row, problem }: DraftMessageProps): Rea
   })
   return (
     <p ref={message} role="alert" id={DRAFT_MESSAGE_ID} className="problem draft-message">
-      {`${problem.message} The last good d${row + 1} stays in use.`}
+      {`${problem.message} The previous d${row + 1} stays in use.`}
     </p>
   )
 }

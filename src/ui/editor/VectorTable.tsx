@@ -11,11 +11,15 @@ import { useTargetSize } from '../kit/useMedia'
 import { useVirtualRows } from '../kit/useVirtualRows'
 import { MAX_TAB_STOPS } from '../viewport/Tips'
 import { DraftMessage } from './DraftMessage'
+import { MoreRows } from './MoreRows'
 import { whenDraftIsOutdated, type Pending } from './pending'
 import { VectorRow } from './VectorRow'
 
 /** The most rows in the table at once. Browsers cannot scroll much further, so a longer table comes in parts. */
 const PART_ROWS = 250_000
+
+/** The height of the row of headings, in pixels. It holds no control, so it can be lower than the others. */
+const HEADER_HEIGHT = 28
 
 /** Up and Down go to the same control of the next row. */
 function moveBetweenRows(event: KeyboardEvent<HTMLElement>): void {
@@ -41,10 +45,11 @@ export function VectorTable(): ReactNode {
   const part = Math.min(wantedPart, Math.floor((size - 1) / PART_ROWS))
   const first = part * PART_ROWS
   const reveal = selected === undefined ? undefined : selected - first
+  const rowHeight = useTargetSize()
   const { indices, before, after } = useVirtualRows(
     scroller,
     Math.min(PART_ROWS, size - first),
-    useTargetSize(),
+    { rowHeight, headerHeight: HEADER_HEIGHT },
     reveal,
   )
   const rows = indices.map((index) => first + index)
@@ -79,7 +84,12 @@ export function VectorTable(): ReactNode {
           ))}
         </select>
       )}
-      <div ref={scroller} className="vector-scroller" onKeyDown={moveBetweenRows}>
+      <div
+        ref={scroller}
+        className="vector-scroller"
+        style={{ scrollPaddingTop: HEADER_HEIGHT }}
+        onKeyDown={moveBetweenRows}
+      >
         <div
           role="table"
           aria-label="Coordinates"
@@ -87,7 +97,12 @@ export function VectorTable(): ReactNode {
           className="vector-table"
           style={{ '--columns': dimension, '--digits': String(size).length, paddingBottom: after } as CSSProperties}
         >
-          <div role="row" aria-rowindex={1} className="vector-cells head" style={{ marginBottom: before }}>
+          <div
+            role="row"
+            aria-rowindex={1}
+            className="vector-cells head"
+            style={{ height: HEADER_HEIGHT, marginBottom: before }}
+          >
             <div role="columnheader" className="vector-name">
               <span className="unseen">Vector</span>
             </div>
@@ -112,6 +127,7 @@ export function VectorTable(): ReactNode {
           ))}
         </div>
       </div>
+      <MoreRows scroller={scroller} rowHeight={rowHeight} />
       {pending?.problem && <DraftMessage scroller={scroller} row={pending.row} problem={pending.problem} />}
     </>
   )

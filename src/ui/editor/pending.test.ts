@@ -1,12 +1,11 @@
 import { expect, it, vi } from 'vitest'
-import { EXAMPLES } from '../../content/examples'
 import { withDimension, withoutVector, withVectors } from '../../document/setEdits'
 import { setFromVectors } from '../../document/vectorSet'
 import { edit, editWith, undo } from '../../state/edits'
 import { showView } from '../../state/savedView'
 import { openExample } from '../../state/scenes'
 import { setView } from '../../state/view'
-import { settle, testExplorer } from '../../testing/explorers'
+import { EXAMPLES, settle, testExplorer } from '../../testing/explorers'
 import { whenDraftIsOutdated } from './pending'
 
 const moveRow = (explorer, row, x, gesture) =>

@@ -1,16 +1,6 @@
 import type { ReactNode } from 'react'
 import { Prose } from './Prose'
-import { keepFitted } from './useSize'
-
-const SMALLEST_PERCENT = 70
-
-const shrinkToFit = keepFitted((box) => {
-  const sentence = box.firstElementChild as HTMLElement
-  sentence.style.fontSize = ''
-  for (let percent = 95; percent >= SMALLEST_PERCENT && sentence.offsetHeight > box.clientHeight; percent -= 5) {
-    sentence.style.fontSize = `${percent}%`
-  }
-})
+import { shrinkToFit } from './useSize'
 
 /**
  * The sentence above the picture. Its height is fixed, so that no change of words moves the picture under a drag, and a
@@ -20,7 +10,7 @@ export function CaptionBox({ children, testId }: { children: string; testId?: st
   return (
     <p ref={shrinkToFit} className="caption" data-testid={testId}>
       <span>
-        <Prose>{children}</Prose>
+        <Prose linksTerms>{children}</Prose>
       </span>
     </p>
   )

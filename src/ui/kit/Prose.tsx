@@ -3,9 +3,11 @@
 // needed here, since `MarkedText` is replaced whole when it changes, and without them a translator sees whole
 // sentences.
 import { memo, type ReactNode } from 'react'
+import { splitAtTerms } from '../../content/definitions'
 import { glossaryAttributes } from '../../content/glossary'
 import { formulaAtoms, type Atom } from '../../drawing/text/formulaAtoms'
 import { parseText, type Formula, type TextPart } from '../../drawing/text/parseText'
+import { TermLink } from './TermLink'
 import { withUntranslatedNotation } from './translation/translatable'
 
 function symbolOf({ text, italic }: Atom): ReactNode {
@@ -17,6 +19,15 @@ function symbolOf({ text, italic }: Atom): ReactNode {
 function AtomView({ atom }: { atom: Atom }): ReactNode {
   const superscript = atom.superscript && <sup>{typeset(atom.superscript)}</sup>
   const subscript = atom.subscript && <sub>{typeset(atom.subscript)}</sub>
+  // In a displayed formula, the style sheet puts the subscript of min or max under it.
+  if (subscript && /^(min|max)$/.test(atom.text)) {
+    return (
+      <span className="limits">
+        {atom.text}
+        {subscript}
+      </span>
+    )
+  }
   return (
     <>
       {atom.underRoot && '√'}
@@ -35,15 +46,29 @@ function AtomView({ atom }: { atom: Atom }): ReactNode {
 
 const typeset = (atoms: Atom[]): ReactNode[] => atoms.map((atom, index) => <AtomView key={index} atom={atom} />)
 
+/** Words in which each of the paper's terms is a link to its definition. */
+const withTermLinks = (words: string): ReactNode[] =>
+  splitAtTerms(words).map(({ text, definition }, key) =>
+    definition ? (
+      <TermLink key={key} term={definition.term}>
+        {text}
+      </TermLink>
+    ) : (
+      withUntranslatedNotation(text)
+    ),
+  )
+
 interface MarkedTextProps {
   text: string
+  /** Whether the paper's terms link to their definitions. Leave it off inside a control. */
+  linksTerms?: boolean
   renderFormula: (formula: Formula, key: number) => ReactNode
 }
 
 /** Shows a text that may have **bold** words and $formulas$. The caller says how the formulas are typeset. */
-export function MarkedText({ text, renderFormula }: MarkedTextProps): ReactNode {
+export function MarkedText({ text, linksTerms, renderFormula }: MarkedTextProps): ReactNode {
   function render(part: TextPart, key: number): ReactNode {
-    if (part.kind === 'words') return withUntranslatedNotation(part.text)
+    if (part.kind === 'words') return (linksTerms ? withTermLinks : withUntranslatedNotation)(part.text)
     return part.kind === 'strong' ? <strong key={key}>{part.content.map(render)}</strong> : renderFormula(part, key)
   }
   return (
@@ -53,7 +78,7 @@ export function MarkedText({ text, renderFormula }: MarkedTextProps): ReactNode 
   )
 }
 
-interface ProseProps {
+interface ProseProps extends Pick<MarkedTextProps, 'linksTerms'> {
   children: string
   /** Whether its symbols show their meaning on focus, as well as on hover and tap. Leave it off inside a control. */
   focusable?: boolean
@@ -62,11 +87,16 @@ interface ProseProps {
 /**
  * One of the explorer's own sentences, with its formulas. An author's text may hold any TeX, and needs `AuthorText`.
  */
-export const Prose = memo(function Prose({ children, focusable }: ProseProps): ReactNode {
-  const renderFormula = ({ source }: Formula, key: number): ReactNode => (
-    <span key={key} className="math" translate="no" {...glossaryAttributes(source, focusable)}>
+export const Prose = memo(function Prose({ children, focusable, linksTerms }: ProseProps): ReactNode {
+  const renderFormula = ({ source, display }: Formula, key: number): ReactNode => (
+    <span
+      key={key}
+      className={display ? 'math display' : 'math'}
+      translate="no"
+      {...glossaryAttributes(source, focusable)}
+    >
       {typeset(formulaAtoms(source))}
     </span>
   )
-  return <MarkedText text={children} renderFormula={renderFormula} />
+  return <MarkedText text={children} linksTerms={linksTerms} renderFormula={renderFormula} />
 })

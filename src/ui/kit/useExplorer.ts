@@ -1,11 +1,10 @@
 // How components reach the explorer. Each selector hook renders its component again only when the selected value changes.
 import { createContext, use, useCallback, useEffect, useRef, useSyncExternalStore } from 'react'
 import type { Projection } from '../../drawing/model/projection'
-import type { Subject } from '../../drawing/model/subject'
 import { currentProjection, projectionInputs, projectionOf } from '../../state/camera'
 import { areSame, cancelAll, watch, type Explorer, type State } from '../../state/explorer'
 import type { PageState } from '../../state/page'
-import { currentSubject, onPictureChange, PictureSource, type Drawn } from '../../state/picture'
+import { currentPicture, onPictureChange, PictureSource, type Drawn } from '../../state/picture'
 import type { ResultState } from '../../state/result'
 import type { View } from '../../state/view'
 
@@ -48,7 +47,7 @@ export function useProjection(): Projection {
 
 /** A value that depends on both what is drawn and the projection. */
 export function useProjected<Value extends string | boolean>(
-  select: (subject: Subject, projection: Projection) => Value,
+  select: (drawn: Drawn, projection: Projection) => Value,
 ): Value {
   const explorer = useExplorer()
   const subscribe = useCallback(
@@ -56,7 +55,7 @@ export function useProjected<Value extends string | boolean>(
       cancelAll(onPictureChange(explorer, onChange), watch(explorer, projectionInputs, onChange)),
     [explorer],
   )
-  return useSyncExternalStore(subscribe, () => select(currentSubject(explorer), currentProjection(explorer)))
+  return useSyncExternalStore(subscribe, () => select(currentPicture(explorer), currentProjection(explorer)))
 }
 
 /** Calls `listen` while the component is on the page. It should add its listeners with the signal, which then removes them. */

@@ -42,6 +42,12 @@ export const useHasRoomForToolbar = (): boolean => useMedia('(min-width: 1000px)
 /** Whether the window is too low to hold the table of bases, the steps and the bars in one column. */
 export const useIsShort = (): boolean => useMedia('(max-height: 860px)')
 
+/** Whether the window is too low to show a picture and a panel together, as a phone's is while its keyboard is up. */
+export const useIsVeryShort = (): boolean => useMedia('(max-height: 420px)')
+
+/** Whether the header has room for Redo beside Undo. */
+export const useHasRoomForRedo = (): boolean => useMedia('(min-width: 360px)')
+
 /**
  * The empty element under the editor. When the window is too low for all of a panel, the panel may put some of itself
  * there. It is null at other times.

@@ -37,20 +37,30 @@ export function useBox(element: RefObject<HTMLElement | null>): ElementBox | und
   return box
 }
 
-/** A ref that calls `fit` whenever its element's text, its fonts or the room around it change. */
-export const keepFitted =
-  (fit: (element: HTMLElement) => void): RefCallback<HTMLElement> =>
-  (element) => {
-    if (!element) return undefined
-    const refit = (): void => fit(element)
-    const resizes = new ResizeObserver(refit)
-    const changes = new MutationObserver(refit)
-    resizes.observe(element.parentElement ?? element)
-    changes.observe(element, { childList: true, subtree: true })
-    document.fonts.addEventListener('loadingdone', refit)
-    return () => {
-      resizes.disconnect()
-      changes.disconnect()
-      document.fonts.removeEventListener('loadingdone', refit)
+/** The smallest type to which a text is shrunk, as a percentage of its usual size. */
+const SMALLEST_PERCENT = 70
+
+/**
+ * A ref for a box of fixed height. It makes the type of the box's one child smaller until that fits, and does so again
+ * whenever the text, the fonts or the room change.
+ */
+export const shrinkToFit: RefCallback<HTMLElement> = (box) => {
+  if (!box) return undefined
+  const content = box.firstElementChild as HTMLElement
+  const fit = (): void => {
+    content.style.fontSize = ''
+    for (let percent = 95; percent >= SMALLEST_PERCENT && content.offsetHeight > box.clientHeight; percent -= 5) {
+      content.style.fontSize = `${percent}%`
     }
   }
+  const resizes = new ResizeObserver(fit)
+  const changes = new MutationObserver(fit)
+  resizes.observe(box)
+  changes.observe(box, { childList: true, subtree: true })
+  document.fonts.addEventListener('loadingdone', fit)
+  return () => {
+    resizes.disconnect()
+    changes.disconnect()
+    document.fonts.removeEventListener('loadingdone', fit)
+  }
+}

@@ -8,11 +8,11 @@ interface VirtualRows {
   after: number
 }
 
-/** The rows to draw of a long table with a sticky header one row high. Scrolls to `reveal` when that changes. */
+/** The rows to draw of a long table with a sticky header. Scrolls to `reveal` when that changes. */
 export function useVirtualRows(
   scroller: RefObject<HTMLElement | null>,
   count: number,
-  rowHeight: number,
+  { rowHeight, headerHeight = rowHeight }: { rowHeight: number; headerHeight?: number },
   reveal?: number,
 ): VirtualRows {
   // oxlint-disable-next-line react/incompatible-library -- the rule is for React Compiler, which is not used
@@ -22,8 +22,8 @@ export function useVirtualRows(
     estimateSize: () => rowHeight,
     // Small tables are drawn whole, so that finding in the page and screen readers reach every row.
     overscan: count <= 64 ? 64 : 5,
-    scrollMargin: rowHeight,
-    scrollPaddingStart: rowHeight,
+    scrollMargin: headerHeight,
+    scrollPaddingStart: headerHeight,
     useFlushSync: false,
   })
   useEffect(() => virtualizer.measure(), [virtualizer, rowHeight])

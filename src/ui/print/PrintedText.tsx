@@ -1,4 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react'
+import { shows } from '../../drawing/model/subject'
 import { clamp } from '../../math/vector'
 import { counted } from '../kit/format'
 import { Prose } from '../kit/Prose'
@@ -32,8 +33,10 @@ function PrintedVectors(): ReactNode {
  * where the screen gives u* already.
  */
 export function PrintedText({ withDirection }: { withDirection: boolean }): ReactNode {
-  // The picture has no u* while a basis is on show, or while the result is hidden.
-  const isDrawn = usePicture(({ subject }) => subject.solution !== undefined && !subject.trial)
+  // The picture has no u* while a basis is on show, while the result is hidden, or in a view that leaves it out.
+  const isDrawn = usePicture(
+    ({ subject }) => subject.solution !== undefined && !subject.trial && shows(subject, 'cosineVector'),
+  )
   return (
     <>
       {withDirection && isDrawn && (

@@ -9,9 +9,9 @@ import { useResult, useSelect } from '../kit/useExplorer'
 /** The sentence that compares the set's cosine measure with the best known one. */
 function comparisonText(value: number, best: BestKnown): string {
   const gap = best.value - value
-  if (Math.abs(gap) <= best.tolerance) return 'This set reaches it.'
-  if (gap < 0) return `This set is ${cosineText(-gap)} above it: save it, and have it checked.`
-  return `This set falls ${cosineText(gap)} short.`
+  if (Math.abs(gap) <= best.tolerance) return 'This set attains it.'
+  if (gap < 0) return `This set’s is larger by ${cosineText(-gap)}. Save the set, and have it checked.`
+  return `This set’s is ${cosineText(value)}.`
 }
 
 /** Compares the current set with the best one known of its size. */
@@ -28,16 +28,16 @@ export function BestKnownMeter(): ReactNode {
   return (
     <div className="best-known" data-testid="best-known" data-stale={stale}>
       <p>
-        <Prose>{`${best.proved ? 'The best possible' : 'The best known'} $cm$ for ${countText(size)} vectors in $R^{${dimension}}$ is`}</Prose>{' '}
+        <Prose>{`${best.proved ? 'The largest possible' : 'The largest known'} cosine measure of ${countText(size)} vectors in $R^{${dimension}}$ is`}</Prose>{' '}
         <strong>{cosineText(best.value)}</strong>. {comparisonText(value, best)}
       </p>
       <div className="meter" aria-hidden>
         <div style={{ width: `${clamp((100 * value) / best.value, 0, 100)}%` }} />
       </div>
       <p className="muted">
-        It comes from {best.source}.{' '}
+        It is attained by {best.source}.{' '}
         {best.proved
-          ? 'Proved: no set of this size does better.'
+          ? 'It is proved that no set of this size does better.'
           : 'It may be the best possible, but no proof is known to us.'}
       </p>
     </div>

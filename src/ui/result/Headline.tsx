@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react'
+import type { ResultPart } from '../../drawing/model/subject'
 import { isAnswerHidden } from '../../state/hiddenAnswer'
+import { omittedParts } from '../../state/picture'
 import { isResultPending, isResultStale } from '../../state/result'
 import type { Analysis } from '../../worker/analyse'
 import { PAGE_LIMIT_SECONDS } from '../../worker/pageLimits'
 import { angleText, cosineText } from '../kit/format'
 import { Prose } from '../kit/Prose'
+import { TermLink } from '../kit/TermLink'
 import { useResult, useSelect } from '../kit/useExplorer'
 import { SolverStatus } from './SolverStatus'
 import { angleBounds, cosineBounds, verdict } from './wording'
@@ -26,7 +29,7 @@ function valuesOf(analysis: Analysis | undefined): Values {
   return { cm: intervalOf(cosineBounds(analysis)), theta: intervalOf(angleBounds(analysis)) }
 }
 
-/** What stands before a value: "cm =", or "0.29 ≤ cm ≤" before the upper end of an interval. */
+/** What stands before a value: "θ =", or "0.29 ≤ cm ≤" before the upper end of an interval. */
 function Relation({ lower, name }: { lower?: string; name: string }): ReactNode {
   return (
     <>
@@ -36,43 +39,54 @@ function Relation({ lower, name }: { lower?: string; name: string }): ReactNode 
   )
 }
 
-/** The cosine measure, its angle, and the kind of set. */
+const useShows = (part: ResultPart): boolean => useSelect((state) => !omittedParts(state).includes(part))
+
+/** The cosine measure, its angle, and the kind of set, as far as the view on show is about them. */
 export function Headline(): ReactNode {
   const { solved, halted, slow, inPage } = useResult((result) => result)
   const outOfDate = useSelect(isResultPending)
   const stale = useSelect(isResultStale)
   const isHidden = useSelect(isAnswerHidden)
+  const showsMeasure = useShows('measure')
+  const showsAngle = useShows('angle')
+  const showsKind = useShows('kind')
   const analysis = solved?.analysis
   const bounded = analysis?.exact === false
   const { cm, theta } = isHidden ? HIDDEN : valuesOf(analysis)
-  const showsKind = analysis ? !stale : !slow && !halted
+  const hasVerdict = analysis ? !stale : !slow && !halted
+  // Other programs read the value from this element, so it is there even while the page does not show it.
+  const value = (
+    <span
+      className={showsMeasure ? 'math' : 'unseen'}
+      data-testid="cosine-measure"
+      data-value={analysis?.value}
+      data-lower-bound={analysis?.lowerBound}
+      data-exact={analysis?.exact ?? false}
+      aria-busy={outOfDate}
+    >
+      {showsMeasure && cm.text}
+    </span>
+  )
   return (
-    <div className="headline" data-stale={stale}>
+    <div className="headline" data-stale={stale} data-with-measure={showsMeasure}>
       <p className="figures">
+        {showsMeasure && <TermLink term="Cosine measure">Cosine measure</TermLink>}{' '}
         <span className="measure" data-long={bounded || cm.text.length > 8}>
-          <Relation lower={cm.lower} name="cm" />{' '}
-          <span
-            className="math"
-            data-testid="cosine-measure"
-            data-value={analysis?.value}
-            data-lower-bound={analysis?.lowerBound}
-            data-exact={analysis?.exact ?? false}
-            aria-busy={outOfDate}
-          >
-            {cm.text}
-          </span>
+          {showsMeasure && cm.lower && <Relation lower={cm.lower} name="cm" />} {value}
         </span>
-        {theta && (
-          <span className="theta">
-            <Relation lower={theta.lower} name="θ" /> <span className="math">{theta.text}</span>
-          </span>
-        )}
       </p>
-      {showsKind && (
-        <p className="kind" data-kind={analysis?.kind}>
-          {analysis && verdict(analysis)}
-        </p>
-      )}
+      <div className="verdict">
+        {hasVerdict && (
+          <p className="kind" data-kind={analysis?.kind}>
+            {analysis && <Prose linksTerms>{verdict(analysis, showsKind)}</Prose>}
+          </p>
+        )}
+        {theta && showsAngle && (
+          <p className="theta">
+            <Relation lower={theta.lower} name="θ" /> <span className="math">{theta.text}</span>
+          </p>
+        )}
+      </div>
       {(slow || halted || bounded) && <SolverStatus />}
       {inPage && (
         <p className="muted in-page" role="status">

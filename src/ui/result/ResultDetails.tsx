@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react'
-import { isResultStale } from '../../state/result'
+import { bestKnown } from '../../content/bestKnown'
+import { isResultStale, type Solved } from '../../state/result'
 import { exampleOf } from '../../state/scenes'
+import { Fold } from '../kit/Fold'
 import { cosineText, counted, subsetsText } from '../kit/format'
 import { Prose } from '../kit/Prose'
 import { useExplorer, useResult, useSelect } from '../kit/useExplorer'
@@ -8,64 +10,84 @@ import { BestKnownMeter } from './BestKnownMeter'
 import { cosineBounds, kindSentence, WHY_BOUNDS } from './wording'
 import { WorstCaseCost } from './WorstCaseCost'
 
-function ExampleNote(): ReactNode {
+function ExampleFold(): ReactNode {
   const explorer = useExplorer()
   const example = useSelect(({ set }) => exampleOf(explorer, set))
   if (!example) return null
   return (
-    <div className="example-note">
-      <h3>
-        <Prose>{example.title}</Prose>
-      </h3>
-      <p>
-        <Prose>{example.why}</Prose>
+    <Fold name="example" title="This example">
+      <p className="example-note">
+        <Prose linksTerms>{`**${example.title}.** ${example.why}`}</Prose>
       </p>
       {example.footnote && (
         <p className="muted">
           <Prose>{example.footnote}</Prose>
         </p>
       )}
-    </div>
+    </Fold>
   )
 }
 
-/** The text of the Result tab: the kind of set, how it compares, and how its cosine measure was found. */
+/** How the solver's work compares with that of Algorithm 1, which the Algorithm tab shows. */
+function workText({ analysis: { basesVisited }, used: { units } }: Solved): string {
+  const subsets = `the ${subsetsText(units.size, units.dimension)} subsets of ${units.dimension} vectors`
+  const work =
+    basesVisited > 0
+      ? `It examined ${counted(basesVisited, 'basis', 'bases')}, and skipped any that could not matter.`
+      : ''
+  return `${work} Algorithm 1 examines every basis among ${subsets}, so the Algorithm tab may list more.`
+}
+
+/** The value to more digits, and how it was found. */
+function Method({ solved }: { solved: Solved }): ReactNode {
+  const { analysis } = solved
+  const { value, exact, method, spanning } = analysis
+  return (
+    <>
+      <p>
+        <Prose>
+          {exact
+            ? `To more digits, $cm =$ ${cosineText(value, Math.abs(value) < 1e-3 ? 4 : 10)}.`
+            : `$cm$ lies between ${cosineBounds(analysis, 10).join(' and ')}. ${WHY_BOUNDS}`}
+        </Prose>
+      </p>
+      <p className="method">The solver’s method for this set: {method}.</p>
+      {exact && spanning && (
+        <p className="muted">
+          <Prose>{workText(solved)}</Prose>
+        </p>
+      )}
+    </>
+  )
+}
+
+/** The sentence on the kind of set, and the sections of the Result tab that fold away. */
 export function ResultDetails(): ReactNode {
   const solved = useResult((result) => result.solved)
   const stale = useSelect(isResultStale)
-  if (!solved) return <ExampleNote />
-  const { value, exact, method, basesVisited } = solved.analysis
-  const { size, dimension } = solved.used.units
+  if (!solved) return <ExampleFold />
+  const { exact, spanning } = solved.analysis
   return (
     <>
       <p data-stale={stale}>
-        <Prose>{kindSentence(solved)}</Prose>
+        <Prose linksTerms>{kindSentence(solved)}</Prose>
       </p>
-      {!exact && (
-        <p className="muted" data-stale={stale}>
-          <Prose>{WHY_BOUNDS}</Prose>
-        </p>
-      )}
-      <BestKnownMeter />
-      <ExampleNote />
-      <WorstCaseCost />
-      <dl className="method" data-stale={stale}>
-        <dt>{exact ? 'Value' : 'Between'}</dt>
-        <dd>
-          {exact ? cosineText(value, Math.abs(value) < 1e-3 ? 4 : 10) : cosineBounds(solved.analysis, 10).join(' and ')}
-        </dd>
-        <dt>Method</dt>
-        <dd>{method}</dd>
-        {size > dimension && (
-          <>
-            <dt>Visited</dt>
-            <dd>
-              {counted(basesVisited, 'basis', 'bases')}, of{' '}
-              <Prose>{`$C(${size}, ${dimension}) =$ ${subsetsText(size, dimension)} subsets`}</Prose>
-            </dd>
-          </>
+      <div className="folds" data-stale={stale}>
+        <ExampleFold />
+        {exact && bestKnown(solved.used.units) && (
+          <Fold name="best" title="Best known value">
+            <BestKnownMeter />
+          </Fold>
         )}
-      </dl>
+        {exact && spanning && (
+          <Fold name="cost" title="Worst-case cost">
+            <WorstCaseCost />
+          </Fold>
+        )}
+        <Fold name="method" title="Method">
+          <Method solved={solved} />
+        </Fold>
+      </div>
     </>
   )
 }

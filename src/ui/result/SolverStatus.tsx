@@ -41,13 +41,16 @@ export function SolverStatus(): ReactNode {
   if (inPage) {
     return (
       <div className="run-status">
-        <p>No exact value in {PAGE_LIMIT_SECONDS} s, the limit without a background worker. Both bounds are proved.</p>
+        <p>
+          No exact value was found in {PAGE_LIMIT_SECONDS} s, the limit without a background worker. Both bounds are
+          proved.
+        </p>
       </div>
     )
   }
   return (
     <div className="run-status">
-      <p>No exact value in {TIME_LIMIT_SECONDS} s. Both bounds are proved.</p>
+      <p>No exact value was found in {TIME_LIMIT_SECONDS} s. Both bounds are proved.</p>
       {button('Run to the end', () => solver.solve({ unlimited: true }))}
     </div>
   )

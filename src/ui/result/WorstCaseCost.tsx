@@ -16,19 +16,22 @@ export function WorstCaseCost(): ReactNode {
   const solved = useResult((result) => result.solved)
   const stale = useSelect(isResultStale)
   if (!solved?.analysis.exact || !solved.analysis.spanning) return null
-  const cost = costText(solved.used.units.size / solved.analysis.value ** 2)
+  const { size } = solved.used.units
+  const cost = costText(size / solved.analysis.value ** 2)
   return (
     <div className="cost" data-testid="worst-case-cost" data-stale={stale}>
       <p>
-        <Prose>Worst-case cost: $s/cm^2 =$</Prose>{' '}
+        <Prose>{`With $s = ${size}$ vectors, $s/cm^2 =$`}</Prose>{' '}
         <strong>
           <Prose>{cost}</Prose>
         </strong>
+        .
       </p>
       <p className="muted">
         <Prose>
-          A direct search along these $s$ vectors needs, at worst, a number of evaluations in proportion to this. On any
-          one function, a set with a higher cost may still win.
+          A direct search minimises a function by trying steps along the vectors. In the worst case, the number of
+          evaluations that it needs is proportional to $s/cm^2$. On a particular function, a set with a higher cost may
+          still need fewer.
         </Prose>
       </p>
     </div>

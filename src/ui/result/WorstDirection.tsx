@@ -24,24 +24,31 @@ export function WorstDirection(): ReactNode {
   return (
     <div className="worst" data-stale={stale}>
       <p title={`(${u.join(', ')})`}>
-        <Swatch shape="diamond" tone="worst" /> <Prose focusable>{exact ? '$u^* =$' : 'worst found:'}</Prose>{' '}
+        <span className="worst-name">
+          <Swatch shape="diamond" tone="worst" />{' '}
+          <Prose linksTerms>{exact ? '**Cosine vector** (worst direction)' : '**Worst direction found**'}</Prose>
+        </span>{' '}
+        <Prose focusable>{exact ? '$u^* =$' : '$u =$'}</Prose>{' '}
         <span className="math">{vectorText(u, 4, MAX_LISTED)}</span>
       </p>
       <p data-testid="active">
-        <Swatch shape="disc" tone="active" /> active, on the cap’s rim:{' '}
+        <span className="worst-name">
+          <Swatch shape="disc" tone="active" />{' '}
+          <Prose linksTerms>{exact ? '**Active set** (nearest to $u^*$)' : '**Vectors nearest to it**'}</Prose>
+        </span>{' '}
         <Prose>{namesText(active, solved.used.rows, MAX_LISTED)}</Prose>
       </p>
       {cosineVectors.length > 1 ? (
         <div className="ties">
           <span>
-            Cap {countText(shown + 1)} of {countText(cosineVectors.length)}{' '}
-            {allListed ? 'equally large' : 'listed; there may be more'}
+            Cosine vector {countText(shown + 1)} of {allListed ? '' : 'at least '}
+            {countText(cosineVectors.length)}
           </span>
           <IconButton icon={ChevronLeft} label="Previous cap" onClick={() => cameraOf(explorer).stepCap(-1)} />
           <IconButton icon={ChevronRight} label="Next cap" onClick={() => cameraOf(explorer).stepCap(1)} />
         </div>
       ) : (
-        exact && !allListed && <p className="muted">Other directions may be just as bad as this one.</p>
+        exact && !allListed && <p className="muted">There may be other cosine vectors.</p>
       )}
     </div>
   )

@@ -31,46 +31,47 @@ export const KIND_NAMES: Record<SetKind, string> = {
   'maximal-basis': 'Maximal positive basis',
 }
 
-const SPANS = 'Every direction has a vector less than 90° away'
-const EVERY_ONE_NEEDED = `${SPANS}, and that would fail if any vector were removed.`
 const UNDECIDED =
-  'A set positively spans exactly when $cm > 0$. The interval includes 0, or comes within $10^{−12}$ of it, so it cannot tell whether this one does.'
+  'A set positively spans exactly when $cm > 0$, and these bounds cannot tell, since they include 0 or come within $10^{−12}$ of it.'
 
 export const WHY_BOUNDS =
   'The upper bound comes from the largest empty cap found. The lower bound comes from a proof that no empty cap exceeds a certain size.'
 
 /**
- * What the value, or the interval, proves about the set. An interval may prove that it spans, and not what kind it is.
+ * What the value, or the interval, proves about the set. An interval may prove that it positively spans, and not its
+ * kind.
  */
 function provedKind(analysis: Analysis): SetKind | 'spans' | 'undecided' {
   if (isSpanningUndecided(analysis)) return 'undecided'
   return analysis.kind ?? (analysis.spanning ? 'spans' : 'not-spanning')
 }
 
-const VERDICTS = { ...KIND_NAMES, spans: 'Positively spans', undecided: 'Spanning is undecided' }
-export const verdict = (analysis: Analysis): string => VERDICTS[provedKind(analysis)]
+const VERDICTS = { ...KIND_NAMES, spans: 'Positively spans', undecided: 'Positive spanning is undecided' }
 
-/** Explains what kind of set this is, as text for `Prose`. */
-export function kindSentence({ analysis, used: { rows } }: Solved): string {
+/** The kind of set in a few words. Without `withKind` it says only whether the set positively spans. */
+export const verdict = (analysis: Analysis, withKind = true): string =>
+  VERDICTS[analysis.spanning && !withKind ? 'spans' : provedKind(analysis)]
+
+/** The one sentence that explains what kind of set this is, as text for `Prose`. */
+export function kindSentence({ analysis, used: { rows, units } }: Solved): string {
+  const space = `$R^{${units.dimension}}$`
   switch (provedKind(analysis)) {
     case 'undecided':
       return UNDECIDED
     case 'spans':
-      return `${SPANS}, because the lower bound is above 0.`
+      return `The set positively spans ${space}, because the lower bound is above 0.`
     case 'not-spanning':
-      return 'Every vector is at least 90° from the worst direction $u^*$. If downhill lies that way, a search along these vectors misses it.'
+      return `The set does not positively span ${space}: every vector is at least 90° from $u^*$.`
     case 'minimal-basis':
-      return `${EVERY_ONE_NEEDED} It has $n + 1$ vectors, the fewest that can do this.`
     case 'intermediate-basis':
-      return `${EVERY_ONE_NEEDED} It has more vectors than the smallest such set, $n + 1$, and fewer than the largest, $2n$.`
     case 'maximal-basis':
-      return `${EVERY_ONE_NEEDED} It has $2n$ vectors, the most that such a set can have.`
+      return `The set positively spans ${space} and is positively independent: every vector is needed.`
     case 'spanning': {
       const { count, first } = analysis.removable
       const names = namesText(first, rows, first.length, count)
       let spare = count > 1 ? `any one of ${names}` : names
       if (count === rows.length) spare = 'any one vector'
-      return `${SPANS}. But this is not a positive basis: ${spare} could be removed, and that would still hold.`
+      return `The set is not positively independent: it would still positively span ${space} without ${spare}.`
     }
   }
 }
@@ -97,7 +98,7 @@ export function spokenScene(solved: Solved, capNear?: readonly number[]): string
   const radius = analysis.exact ? angleText(analysis.value) : angleBounds(analysis)[0]
   return plainText(
     `${counted(size, 'vector')} ${placeText(dimension)}. ` +
-      `The worst direction${analysis.exact ? '' : ' found'} is ${vectorText(u, 2)}.${ties} ` +
+      `The ${analysis.exact ? 'cosine vector, or worst direction,' : 'worst direction found'} is ${vectorText(u, 2)}.${ties} ` +
       `The empty cap around it has radius ${radius}, with ${namesText(active, used.rows)} on its rim. ` +
       spokenResult(solved),
   )

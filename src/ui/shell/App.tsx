@@ -18,12 +18,14 @@ import { LayerCards } from '../viewport/LayerCards'
 import { Stage, stagePlotOf } from '../viewport/Stage'
 import { Header } from './Header'
 import { listenForFullScreen, listenForPrinting } from './modes'
+import { useSheetPosition } from './Sheet'
 import { listenForLostFocus, listenForShortcuts } from './shortcuts'
 import { frameContentsOf, SidePanel, type Mode } from './SidePanel'
 
 /** The dialogs that belong to no feature. */
 const OWN_DIALOGS: Record<string, ComponentType | undefined> = {
   recent: lazyPart(() => import('./RecentDialog')),
+  definition: lazyPart(() => import('./DefinitionDialog')),
   help: lazyPart(() => import('./HelpDialog')),
 }
 
@@ -64,6 +66,7 @@ export function App(): ReactNode {
   const tab = useSelect((state) => featureWithTab(state, state.view.tab)?.tab)
   const hasManyColumns = useSelect(({ set }) => set.dimension > 3)
   const hasPlot = useSelect((state) => stagePlotOf(state) !== undefined)
+  const sheetPosition = useSheetPosition()
   const [spareRoom, setSpareRoom] = useState<HTMLElement | null>(null)
   useListeners(listenToPage)
   useLayoutEffect(() => {
@@ -71,12 +74,14 @@ export function App(): ReactNode {
   }, [mode])
   const isExploring = mode === 'explore'
   const hasEditorColumn = isExploring && (layout === 'wide' || layout === 'tablet')
+  const isSheet = isExploring && layout === 'phone'
   const hasCardsUnderEditor = isExploring && layout === 'wide'
   return (
     <div
       className="app"
       data-layout={layout}
       data-mode={mode}
+      data-sheet={isSheet ? sheetPosition : undefined}
       data-frame={frameContents}
       data-tab={tabName}
       data-wide-panel={tab?.wide ?? false}
@@ -105,6 +110,7 @@ export function App(): ReactNode {
         <SpareRoom value={spareRoom}>
           <SidePanel
             mode={mode}
+            isSheet={isSheet}
             withEditor={!hasEditorColumn}
             withLayerCards={!hasCardsUnderEditor && !tab?.hasLayerCards}
           />

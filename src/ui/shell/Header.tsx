@@ -5,20 +5,31 @@ import { openDialog } from '../../state/page'
 import { IconButton } from '../kit/IconButton'
 import { Menu } from '../kit/Menu'
 import { useExplorer, usePage, useSelect } from '../kit/useExplorer'
-import { useHasRoomForToolbar } from '../kit/useMedia'
+import { useHasRoomForRedo, useHasRoomForToolbar } from '../kit/useMedia'
 import { DimensionSwitch } from './DimensionSwitch'
 import { ExamplesMenu } from './ExamplesMenu'
 import { startPresenting } from './modes'
 import { toggleTheme } from './theme'
 
-function UndoButtons(): ReactNode {
+const useCanRedo = (): boolean => useSelect(({ edits }) => edits.future.length > 0)
+
+function RedoItem(): ReactNode {
+  const explorer = useExplorer()
+  return (
+    <button type="button" disabled={!useCanRedo()} onClick={() => redo(explorer)}>
+      Redo
+    </button>
+  )
+}
+
+function UndoButtons({ withRedo }: { withRedo: boolean }): ReactNode {
   const explorer = useExplorer()
   const canUndo = useSelect(({ edits }) => edits.past.length > 0)
-  const canRedo = useSelect(({ edits }) => edits.future.length > 0)
+  const canRedo = useCanRedo()
   return (
     <div className="history">
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={() => undo(explorer)} />
-      <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={() => redo(explorer)} />
+      {withRedo && <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={() => redo(explorer)} />}
     </div>
   )
 }
@@ -26,6 +37,7 @@ function UndoButtons(): ReactNode {
 export function Header(): ReactNode {
   const explorer = useExplorer()
   const hasRoom = useHasRoomForToolbar()
+  const hasRoomForRedo = useHasRoomForRedo()
   const features = useSelect(({ registry }) => registry.features)
   const isDark = usePage((page) => page.theme === 'dark')
   const themeLabel = isDark ? 'Light theme' : 'Dark theme'
@@ -44,7 +56,7 @@ export function Header(): ReactNode {
       <h1>Cosine Measure Explorer</h1>
       <ExamplesMenu />
       <DimensionSwitch />
-      <UndoButtons />
+      <UndoButtons withRedo={hasRoomForRedo} />
       <div className="actions">
         {hasRoom ? (
           <>
@@ -54,6 +66,7 @@ export function Header(): ReactNode {
           </>
         ) : (
           <Menu label="More" icon={<Ellipsis aria-hidden />} className="export-menu">
+            {!hasRoomForRedo && <RedoItem />}
             {buttons}
             <button type="button" onClick={switchTheme}>
               {themeLabel}

@@ -5,6 +5,7 @@ import { Dialog } from '../kit/Dialog'
 import { Prose } from '../kit/Prose'
 import { useSelect } from '../kit/useExplorer'
 import { STEP_DEGREES } from '../viewport/usePictureKeys'
+import { PaperCitation, TermList } from './DefinitionDialog'
 
 const { fine, normal, coarse } = STEP_DEGREES
 
@@ -13,17 +14,19 @@ type Shortcut = [keys: string, effect: string]
 const FIXED_SHORTCUTS: Record<string, Shortcut[]> = {
   'In the scene': [
     ['← ↑ → ↓', `Move the focused tip by ${normal}°, or turn the view`],
-    ['Alt Shift', `With an arrow: steps of ${fine}°, or of ${coarse}°`],
-    ['[ ]', 'Previous and next tip (also comma and full stop)'],
-    ['+ −', 'Zoom'],
-    ['F R', 'Face $u^*$; reset the view'],
+    ['Alt Shift', `With an arrow key, move it by ${fine}° (Alt) or by ${coarse}° (Shift)`],
+    ['[ ]', 'Go to the previous or the next tip (also comma and full stop)'],
+    ['+ −', 'Zoom in or out'],
+    ['F', 'Turn the view to face $u^*$'],
+    ['R', 'Reset the view'],
     ['M', 'Swap the sphere and the map'],
-    ['S N', 'Snap on or off; the next of the caps that are equally wide'],
-    ['Esc', 'Take back the drag in progress'],
+    ['S', 'Switch Snap on or off'],
+    ['N', 'Show the next cosine vector, if there are several'],
+    ['Esc', 'Cancel the drag in progress'],
   ],
   'In the table': [
     ['Enter Esc', 'Accept or discard what you typed, such as -sqrt(0.19) or cos(2pi/3)'],
-    ['↑ ↓', 'Previous and next vector'],
+    ['↑ ↓', 'Go to the previous or the next vector'],
   ],
 }
 
@@ -35,7 +38,7 @@ function generalShortcuts({ features, tabbed }: Registry): Shortcut[] {
     ['PgDn PgUp', `Step ${whatIsStepped} (also → and ←)`],
     ...features.flatMap(({ shortcuts }) => shortcuts ?? []),
     ['Ctrl+Z Ctrl+Y', 'Undo and redo (⌘ on a Mac)'],
-    ['?', 'This list'],
+    ['?', 'Show this list'],
   ]
 }
 
@@ -67,6 +70,8 @@ export default function HelpDialog(): ReactNode {
           </dl>
         </Fragment>
       ))}
+      <h3>Terms</h3>
+      <TermList />
       <h3>Symbols</h3>
       <dl className="shortcuts">
         {GLOSSARY.map(({ symbol, meaning }) => (
@@ -80,10 +85,7 @@ export default function HelpDialog(): ReactNode {
           </Fragment>
         ))}
       </dl>
-      <p className="muted">
-        “The paper” is W. Hare and G. Jarry-Bolduc, “A deterministic algorithm to compute the cosine measure of a finite
-        positive spanning set” (2020).
-      </p>
+      <PaperCitation />
     </Dialog>
   )
 }

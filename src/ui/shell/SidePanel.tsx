@@ -1,9 +1,10 @@
 import { Minimize } from 'lucide-react'
 import { createElement, type ComponentType, type ReactNode } from 'react'
+import { MIN_MAX_FORMULA } from '../../content/definitions'
 import { RESULT_TAB } from '../../document/view'
 import type { State } from '../../state/explorer'
 import type { Feature } from '../../state/feature'
-import { setPage } from '../../state/page'
+import { raiseSheet, setPage } from '../../state/page'
 import { codeOfOpenTab, featureOfOpenTab, loadCode } from '../../state/registry'
 import { keepBorrowedScene, returnToOwnScene, withHistoryEntry } from '../../state/scenes'
 import { openTab } from '../../state/view'
@@ -11,6 +12,7 @@ import { Editor } from '../editor/Editor'
 import { Guarded } from '../kit/Guarded'
 import { IconButton } from '../kit/IconButton'
 import { LazyParts } from '../kit/lazyPart'
+import { Prose } from '../kit/Prose'
 import { useExplorer, usePage, useSelect, useView } from '../kit/useExplorer'
 import { PrintedText, printedTextStyle } from '../print/PrintedText'
 import { Headline } from '../result/Headline'
@@ -19,6 +21,7 @@ import { WorstDirection } from '../result/WorstDirection'
 import { LayerCards } from '../viewport/LayerCards'
 import { ExamplesMenu } from './ExamplesMenu'
 import { stopPresenting } from './modes'
+import { SheetTop } from './Sheet'
 import { Tabs } from './Tabs'
 import { Welcome } from './Welcome'
 
@@ -77,9 +80,12 @@ function BorrowedReminder(): ReactNode {
 function ResultPanel({ mode }: { mode: Mode }): ReactNode {
   return (
     <>
-      {mode === 'explore' && <Welcome />}
+      <p className="min-max">
+        <Prose focusable>{MIN_MAX_FORMULA}</Prose>
+      </p>
       <WorstDirection />
       {mode === 'explore' && <ResultDetails />}
+      {mode === 'explore' && <Welcome />}
     </>
   )
 }
@@ -96,13 +102,15 @@ function PresentControls(): ReactNode {
 
 interface SidePanelProps {
   mode: Mode
+  /** Whether it is a sheet that can be pulled up over the stage. */
+  isSheet: boolean
   /** Whether the editor is one of the tabs. */
   withEditor: boolean
   withLayerCards: boolean
 }
 
 /** The cosine measure, and under it the tabs. */
-export function SidePanel({ mode, withEditor, withLayerCards }: SidePanelProps): ReactNode {
+export function SidePanel({ mode, isSheet, withEditor, withLayerCards }: SidePanelProps): ReactNode {
   const explorer = useExplorer()
   const tab = useView((view) => view.tab)
   const feature = useSelect(featureOfOpenTab)
@@ -126,8 +134,17 @@ export function SidePanel({ mode, withEditor, withLayerCards }: SidePanelProps):
     explorer.batch(() => {
       setPage(explorer, { coveredTab: name === EDITOR_TAB ? tab : undefined })
       if (name !== EDITOR_TAB) openTab(explorer, name)
+      // A return to Result gives the picture its room back.
+      if (name === RESULT_TAB && current !== RESULT_TAB) setPage(explorer, { sheet: undefined })
+      else raiseSheet(explorer)
     })
   }
+  const result = (
+    <Guarded name="result">
+      <Headline />
+      {frameContents === 'bare' && <WorstDirection />}
+    </Guarded>
+  )
   return (
     <section
       className="side"
@@ -135,12 +152,7 @@ export function SidePanel({ mode, withEditor, withLayerCards }: SidePanelProps):
       data-bare={hasNoLayers}
       style={printedText === undefined ? undefined : printedTextStyle(printedText)}
     >
-      <div className="result">
-        <Guarded name="result">
-          <Headline />
-          {frameContents === 'bare' && <WorstDirection />}
-        </Guarded>
-      </div>
+      {isSheet ? <SheetTop>{result}</SheetTop> : <div className="result">{result}</div>}
       {frameContents !== 'bare' && (
         <Tabs tabs={tabs} current={current} onChoose={choose} extra={presenting && <PresentControls />}>
           {!showsEditor && mode === 'explore' && !feature?.tab.borrowsScenes && <BorrowedReminder />}

@@ -13,6 +13,9 @@ import { useExplorer, useView } from '../kit/useExplorer'
 import { MAX_DIRECTLY_DRAGGED } from './handles'
 import { LiveFigure, type Painter } from './LiveFigure'
 
+/** The name of the preference for a map in the corner beside the sphere. */
+export const CORNER_MAP = 'corner-map'
+
 /** The least width and height, in pixels, at which there is room for two pictures. */
 const LEAST_STAGE = 330
 /** The gap between the two discs, in pixels. It has room for a label. */

@@ -1,10 +1,10 @@
-import { useCallback, useRef, type ReactNode } from 'react'
+import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react'
 import { placeLabels } from '../../drawing/model/placeLabels'
 import type { Projection } from '../../drawing/model/projection'
 import { setPage } from '../../state/page'
 import { FigureView } from '../kit/FigureView'
 import { Prose } from '../kit/Prose'
-import { useExplorer, usePage, usePicture, useProjection } from '../kit/useExplorer'
+import { useExplorer, usePage, usePicture, useProjection, useResult } from '../kit/useExplorer'
 import { useSize } from '../kit/useSize'
 import { MapPicture } from './MapPicture'
 import { Renderer } from './Renderer'
@@ -50,6 +50,24 @@ function PrintedFigure(): ReactNode {
   )
 }
 
+/** The longest wait for the solver's first answer, in milliseconds, before the vectors are drawn without it. */
+const MAX_WAIT_MS = 1000
+
+/**
+ * Whether to begin drawing. The page waits for its first answer, because the view is chosen to suit the cap and an
+ * earlier picture would jump. On a slow line, this also keeps three.js from holding up the solver's code.
+ */
+function useIsReady(): boolean {
+  const hasAnswer = useResult(({ solved, halted }) => solved !== undefined || halted !== undefined)
+  const [isReady, setReady] = useState(hasAnswer)
+  if (hasAnswer && !isReady) setReady(true)
+  useEffect(() => {
+    const timer = setTimeout(() => setReady(true), MAX_WAIT_MS)
+    return () => clearTimeout(timer)
+  }, [])
+  return isReady
+}
+
 /** The large picture, which takes the pointer and the keys. It leaves margins of `right` and `top` for the inset. */
 export function LargePicture({ right, top }: { right: number; top: number }): ReactNode {
   const explorer = useExplorer()
@@ -57,11 +75,16 @@ export function LargePicture({ right, top }: { right: number; top: number }): Re
   const projection = useProjection()
   const body = usePicture((drawn) => drawn.picture.body)
   const printing = usePage((page) => page.printing)
+  const isReady = useIsReady()
   const keys = usePictureKeys()
   usePointers(element)
   useSize(
     element,
-    useCallback((viewport) => setPage(explorer, { viewport }), [explorer]),
+    // A canvas has a whole number of pixels. Any other size would put it half a pixel off the flat figure.
+    useCallback(
+      ({ width, height }) => setPage(explorer, { viewport: { width: Math.floor(width), height: Math.floor(height) } }),
+      [explorer],
+    ),
   )
   return (
     <div
@@ -78,7 +101,7 @@ export function LargePicture({ right, top }: { right: number; top: number }): Re
       {...keys}
     >
       {printing && <PrintedFigure />}
-      {projection.radius > 0 && (
+      {isReady && projection.radius > 0 && (
         <>
           {projection.isMap ? (
             <MapPicture projection={projection} />

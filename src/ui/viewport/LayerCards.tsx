@@ -3,6 +3,7 @@ import { Suspense, type ReactNode } from 'react'
 import { useShallow } from 'zustand/shallow'
 import { settingsIn } from '../../document/view'
 import { layerEntries } from '../../drawing/model/compose/legend'
+import type { LegendEntry } from '../../drawing/model/types'
 import { showsMap } from '../../state/camera'
 import type { Layer } from '../../state/feature'
 import { MAX_LAYER_VECTORS } from '../../state/Solver'
@@ -20,6 +21,12 @@ function LayerReading({ layer: { Reading, settings = {} } }: { layer: Layer }): 
   return Reading && <Reading values={values} onChange={(change) => changeSettings(explorer, settings, change)} />
 }
 
+function LayerEntries({ name }: { name: string }): ReactNode {
+  const isOnMap = useSelect(showsMap)
+  const entries = usePicture(({ subject }) => JSON.stringify(layerEntries(name, subject, isOnMap)))
+  return <LegendItems entries={JSON.parse(entries) as LegendEntry[]} />
+}
+
 function LayerCard({ layer }: { layer: Layer }): ReactNode {
   const explorer = useExplorer()
   const { name, title, explanation, explanationOnMap = explanation, needsGeometry } = layer
@@ -33,7 +40,7 @@ function LayerCard({ layer }: { layer: Layer }): ReactNode {
         onClick={oncePerPress(() => toggleLayer(explorer, name))}
       />
       <p>
-        <Prose>{`**${title}.** ${isOnMap ? explanationOnMap : explanation}`}</Prose>
+        <Prose linksTerms>{`**${title}.** ${isOnMap ? explanationOnMap : explanation}`}</Prose>
       </p>
       {isTooLarge ? (
         <p>It is drawn for up to {countText(MAX_LAYER_VECTORS)} vectors.</p>
@@ -41,7 +48,7 @@ function LayerCard({ layer }: { layer: Layer }): ReactNode {
         <LayerReading layer={layer} />
       )}
       <ul className="layer-keys">
-        <LegendItems select={(subject, onMap) => layerEntries(name, subject, onMap)} />
+        <LayerEntries name={name} />
       </ul>
     </div>
   )

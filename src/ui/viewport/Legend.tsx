@@ -1,46 +1,57 @@
 import type { ReactNode } from 'react'
-import { useShallow } from 'zustand/shallow'
-import { furtherEntries, mainEntries, RIGHT_ANGLE_ENTRY } from '../../drawing/model/compose/legend'
-import { showsRightAngle } from '../../drawing/model/mapScale'
-import type { Subject } from '../../drawing/model/subject'
+import { legendOf } from '../../drawing/model/compose/legend'
 import type { LegendEntry } from '../../drawing/model/types'
-import { showsMap } from '../../state/camera'
+import { pictureUnder } from '../../state/picture'
+import { runningCode } from '../../state/registry'
+import { Menu } from '../kit/Menu'
 import { Prose } from '../kit/Prose'
 import { Swatch } from '../kit/Swatch'
-import { usePicture, useProjected, useSelect } from '../kit/useExplorer'
-import { keepFitted } from '../kit/useSize'
+import { useProjected, useSelect } from '../kit/useExplorer'
+import { shrinkToFit } from '../kit/useSize'
 
 /** Entries of the legend, as the items of a list. */
-export function LegendItems({ select }: { select: (subject: Subject, onMap: boolean) => LegendEntry[] }): ReactNode {
-  const onMap = useSelect(showsMap)
-  // The entries are selected as one flat list of strings, so that a drag which changes none of them renders nothing.
-  const flat = usePicture(useShallow(({ subject }) => select(subject, onMap).flat()))
-  return Array.from({ length: flat.length / 3 }, (_, k) => {
-    const [shape, tone, text] = flat.slice(3 * k) as LegendEntry
-    return (
-      <li key={text}>
-        <Swatch shape={shape} tone={tone} /> <Prose>{text}</Prose>
-      </li>
-    )
-  })
+export function LegendItems({ entries }: { entries: readonly LegendEntry[] }): ReactNode {
+  return entries.map(([shape, tone, text]) => (
+    <li key={text}>
+      <Swatch shape={shape} tone={tone} /> <Prose>{text}</Prose>
+    </li>
+  ))
 }
 
-/** Hides the entries that would wrap onto a second line. */
-const keepToOneLine = keepFitted((list) => {
-  const entries = [...list.querySelectorAll('li')]
-  for (const entry of entries) entry.hidden = false
-  const wrapped = entries.filter(({ offsetTop }) => offsetTop > entries[0].offsetTop + 8)
-  for (const entry of wrapped) entry.hidden = true
-})
+/** The entries of the plot on the stage, if there is one, and of the large picture. The layers' are on their cards. */
+function StageEntries(): ReactNode {
+  const ofPlot = useSelect((state) =>
+    runningCode(state)
+      .find((code) => code.plotLegend)
+      ?.plotLegend?.(state),
+  )
+  // The entries are selected as one text, so that a drag which changes none of them renders nothing.
+  const ofPicture = useProjected((drawn, projection) =>
+    JSON.stringify(legendOf(pictureUnder(projection, drawn), projection)),
+  )
+  return <LegendItems entries={[...(ofPlot ?? []), ...(JSON.parse(ofPicture) as LegendEntry[])]} />
+}
 
-/** As many entries as fit on one line under the picture. The layers' entries are on their cards. */
+/** The legend under the picture. Its height is fixed, and many entries are set in smaller type. */
 export function Legend(): ReactNode {
-  const showsRing = useProjected((_, projection) => projection.isMap === true && showsRightAngle(projection))
   return (
-    <ul ref={keepToOneLine} className="legend" aria-label="Legend">
-      <LegendItems select={mainEntries} />
-      {showsRing && <LegendItems select={() => [RIGHT_ANGLE_ENTRY]} />}
-      <LegendItems select={furtherEntries} />
-    </ul>
+    <div ref={shrinkToFit} className="legend-box">
+      <ul className="legend" aria-label="Legend">
+        <StageEntries />
+      </ul>
+    </div>
+  )
+}
+
+/** The legend behind a button, for a stage that has no room for it. */
+export function LegendMenu(): ReactNode {
+  return (
+    <div className="legend-button">
+      <Menu label="Legend" className="legend-menu">
+        <ul>
+          <StageEntries />
+        </ul>
+      </Menu>
+    </div>
   )
 }

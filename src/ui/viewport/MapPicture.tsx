@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react'
 import { drawFigure } from '../../drawing/export/drawMap'
-import { composeMap } from '../../drawing/model/compose/composePicture'
 import { project, type Projection } from '../../drawing/model/projection'
 import { angleOf, toVec3 } from '../../math/vec3'
 import { currentProjection } from '../../state/camera'
-import { currentPicture } from '../../state/picture'
+import { currentPicture, pictureUnder } from '../../state/picture'
 import { usePicture } from '../kit/useExplorer'
 import { LiveFigure, type Painter } from './LiveFigure'
 
@@ -22,9 +21,8 @@ function CapBox({ projection }: { projection: Projection }): ReactNode {
 
 const MAP_PAINTER: Painter = {
   draw(explorer, palette) {
-    const { picture, subject } = currentPicture(explorer)
-    const map = picture.body === 'map' ? picture : composeMap(subject)
-    return drawFigure(map, currentProjection(explorer), palette, { maxMarks: Infinity })
+    const projection = currentProjection(explorer)
+    return drawFigure(pictureUnder(projection, currentPicture(explorer)), projection, palette, { maxMarks: Infinity })
   },
 }
 

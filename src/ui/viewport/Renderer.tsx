@@ -17,8 +17,8 @@ const Scene = lazyPart(() => import('../../drawing/webgl/Scene'))
  */
 const RECOVERY_MS = 500
 
-/** Draws the picture as a flat figure, for a browser with no WebGL. Its labels lie over it, as they do over WebGL. */
-const FALLBACK_PAINTER: Painter = {
+/** Draws the picture as a flat figure, which needs neither three.js nor WebGL. Its labels lie over it, as they do over WebGL. */
+const FLAT_PAINTER: Painter = {
   draw: (explorer, palette) =>
     composeFigure(currentPicture(explorer).picture, currentProjection(explorer), palette, { labels: false }),
 }
@@ -29,10 +29,39 @@ function hasWebGl(): boolean {
   return context !== null
 }
 
-/** Draws the sphere or the circle: with three.js where WebGL works, and as a flat figure while it does not. */
-export function Renderer({ projection }: { projection: Projection }): ReactNode {
+function FlatFigure(): ReactNode {
+  const viewport = usePage((page) => page.viewport)
+  return (
+    <div className="flat-figure" style={viewport} data-testid="figure-scene">
+      <LiveFigure painter={FLAT_PAINTER} withOmissions />
+    </div>
+  )
+}
+
+/** The scene in WebGL. Until its code has come and it has drawn a frame, the flat figure lies over it. */
+function WebGlScene({ projection, onContextLost }: { projection: Projection; onContextLost: () => void }): ReactNode {
   const explorer = useExplorer()
   const palette = PALETTES[usePage((page) => page.theme)]
+  const [hasDrawn, setHasDrawn] = useState(false)
+  const onFirstFrame = useCallback(() => setHasDrawn(true), [])
+  return (
+    <>
+      <Suspense>
+        <Scene
+          pictures={explorer.service(PictureSource)}
+          projection={projection}
+          palette={palette}
+          onFirstFrame={onFirstFrame}
+          onContextLost={onContextLost}
+        />
+      </Suspense>
+      {!hasDrawn && <FlatFigure />}
+    </>
+  )
+}
+
+/** Draws the sphere or the circle: with three.js where WebGL works, and as a flat figure while it does not. */
+export function Renderer({ projection }: { projection: Projection }): ReactNode {
   const [{ usable, losses }, setWebGl] = useState(() => ({ usable: hasWebGl(), losses: 0 }))
   const onContextLost = useCallback(() => setWebGl((before) => ({ usable: false, losses: before.losses + 1 })), [])
   useEffect(() => {
@@ -41,28 +70,15 @@ export function Renderer({ projection }: { projection: Projection }): ReactNode 
     const timer = setTimeout(retry, RECOVERY_MS * 2 ** Math.min(losses - 1, 7))
     return () => clearTimeout(timer)
   }, [usable, losses])
-
-  const figure = (
-    <div className="renderer" data-testid="figure-scene">
-      <LiveFigure painter={FALLBACK_PAINTER} withOmissions />
-    </div>
-  )
   return (
     <div className="renderer" aria-hidden>
-      <Suspense>
-        {usable ? (
-          <ErrorBoundary fallback={figure}>
-            <Scene
-              pictures={explorer.service(PictureSource)}
-              projection={projection}
-              palette={palette}
-              onContextLost={onContextLost}
-            />
-          </ErrorBoundary>
-        ) : (
-          figure
-        )}
-      </Suspense>
+      {usable ? (
+        <ErrorBoundary fallback={<FlatFigure />}>
+          <WebGlScene projection={projection} onContextLost={onContextLost} />
+        </ErrorBoundary>
+      ) : (
+        <FlatFigure />
+      )}
     </div>
   )
 }

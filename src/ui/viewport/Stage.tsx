@@ -1,5 +1,6 @@
 import { Undo2 } from 'lucide-react'
 import { createElement, useRef, useState, type ComponentType, type CSSProperties, type ReactNode } from 'react'
+import type { Viewport } from '../../drawing/model/projection'
 import { undo } from '../../state/edits'
 import type { State } from '../../state/explorer'
 import { runningCode } from '../../state/registry'
@@ -8,12 +9,13 @@ import { Guarded } from '../kit/Guarded'
 import { IconButton } from '../kit/IconButton'
 import { useExplorer, usePage, usePicture, useProjected, useSelect } from '../kit/useExplorer'
 import { useLayout } from '../kit/useMedia'
+import { usePreference } from '../kit/usePreference'
 import { useSize } from '../kit/useSize'
 import { captionOf } from './captionText'
 import { MAX_DIRECTLY_DRAGGED } from './handles'
-import { Inset, insetLayout } from './Inset'
+import { CORNER_MAP, Inset, insetLayout } from './Inset'
 import { LargePicture } from './LargePicture'
-import { Legend } from './Legend'
+import { Legend, LegendMenu } from './Legend'
 import { StageTools } from './StageTools'
 
 /** The room for a feature's plot on a printed page, in pixels. */
@@ -28,7 +30,7 @@ export const stagePlotOf = (state: State): ComponentType | undefined =>
 /** The sentence on what the picture shows. */
 function Caption(): ReactNode {
   const isDraggable = useSelect(({ borrowed, page }) => !borrowed?.locks?.whole && !page.printing)
-  const caption = useProjected((subject, projection) => captionOf(subject, projection, isDraggable))
+  const caption = useProjected(({ subject }, projection) => captionOf(subject, projection, isDraggable))
   return <CaptionBox>{caption}</CaptionBox>
 }
 
@@ -49,11 +51,12 @@ function PlotHolder({ children }: { children: ReactNode }): ReactNode {
   )
 }
 
-/** The large picture, and in R³ the other one in its corner where there is room. */
+/** The large picture, and in R³ the other one in its corner: the sphere beside the map, or the map if it is asked for. */
 function Pictures(): ReactNode {
   const element = useRef<HTMLDivElement>(null)
   const [size, setSize] = useState({ width: 0, height: 0 })
-  const hasTwo = usePicture(({ picture }) => picture.body === 'sphere')
+  const [wantsCornerMap] = usePreference(CORNER_MAP)
+  const hasTwo = useSelect(({ set, view }) => set.dimension === 3 && (wantsCornerMap || view.large === 'map'))
   const isOnPhone = useLayout() === 'phone'
   // A very large set gets no margins. It opens zoomed in past the edges, where they would only show as blank strips.
   const isVeryLarge = usePicture(({ subject }) => subject.units.size > MAX_DIRECTLY_DRAGGED)
@@ -86,6 +89,11 @@ function UndoInFrame(): ReactNode {
   )
 }
 
+/** Whether the legend fits under the picture and leaves it large enough. On a narrow stage it takes three lines. */
+function hasRoomForLegend({ width, height }: Viewport, hasPlot: boolean): boolean {
+  return width < 480 ? height >= 380 && !hasPlot : height >= 340
+}
+
 /**
  * The stage: a sentence, the pictures, and a bar with the legend and the tools. The sentence and the bar have fixed
  * heights, so that no change of words moves the sphere under a drag.
@@ -93,17 +101,22 @@ function UndoInFrame(): ReactNode {
 export function Stage(): ReactNode {
   const sentence = useSelect((state) => runningCode(state).find((code) => code.Sentence)?.Sentence)
   const plot = useSelect(stagePlotOf)
+  const element = useRef<HTMLElement>(null)
+  const [size, setSize] = useState({ width: Infinity, height: Infinity })
+  useSize(element, setSize)
+  const showsLegend = hasRoomForLegend(size, plot !== undefined)
   return (
-    <section className="stage" aria-label="Picture">
+    <section ref={element} className="stage" aria-label="Picture">
       <Guarded name="scene">
         {createElement(sentence ?? Caption)}
         <div className="stage-body" data-with-plot={plot !== undefined}>
           {plot && <PlotHolder>{createElement(plot)}</PlotHolder>}
           <Pictures />
+          {!showsLegend && <LegendMenu />}
           <UndoInFrame />
         </div>
         <div className="stage-bar">
-          <Legend />
+          {showsLegend && <Legend />}
           <StageTools />
         </div>
       </Guarded>

@@ -1,79 +1,141 @@
 import { Magnet } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { shows, type Subject } from '../../drawing/model/subject'
 import { cameraOf } from '../../state/camera'
 import { swapPictures, toggleLayer, toggleSnapping } from '../../state/view'
 import { Menu } from '../kit/Menu'
 import { Prose } from '../kit/Prose'
 import { useExplorer, usePicture, useSelect, useView } from '../kit/useExplorer'
+import { useLayout } from '../kit/useMedia'
+import { usePreference } from '../kit/usePreference'
+import { CORNER_MAP, insetLayout } from './Inset'
+
+interface OptionProps {
+  title: string
+  explanation: string
+  isOn: boolean
+  onToggle: () => void
+}
+
+function Option({ title, explanation, isOn, onToggle }: OptionProps): ReactNode {
+  return (
+    <label>
+      <input type="checkbox" checked={isOn} onChange={onToggle} />
+      <span>
+        {title}
+        <small>
+          <Prose>{explanation}</Prose>
+        </small>
+      </span>
+    </label>
+  )
+}
+
+/** The option of a map in the corner. It is offered beside the sphere, where there is room for both. */
+function CornerMapOption(): ReactNode {
+  const [isOn, setOn] = usePreference(CORNER_MAP)
+  const isOnPhone = useLayout() === 'phone'
+  const applies = useSelect(
+    ({ set, view, page }) =>
+      set.dimension === 3 && view.large === 'sphere' && (isOn || insetLayout(page.viewport) !== undefined),
+  )
+  if (!applies || isOnPhone) return null
+  return (
+    <Option
+      title="Corner map"
+      explanation="A small flat map shows the whole sphere, with its far side."
+      isOn={isOn}
+      onToggle={() => setOn(!isOn)}
+    />
+  )
+}
 
 function LayersMenu(): ReactNode {
   const explorer = useExplorer()
   const layers = useSelect(({ registry }) => registry.layers)
   const namesOn = useView((view) => view.layers)
-  if (layers.length === 0) return null
   return (
     <Menu label="Layers" className="layers-menu">
       {layers.map(({ name, title, explanation }) => (
-        <label key={name}>
-          <input type="checkbox" checked={namesOn.includes(name)} onChange={() => toggleLayer(explorer, name)} />
-          <span>
-            {title}
-            <small>
-              <Prose>{explanation}</Prose>
-            </small>
-          </span>
-        </label>
+        <Option
+          key={name}
+          title={title}
+          explanation={explanation}
+          isOn={namesOn.includes(name)}
+          onToggle={() => toggleLayer(explorer, name)}
+        />
       ))}
+      <CornerMapOption />
     </Menu>
   )
 }
 
-/** The buttons under the picture. */
+/** The symbol for the centre of the cap on show, unless the view leaves that out. */
+function centreSymbol(subject: Subject): string | undefined {
+  if (subject.trial) return shows(subject, 'basisCap') ? 'u_B' : undefined
+  return shows(subject, 'cosineVector') ? 'u^*' : undefined
+}
+
+function FaceButton(): ReactNode {
+  const explorer = useExplorer()
+  const symbol = usePicture(({ subject }) => centreSymbol(subject))
+  if (!symbol) return null
+  return (
+    <button
+      type="button"
+      aria-label={`Face ${symbol.replace(/[_^]/, '')}`}
+      onClick={() => cameraOf(explorer).faceCap()}
+    >
+      <span>
+        <Prose>{`Face $${symbol}$`}</Prose>
+      </span>
+    </button>
+  )
+}
+
+/** The buttons under the picture, in two groups: those for what is drawn and dragged, and those for the view. */
 export function StageTools(): ReactNode {
   const explorer = useExplorer()
   const dimension = useSelect(({ set }) => set.dimension)
-  const showsBasis = usePicture(({ subject }) => subject.trial !== undefined)
   const isOnMap = useView((view) => view.large === 'map')
   const snapping = useView((view) => view.snapping)
   return (
     <div className="stage-tools">
-      {dimension <= 3 && (
-        <>
-          <button
-            type="button"
-            aria-pressed={snapping}
-            title="Catch axes, diagonals and opposites"
-            onClick={() => toggleSnapping(explorer)}
-          >
-            <Magnet aria-hidden /> Snap
-          </button>
-          <LayersMenu />
-        </>
-      )}
-      {dimension === 3 && (
-        <>
-          <button
-            type="button"
-            aria-pressed={isOnMap}
-            title="The whole sphere, flat, with nothing hidden"
-            onClick={() => swapPictures(explorer)}
-          >
-            Map
-          </button>
-          <button
-            type="button"
-            aria-label={showsBasis ? 'Face uB' : 'Face u*'}
-            onClick={() => cameraOf(explorer).faceCap()}
-          >
-            <span>
-              <Prose>{showsBasis ? 'Face $u_B$' : 'Face $u^*$'}</Prose>
-            </span>
-          </button>
-        </>
-      )}
-      <button type="button" onClick={() => cameraOf(explorer).reset()}>
-        Reset view
-      </button>
+      <div>
+        {dimension <= 3 && (
+          <>
+            <button
+              type="button"
+              aria-pressed={snapping}
+              title="Make a dragged tip snap to the axes, the diagonals and the opposites of the other vectors"
+              onClick={() => toggleSnapping(explorer)}
+            >
+              <Magnet aria-hidden /> Snap
+            </button>
+            <LayersMenu />
+          </>
+        )}
+      </div>
+      <div>
+        {dimension === 3 && (
+          <>
+            <button
+              type="button"
+              aria-pressed={isOnMap}
+              title="Show the whole sphere as a flat map"
+              onClick={() => swapPictures(explorer)}
+            >
+              Map
+            </button>
+            <FaceButton />
+          </>
+        )}
+        <button type="button" aria-label="Reset view" onClick={() => cameraOf(explorer).reset()}>
+          <span>
+            Reset<span className="spare-word"> view</span>
+          </span>
+        </button>
+      </div>
     </div>
   )
 }

@@ -22,7 +22,7 @@ it('claims spanning on the map only where it is proved', () => {
     captionOf({ ...subject, solution: { ...subject.solution, ...change } }, mapProjection(centred, VIEWPORT))
   expect(onMap({})).toContain('stays within the 90° ring, so the set **positively spans**')
   expect(onMap({ spanning: false })).toContain('does not positively span')
-  expect(onMap({ lowerBound: -1 })).toMatch(/^[^.]*found[^.]*\. One that reaches 90°/)
+  expect(onMap({ lowerBound: -1 })).toMatch(/^[^.]*found[^.]*\. An empty cap of radius 90°/)
 })
 
 it.each([

@@ -1,9 +1,8 @@
 // The caption above the picture. It is text for `Prose`, with **bold** words and $formulas$.
-import { capNoun } from '../../drawing/model/compose/legend'
 import { isAtCentre, showsRightAngle } from '../../drawing/model/mapScale'
 import type { Projection } from '../../drawing/model/projection'
 import { shownCap, tipsOverCap } from '../../drawing/model/shownCap'
-import { MAX_ARROWS, type Solution, type Subject, type Trial } from '../../drawing/model/subject'
+import { capNoun, MAX_ARROWS, shows, type Solution, type Subject, type Trial } from '../../drawing/model/subject'
 import { SPANNING_THRESHOLD } from '../../math/tolerances'
 import { dot3, toVec3 } from '../../math/vec3'
 import { basisText, countText, namesText } from '../kit/format'
@@ -28,65 +27,84 @@ function trialCaption(subject: Subject, trial: Trial, warning?: string): string 
   const gap = capNoun(subject)
   const half = units.dimension === 2 ? 'semicircle' : 'hemisphere'
   const basis = `The basis ${basisText(trial.indices.map((index) => rows[index]))}`
+  if (!shows(subject, 'basisCap')) return `${basis} is drawn in blue. Its vectors are linearly independent.`
   if (trial.line < 3) {
     const centre = trial.line < 2 ? '' : ', centred on $u_B$'
     return `${basis} lies on the rim of exactly one ${gap} smaller than a ${half}${centre}.`
   }
   if (trial.inside.length > 0) {
     const inside = `${basis} has ${namesText(trial.inside, rows, 4)} **inside its ${gap}**`
-    return warning ? `${inside}. ${warning}` : `${inside}, so the gap at $u_B$ is smaller than that ${gap}.`
+    return warning ? `${inside}. ${warning}` : `${inside}, so that ${gap} is not empty.`
   }
   const empty = `${basis} has an **empty ${gap}**`
   if (warning) return `${empty}. ${warning}`
   return solution?.spanning === false
-    ? `${empty}, but the set does not span, so the worst direction lies elsewhere.`
-    : `${empty}, so $u_B$ is a candidate for the worst direction.`
+    ? `${empty}, but the set does not positively span, so the cosine vector lies elsewhere.`
+    : `${empty}, so $u_B$ is a candidate for the cosine vector.`
 }
 
 function boundsCaption({ lowerBound = -1 }: Solution): string {
   const found = 'The shaded cap is the **largest empty one found** so far.'
   return lowerBound > SPANNING_THRESHOLD
-    ? `${found} It is proved that none is wider than the purple ring.`
-    : `${found} One that reaches 90° has not been ruled out.`
+    ? `${found} It is proved that no empty cap is larger than the purple ring.`
+    : `${found} An empty cap of radius 90° has not been ruled out.`
 }
 
-function mapCaption(dimension: number, { u, spanning }: Solution, projection: Projection): string {
+function mapCaption(subject: Subject, { u, spanning }: Solution, projection: Projection): string {
+  const { dimension } = subject.units
+  const centre = shows(subject, 'cosineVector') ? '$u^*$' : 'the cap’s centre'
   // In a drag the map holds still, and the cap leaves its centre.
   const isCentred = dimension > 3 || isAtCentre(projection, toVec3(u))
   const verdict = spanning ? 'so the set **positively spans**' : 'so the set **does not positively span**'
   if (!isCentred || !showsRightAngle(projection)) {
-    return `The map’s rings give the angle from $u^*$. The empty cap’s radius is ${spanning ? 'under' : 'at least'} 90°, ${verdict}.`
+    return `The map’s rings give the angle from ${centre}. The empty cap’s radius is ${spanning ? 'under' : 'at least'} 90°, ${verdict}.`
   }
   const map =
     dimension === 3
-      ? 'On this map, distance from $u^*$ is the **true angle**.'
-      : 'Each vector is at its **true angle** from $u^*$.'
+      ? `On this map, the distance from ${centre} is the **angle** from it.`
+      : `Each vector is drawn at its **true angle** from ${centre}.`
   return `${map} The empty cap ${spanning ? 'stays within' : 'reaches'} the 90° ring, ${verdict}.`
+}
+
+function notSpanningCaption(subject: Subject, { value }: Solution, warning?: string): string {
+  const isPlane = subject.units.dimension === 2
+  const side = shows(subject, 'cosineVector') ? 'the $u^*$ side' : 'one side'
+  // At cm = 0 in the plane, the dashed line lies hidden under two opposite arrows.
+  const isEdgeHidden = isPlane && value >= -SPANNING_THRESHOLD
+  const empty = isEdgeHidden
+    ? 'the shaded half-plane has no vector inside it'
+    : `there is no vector on ${side} of the dashed ${isPlane ? 'line' : 'plane'}`
+  return `This set **does not positively span** ${isPlane ? 'the plane' : '$R^3$'}: ${empty}.${warning ? ' The map shows this best.' : ''}`
+}
+
+/** What the cap on show is, and what it says about the cosine measure if the view has come to that. */
+function capCaption(subject: Subject): string {
+  const isPlane = subject.units.dimension === 2
+  if (!shows(subject, 'angle') || !shows(subject, 'measure')) {
+    return `The orange ${capNoun(subject)} is the ${isPlane ? 'longest' : 'largest'} one with no vector inside.`
+  }
+  const radius = isPlane ? 'half the longest arc' : 'the radius of the largest cap'
+  return `The **cosine measure** is $cos θ$, where $θ$ is ${radius} with no vector inside.`
+}
+
+function invitationFor(size: number): string {
+  if (size > MAX_DIRECTLY_DRAGGED) return '**Click a dot, then drag it.**'
+  return size > MAX_ARROWS ? '**Drag any dot.**' : '**Drag any arrow’s tip.**'
 }
 
 /** One sentence on what the picture shows. */
 export function captionOf(subject: Subject, projection: Projection, draggable = true): string {
   const { units, solution, trial, maxDots } = subject
-  const { dimension, size } = units
+  const { size } = units
   const warning = warningOf(subject, projection)
+  const invitation = draggable ? invitationFor(size) : ''
   if (trial) return trialCaption(subject, trial, warning)
+  if (!shows(subject, 'cap')) return `Each vector is drawn at length 1, since only its direction matters. ${invitation}`
   if (solution?.lowerBound !== undefined) return boundsCaption(solution)
   if (size > maxDots) {
     return `All ${countText(size)} vectors count, but **only ${countText(maxDots)} are drawn**, most densely around the cap, so other gaps look wider than they are.`
   }
-  if (projection.isMap) return solution ? mapCaption(dimension, solution, projection) : ''
-  if (solution?.spanning === false) {
-    const half = dimension === 2 ? 'half-plane' : 'half-space'
-    const edge = dimension === 2 ? 'line' : 'plane'
-    // At cm = 0 in the plane, the dashed line lies hidden under two opposite arrows.
-    const isEdgeHidden = dimension === 2 && solution.value >= -SPANNING_THRESHOLD
-    const empty = isEdgeHidden
-      ? 'the half-plane around $u^*$ has no vector inside it'
-      : `the ${half} on the $u^*$ side of the dashed ${edge} has no vector in it`
-    return `This set **does not positively span**: ${empty}.${warning ? ' The map shows it best.' : ''}`
-  }
-  const radius = dimension === 2 ? 'half the widest arc' : 'the radius of the largest cap'
-  const target = size > MAX_ARROWS ? 'a dot' : 'an arrow’s tip'
-  const invitation = size > MAX_DIRECTLY_DRAGGED ? '**Click a dot, then drag it.**' : `**Drag ${target}** to change it.`
-  return `The **cosine measure** is $cos θ$, where $θ$ is ${radius} with no vector inside. ${warning ?? (draggable ? invitation : '')}`
+  if (projection.isMap) return solution ? mapCaption(subject, solution, projection) : ''
+  if (solution?.spanning === false) return notSpanningCaption(subject, solution, warning)
+  return `${capCaption(subject)} ${warning ?? invitation}`
 }

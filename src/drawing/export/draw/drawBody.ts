@@ -1,9 +1,12 @@
+import { SHADING } from '../../model/palette'
 import type { Projection } from '../../model/projection'
 import type { Ball } from '../../model/types'
 import type { Path, Shape } from '../shapes/types'
 import { colourOf, mixedColour, type FigureContext } from './context'
 
 const BALL_OPACITY = 0.14
+/** The names in an export of the colours of the shading's stops. */
+const STOP_NAMES = ['sphereBright', 'sphereTurning']
 
 /** The outline of the unit sphere, or of a sphere about the origin whose radius is `scale`. */
 export const discPath = ({ width, height, radius }: Projection, scale = 1): Path => [
@@ -18,12 +21,14 @@ export function drawBody(context: FigureContext): Shape[] {
   if (body === 'circle') return [{ kind: 'path', path: discPath(projection), fill: lit }]
   const stops = [
     { offset: 0, colour: lit },
-    { offset: 0.45, colour: mixedColour('sphereBright', palette.sphereLit, palette.sphereShade, 0.15) },
-    { offset: 0.8, colour: mixedColour('sphereTurning', palette.sphereLit, palette.sphereShade, 0.55) },
+    ...SHADING.stops.map(([offset, share], k) => ({
+      offset,
+      colour: mixedColour(STOP_NAMES[k], palette.sphereLit, palette.sphereShade, share),
+    })),
     { offset: 1, colour: colourOf(context, 'sphereShade') },
   ]
   const { width, height, radius } = projection
-  return [{ kind: 'shaded-disc', x: width / 2, y: height / 2, radius, focus: [-0.3, -0.35], stops }]
+  return [{ kind: 'shaded-disc', x: width / 2, y: height / 2, radius, focus: [...SHADING.focus], stops }]
 }
 
 export function drawOutline(context: FigureContext): Shape[] {

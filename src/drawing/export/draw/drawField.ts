@@ -1,5 +1,5 @@
-// Draws the two colourings by f(u) = max u·dᵢ: the heat map, and the covering by equal caps around the vectors. Both
-// are made of sublevel sets {u : f(u) < c}, which are bounded by arcs of circles.
+// Draws the two colourings by h(u) = max u·dᵢ: the heat map, and the covering by equal caps around the vectors. Both
+// are made of sublevel sets {u : h(u) < c}, which are bounded by arcs of circles.
 import { ORIGIN } from '../../../math/vec3'
 import { COVERING_OPACITY, FIELD_INNER_RADIUS, HEAT_BANDS, type Palette } from '../../model/palette'
 import { project } from '../../model/projection'
@@ -11,11 +11,11 @@ import type { Colour, Path, Shape } from '../shapes/types'
 import { discPath } from './drawBody'
 import { colourOf, LIMITS, mixedColour, type FigureContext } from './context'
 
-/** The colour of a band of the heat map. Band 0 holds the lowest values of f. */
+/** The colour of a band of the heat map. Band 0 holds the lowest values of h. */
 export const bandColour = ({ heatLow, heatHigh }: Palette, band: number): Colour =>
   mixedColour(`heat${band + 1}`, heatLow, heatHigh, band / (HEAT_BANDS - 1))
 
-/** The outline of the set where f < `level`, with its number of arcs. Undefined if that number exceeds `limit`. */
+/** The outline of the set where h < `level`, with its number of arcs. Undefined if that number exceeds `limit`. */
 function sublevelSet(
   context: FigureContext,
   sites: Site[],

@@ -100,10 +100,10 @@ export function drawLines(context: FigureContext, lines: Lines[]): Sides {
   return sides
 }
 
-/** Draws a shaft or a head: as a dashed line on the far side, and as a filled trapezium on the near side. */
+/** Draws a shaft or a head: as a line if it is dashed, and as a filled trapezium if not. */
 function drawArrowPart(
   context: FigureContext,
-  { heading, from, to, widths, tone, opacity, far }: ArrowPart,
+  { heading, from, to, widths, tone, opacity, dashed }: ArrowPart,
 ): PathShape {
   const { width, height, emphasis } = context.projection
   // The point that lies so many pixels along the arrow from the origin, and so many to its side.
@@ -112,12 +112,12 @@ function drawArrowPart(
     y: height / 2 + along * heading.y + aside * heading.x,
   })
   const colour = colourOf(context, tone)
-  if (far) {
+  if (dashed) {
     const stroke = { colour, width: widths[0], dash: dashFor(widths[0], emphasis) }
     return { kind: 'path', path: polylinePath([at(from), at(to)]), stroke, opacity }
   }
   const corners = [at(from, widths[0] / 2), at(to, widths[1] / 2), at(to, -widths[1] / 2), at(from, -widths[0] / 2)]
-  return { kind: 'path', path: polygonPath(corners), fill: colour }
+  return { kind: 'path', path: polygonPath(corners), fill: colour, opacity }
 }
 
 export function drawArrows(context: FigureContext, arrows: Arrow[]): Sides {

@@ -19,7 +19,7 @@ export function swatchParts(shape: SwatchShape, centre: Point): SwatchPart[] {
   // Segments through the centre's height, from the first x to the second, the third to the fourth, and so on.
   const horizontal = (...ends: number[]): Path =>
     ends.map((x, k) => [k % 2 ? 'L' : 'M', centre.x + x, centre.y] as const)
-  const circle = (radius: number, x = 0): Path => [['O', centre.x + x, centre.y, radius]]
+  const circle = (radius: number): Path => [['O', centre.x, centre.y, radius]]
   const tinted = (opacity: number, line: number): SwatchPart[] => [
     { path: circle(6.6), opacity },
     { path: circle(6.6), line },
@@ -29,7 +29,10 @@ export function swatchParts(shape: SwatchShape, centre: Point): SwatchPart[] {
   // prettier-ignore
   const parts: Record<SwatchShape, () => SwatchPart[]> = {
     arrow: () => [{ path: polygonPath(at([[-8, -1], [0, -1.3], [0, -4], [8, 0], [0, 4], [0, 1.3], [-8, 1]])) }],
-    far: () => [{ path: [...horizontal(-7.3, -5.5, -2.6, -1), ...circle(3, 4.2)], line: 1.4 }],
+    far: () => [
+      { path: horizontal(-7.3, -6, -2.8, -1.5), line: 1.6, opacity: 0.7 },
+      { path: polygonPath(at([[1, -3.4], [8, 0], [1, 3.4]])), opacity: 0.7 },
+    ],
     disc: () => [{ path: circle(5.5) }],
     dot: () => [{ path: circle(2.3) }],
     ring: () => [{ path: circle(6.4), line: 1.6 }],
@@ -43,6 +46,8 @@ export function swatchParts(shape: SwatchShape, centre: Point): SwatchPart[] {
     cap: () => tinted(0.22, 1.6),
     ball: () => tinted(0.3, 1),
     hatch: () => [{ path: [-5, 0, 5].flatMap((x) => polylinePath(at([[x - 2.5, 4], [x + 2.5, -4]]))), line: 1, opacity: 0.6 }],
+    rings: () => [{ path: [...circle(2.6), ...circle(6.6)], line: 0.9, opacity: 0.7 }],
+    hairline: () => [{ path: horizontal(-7, 7), line: 1, opacity: 0.6 }],
     line: () => [{ path: horizontal(-7, 7), line: 1.8 }],
     dashes: () => [{ path: horizontal(-7, -2.2, 2.2, 7), line: 1.5 }],
   }

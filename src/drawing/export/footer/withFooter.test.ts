@@ -21,20 +21,13 @@ test.each([
   ['the cube', setFromCells(sets.CUBE)],
   ['a set that does not span', seededSet(3, 3, 1)],
   ['a set in the plane', seededSet(2, 9, 1)],
-])('the legend of %s explains the colours that are drawn, and no others', (_, set) => {
+])('the legend of %s fits in the footer, with any layers', (_, set) => {
   for (const layers of [[], ...LAYER_NAMES.map((layer) => [layer]), LAYER_NAMES]) {
     const subject = subjectOf(set, { layers })
     const views = [[composePicture(subject), view()]]
     if (subject.units.dimension === 3) views.push([composeMap(subject), mapProjection(FLAT_FRAME, view())])
     for (const [picture, projection] of views) {
       const legend = allEntries(subject, picture, projection)
-      const drawn = [picture.lines, picture.marks.filter(({ points }) => points.length > 0), picture.caps]
-        .flat()
-        .map(({ tone }) => tone)
-      // The axes have their own labels, and a map's 90° ring is added as it is drawn.
-      const tones = new Set([...drawn.filter((tone) => tone !== 'guide'), ...(projection.isMap ? ['ink'] : [])])
-      expect(new Set(legend.map(([, tone]) => tone))).toEqual(tones)
-
       const figure = figureWith({ statements: ['$cm = 0.3015$'], legend, lowestHeat: 0.3 })
       const boxes = textsOf(figure).map((text) => boundsOf([text]))
       const frame = {

@@ -31,7 +31,7 @@ const GUTTER = 22
 const MIN_WIDTH = 440
 /** A line gets this many times its estimated width, since TeX sets wider spaces around operators. */
 const WIDTH_ALLOWANCE = 1.12
-const HEAT_SCALE = { label: '$f(u) =$ max $u·d_i$', width: 240, height: 12 }
+const HEAT_SCALE = { label: '$h(u) =$ max $u·d_i$', width: 240, height: 12 }
 
 /** A text that starts at the origin, to be moved into place. */
 function textShape(palette: Palette, text: string, fontSize: number): TextShape {
@@ -76,14 +76,14 @@ function drawLegend(palette: Palette, legend: LegendEntry[], middle: number, top
   })
 }
 
-/** The heat map's bands side by side in a box, with the values of f at its ends and middle under it. */
+/** The heat map's bands side by side in a box, with the values of h at its ends and middle under it. */
 function drawHeatScale(palette: Palette, lowest: number, box: Box, fontSize: number): Shape[] {
   const xOf = (share: number): number => box.left + share * (box.right - box.left)
   const bands = Array.from({ length: HEAT_BANDS }, (_, band): Shape => {
     const path = boxPath({ ...box, left: xOf(band / HEAT_BANDS) })
     return { kind: 'path', path, fill: bandColour(palette, band) }
   })
-  // There must be enough decimals to tell the ticks apart when a dense set keeps f close to 1.
+  // There must be enough decimals to tell the ticks apart when a dense set keeps h close to 1.
   const decimals = clamp(Math.ceil(-Math.log10(1 - lowest)) + 1, 2, 8)
   const colour = colourOf({ palette }, 'ink')
   const ticks = [0, 0.5, 1].map((share): Shape => {

@@ -1,21 +1,74 @@
 // The parts of the picture that show a cap: the largest empty one, or that of the basis on trial.
-import { dot3, frameAround, ORIGIN, pointAt, scale3, toVec3 } from '../../../math/vec3'
-import { capArc, capRim, greatArc, sweep } from '../shapes'
 import {
+  angleOf,
+  combine3,
+  cross3,
+  DEGREE,
+  dot3,
+  frameAround,
+  ORIGIN,
+  pointAt,
+  scale3,
+  toVec3,
+} from '../../../math/vec3'
+import { capArc, capRim, greatArc, sweep, tangentTowards } from '../shapes'
+import {
+  capNoun,
   hidesFarSide,
   MAX_ARROWS,
+  shows,
   someLayer,
   type PicturePart,
   type Solution,
   type Subject,
   type Trial,
 } from '../subject'
-import type { Lines, Tone, Vec3 } from '../types'
+import type { LegendEntry, Lines, Tone, Vec3 } from '../types'
+
+/** The angles between the rings of a cap, in degrees. The least is taken that gives no more than `MAX_RINGS`. */
+const RING_SPACINGS = [5, 10, 15, 30]
+const MAX_RINGS = 5
+/** A cap with a smaller radius than this, in degrees, is nearly flat and gets no rings. */
+const LEAST_RINGED_RADIUS = 20
 
 /** The rim of a cap in R³, or the whole arc that is a cap in R². */
-function rimLines(dimension: number, centre: Vec3, cosine: number, tone: Tone, width: number, dashed = false): Lines[] {
-  if (dimension === 3) return [{ paths: [capRim(centre, cosine)], tone, width, dashed }]
-  return [{ paths: [capArc(centre, cosine)], tone, width: dashed ? 1.5 * width : 2 * width, dashed }]
+function rimLine(dimension: number, centre: Vec3, cosine: number, style: Omit<Lines, 'paths'>): Lines {
+  if (dimension === 3) return { ...style, paths: [capRim(centre, cosine)] }
+  return { ...style, paths: [capArc(centre, cosine)], width: (style.dashed ? 1.5 : 2) * style.width }
+}
+
+/** The radii of the rings inside the cap with this cosine, in degrees. They are the multiples of the first. */
+function ringRadii(cosine: number): number[] {
+  const radius = angleOf(cosine) / DEGREE
+  if (radius < LEAST_RINGED_RADIUS) return []
+  // A ring within half a degree of the rim would only thicken it.
+  const countAt = (spacing: number): number => Math.floor((radius - 0.5) / spacing)
+  const spacing = RING_SPACINGS.find((degrees) => countAt(degrees) <= MAX_RINGS) ?? 0
+  return Array.from({ length: countAt(spacing) }, (_, k) => (k + 1) * spacing)
+}
+
+/**
+ * Rings at equal angles about a cap's centre. They crowd towards the sphere's outline, which shows that the cap is
+ * curved. If θ is drawn, to the point `onRim`, every second ring is labelled with its angle.
+ */
+function ringsPart(centre: Vec3, cosine: number, tone: Tone, onRim?: Vec3): PicturePart {
+  const radii = ringRadii(cosine)
+  const paths = radii.map((degrees) => capRim(centre, Math.cos(degrees * DEGREE), 2))
+  const entry: LegendEntry = ['rings', tone, `rings every ${radii[0]}°`]
+  const lines = [{ paths, tone, width: 1, opacity: 0.45, nearOnly: true, entry }]
+  if (!onRim) return { lines }
+  // The labels keep away from the arc of θ, or θ would seem to be one of them.
+  const along = tangentTowards(centre, onRim)
+  const across = cross3(centre, along)
+  const bearings = [across, scale3(across, -1), scale3(along, -1)]
+  const labels = radii
+    .filter((_, k) => k % 2 === 1)
+    .map((degrees) => {
+      const angle = degrees * DEGREE
+      const [at, ...alsoAt] = bearings.map((bearing) => combine3(Math.cos(angle), centre, Math.sin(angle), bearing))
+      return { at, alsoAt, text: `${degrees}°`, tone, minor: true }
+    })
+  return { lines, labels }
 }
 
 /** The arc that marks θ, the angle from the cap's centre to a vector on its rim. A very short one is left out. */
@@ -23,25 +76,26 @@ function thetaPart(dimension: number, centre: Vec3, onRim: Vec3): PicturePart {
   if (dot3(centre, onRim) > 0.98) return {}
   const arc = greatArc(centre, onRim).map((point) => scale3(point, dimension === 3 ? 1 : 0.24))
   return {
-    lines: [{ paths: [arc], tone: 'worst', width: 1.4 }],
+    lines: [{ paths: [arc], tone: 'worst', width: 1.8, entry: ['line', 'worst', 'angle $θ$'] }],
     labels: [{ at: arc[Math.floor(arc.length / 2)], text: 'θ', tone: 'worst', minor: true }],
   }
 }
 
 /** The plane through the origin that has every vector on or behind it, and the side that has none. */
-function emptyHalfSpacePart(dimension: number, u: Vec3): PicturePart {
+function emptyHalfSpacePart(dimension: number, u: Vec3, isFilled: boolean): PicturePart {
   const [a, b] = frameAround(u).map((edge) => scale3(edge, 1.1))
   const edge = dimension === 3 ? sweep(a, b, 0, 2 * Math.PI) : [a, scale3(a, -1)]
+  const entry: LegendEntry = ['dashes', 'ink', `edge of an empty ${dimension === 3 ? 'half-space' : 'half-plane'}`]
   return {
-    caps: [{ centre: u, cosine: 0, tone: 'worst', opacity: 0.14 }],
+    caps: isFilled ? [{ centre: u, cosine: 0, tone: 'worst', opacity: 0.14 }] : [],
     faces: dimension === 3 ? [{ polygons: [edge.slice(1)], tone: 'ink', opacity: 0.08 }] : [],
-    lines: [{ paths: [edge], tone: 'ink', width: 1.6, dashed: true }],
+    lines: [{ paths: [edge], tone: 'ink', width: 1.6, dashed: true, entry }],
   }
 }
 
 function fillOpacity({ tentative, spanning }: Solution): number {
   if (tentative) return 0.08
-  return spanning ? 0.2 : 0.13
+  return spanning ? 0.17 : 0.13
 }
 
 /** The radius of the marks for the cosine vectors that tie. It shrinks in a crowd, so that the vectors stand out. */
@@ -50,53 +104,93 @@ function tieRadius(vectorCount: number, tieCount: number): number {
   return tieCount > 24 ? 3 : 4.5
 }
 
-/** The largest empty cap, with its centre u*, the angle θ, the ties, and the ring of a lower bound. */
-export function activeCapParts(subject: Subject, solution: Solution, tips: Float64Array): PicturePart[] {
+/** The largest empty cap with its rings, the empty half-space if there is one, and the ring of a lower bound. */
+function emptyCapParts(subject: Subject, solution: Solution, onMap: boolean, onRim?: Vec3): PicturePart[] {
   const { dimension } = subject.units
+  const { value, lowerBound, spanning, tentative } = solution
   const u = toVec3(solution.u)
-  // A fill would falsify the colours of the heat map and hide what the covering caps leave bare.
-  const filled = !someLayer(subject, 'coloursSurface')
-  const halfSpace = solution.spanning ? {} : emptyHalfSpacePart(dimension, u)
-  const opacity = fillOpacity(solution)
-  const radius = tieRadius(subject.units.size, solution.others.length)
-  const { lowerBound } = solution
+  // A fill would falsify the colours of the heat map and of the hull, and hide what the covering caps leave bare.
+  const isFilled = !someLayer(subject, 'coloursSurface') && (onMap || !someLayer(subject, 'drawsHull'))
+  const name = `empty ${capNoun(subject)}${lowerBound === undefined ? '' : ' found'}`
+  const entry: LegendEntry = [isFilled ? 'cap' : 'ring', 'worst', name]
+  const boundEntry: LegendEntry = ['ring', 'hull', `no empty ${capNoun(subject)} is larger`]
+  const hasBound = lowerBound !== undefined && lowerBound > -1
   return [
-    { ...halfSpace, caps: filled ? halfSpace.caps : [] },
-    solution.active.length > 0 ? thetaPart(dimension, u, pointAt(tips, solution.active[0])) : {},
-    lowerBound !== undefined && lowerBound > -1 ? { lines: rimLines(dimension, u, lowerBound, 'hull', 2) } : {},
+    spanning ? {} : emptyHalfSpacePart(dimension, u, isFilled),
+    // The map has a scale of its own.
+    isFilled && dimension === 3 && !onMap ? ringsPart(u, value, 'worst', onRim) : {},
+    hasBound ? { lines: [rimLine(dimension, u, lowerBound, { tone: 'hull', width: 2, entry: boundEntry })] } : {},
     {
-      caps: filled ? [{ centre: u, cosine: solution.value, tone: 'worst', opacity }] : [],
-      lines: rimLines(dimension, u, solution.value, 'worst', 2.6, solution.tentative),
-      arrows: hidesFarSide(subject) ? [] : [{ tip: u, tone: 'worst', width: 4.4 }],
-      marks: [
-        { points: solution.others.flatMap(toVec3), shape: 'diamond', tone: 'worst', radius, nearOnly: true },
-        { points: u, shape: 'diamond', tone: 'worst', radius: 8.5 },
-      ],
-      labels: [{ at: u, text: lowerBound === undefined ? 'u^*' : 'u', tone: 'worst' }],
+      caps: isFilled ? [{ centre: u, cosine: value, tone: 'worst', opacity: fillOpacity(solution), entry }] : [],
+      lines: [rimLine(dimension, u, value, { tone: 'worst', width: 2.4, dashed: tentative, entry })],
     },
   ]
 }
 
+/** The centre of a cap, as a diamond on a thin line. It is no arrow, since it is not a vector of the set. */
+function centrePart(subject: Subject, u: Vec3, tone: Tone, symbol: string, name: string): PicturePart {
+  return {
+    lines: hidesFarSide(subject) ? [] : [{ paths: [[ORIGIN, u]], tone, width: 1.2 }],
+    marks: [{ points: u, shape: 'diamond', tone, radius: 7, entry: ['diamond', tone, name] }],
+    labels: [{ at: u, text: symbol, tone }],
+  }
+}
+
+/** The cosine vector u*, and the others that tie with it. */
+function cosineVectorParts(subject: Subject, { u, others, lowerBound }: Solution): PicturePart[] {
+  const radius = tieRadius(subject.units.size, others.length)
+  const entry: LegendEntry = ['speck', 'worst', 'other cosine vectors']
+  return [
+    lowerBound === undefined
+      ? centrePart(subject, toVec3(u), 'worst', 'u^*', 'cosine vector $u^*$')
+      : centrePart(subject, toVec3(u), 'worst', 'u', 'worst direction found'),
+    { marks: [{ points: others.flatMap(toVec3), shape: 'diamond', tone: 'worst', radius, nearOnly: true, entry }] },
+  ]
+}
+
+/** The solver's answer, as far as it is shown: the cosine vectors, the angle θ and the largest empty cap. */
+export function solutionParts(subject: Subject, solution: Solution, tips: Float64Array, onMap: boolean): PicturePart[] {
+  const { u, active } = solution
+  const onRim = shows(subject, 'angle') && active.length > 0 ? pointAt(tips, active[0]) : undefined
+  return [
+    ...(shows(subject, 'cosineVector') ? cosineVectorParts(subject, solution) : []),
+    onRim ? thetaPart(subject.units.dimension, toVec3(u), onRim) : {},
+    ...(shows(subject, 'cap') ? emptyCapParts(subject, solution, onMap, onRim) : []),
+  ]
+}
+
+/** The centre and the rim of the best cap that a run of Algorithm 1 has met. */
+function bestSoFarPart(subject: Subject, { best, inside }: Trial): PicturePart {
+  if (!best) return {}
+  const u = toVec3(best.u)
+  const entry: LegendEntry = ['dashes', 'worst', `its empty ${capNoun(subject)}`]
+  return {
+    // The rim is left out if a vector is inside the trial cap. That vector often lies on it, and would then seem to be
+    // on the trial cap's rim.
+    lines:
+      inside.length > 0
+        ? []
+        : [rimLine(subject.units.dimension, u, best.maxDot, { tone: 'worst', width: 2, dashed: true, entry })],
+    marks: [{ points: u, shape: 'diamond', tone: 'worst', radius: 12, entry: ['diamond', 'worst', 'best so far'] }],
+  }
+}
+
 /** The cap of the basis on trial, as far as Algorithm 1 has come with it, and the best cap so far. */
-export function trialCapParts(dimension: number, trial: Trial): PicturePart[] {
+export function trialParts(subject: Subject, trial: Trial, onMap: boolean): PicturePart[] {
+  if (!shows(subject, 'basisCap')) return []
+  const { dimension } = subject.units
   const u = toVec3(trial.u)
-  const parts: PicturePart[] = [{ lines: rimLines(dimension, u, trial.gamma, 'ink', 2) }]
-  if (trial.line >= 2) {
-    parts.push({
-      caps: [{ centre: u, cosine: trial.gamma, tone: 'guide', opacity: 0.24 }],
-      lines: [{ paths: [[ORIGIN, u]], tone: 'ink', width: 2.2 }],
-      marks: [{ points: u, shape: 'diamond', tone: 'ink', radius: 8 }],
-      labels: [{ at: u, text: 'u_B', tone: 'ink' }],
-    })
-  }
-  if (trial.best) {
-    const best = toVec3(trial.best.u)
-    parts.unshift({
-      // The best cap's rim is left out if a vector is inside the trial cap. That vector often lies on it, and would
-      // then seem to be on the trial cap's rim.
-      lines: trial.inside.length > 0 ? [] : rimLines(dimension, best, trial.best.maxDot, 'worst', 2, true),
-      marks: [{ points: best, shape: 'diamond', tone: 'worst', radius: 12 }],
-    })
-  }
-  return parts
+  const hasCentre = trial.line >= 2
+  const entry: LegendEntry = [hasCentre ? 'cap' : 'ring', 'ink', `${capNoun(subject)} of the basis`]
+  const parts = [
+    bestSoFarPart(subject, trial),
+    { lines: [rimLine(dimension, u, trial.gamma, { tone: 'ink', width: 2, entry })] },
+  ]
+  if (!hasCentre) return parts
+  return [
+    ...parts,
+    { caps: [{ centre: u, cosine: trial.gamma, tone: 'guide', opacity: 0.2 }] },
+    dimension === 3 && !onMap ? ringsPart(u, trial.gamma, 'guide') : {},
+    centrePart(subject, u, 'ink', 'u_B', 'centre $u_B$'),
+  ]
 }

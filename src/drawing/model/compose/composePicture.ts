@@ -4,8 +4,8 @@ import { snapTargets } from '../dragPath'
 import { probePart } from '../probe'
 import { tipsOf, UNIT_CIRCLE } from '../shapes'
 import { bodyFor, capCentreOf, someLayer, type PicturePart, type Subject } from '../subject'
-import type { Label, Picture, Vec3 } from '../types'
-import { activeCapParts, trialCapParts } from './caps'
+import type { Label, Lines, Picture, Vec3 } from '../types'
+import { solutionParts, trialParts } from './caps'
 import { descentPart, reducedToR3 } from './highDimensions'
 import { regularSolidPart } from './regularSolid'
 import { spokesPart, vectorsPart } from './vectors'
@@ -16,7 +16,7 @@ const AXES: [string, Vec3][] = [
   ['z', [0, 0, 1]],
 ]
 /** The length of an axis. It ends far enough out that its letter is not read as part of a vector's name. */
-const AXIS_LENGTH = 1.13
+const AXIS_LENGTH = 1.1
 
 const letter = (text: string, at: Vec3): Label => ({ at, text, tone: 'guide', minor: true })
 
@@ -24,8 +24,10 @@ const letter = (text: string, at: Vec3): Label => ({ at, text, tone: 'guide', mi
 function axesPart(dimension: number): PicturePart {
   const axes = AXES.slice(0, dimension)
   const paths = axes.map(([, axis]) => [scale3(axis, -1), scale3(axis, AXIS_LENGTH)])
+  const style = { tone: 'guide', width: 1, opacity: 0.4 } as const
+  const equator: Lines = { ...style, paths: [UNIT_CIRCLE], entry: ['hairline', 'guide', 'equator'] }
   return {
-    lines: [{ paths: dimension === 3 ? [...paths, UNIT_CIRCLE] : paths, tone: 'guide', width: 1, opacity: 0.5 }],
+    lines: [{ ...style, paths }, ...(dimension === 3 ? [equator] : [])],
     labels: axes.map(([text, axis]) => letter(text, scale3(axis, AXIS_LENGTH))),
   }
 }
@@ -49,13 +51,13 @@ const descentAsProbe = (subject: Subject): PicturePart =>
 /** The rings that mark where a dragged tip would snap to. */
 function snapPart({ units }: Subject): PicturePart {
   const points = snapTargets(units).flatMap(({ direction }) => direction)
-  return { marks: [{ points, shape: 'ring', tone: 'guide', radius: 4 }] }
+  return { marks: [{ points, shape: 'ring', tone: 'guide', radius: 4, entry: ['ring', 'guide', 'snap point'] }] }
 }
 
-function capParts(subject: Subject, tips: Float64Array): PicturePart[] {
-  const { units, solution, trial } = subject
-  if (trial) return trialCapParts(units.dimension, trial)
-  return solution ? activeCapParts(subject, solution, tips) : []
+function capParts(subject: Subject, tips: Float64Array, onMap: boolean): PicturePart[] {
+  const { solution, trial } = subject
+  if (trial) return trialParts(subject, trial, onMap)
+  return solution ? solutionParts(subject, solution, tips, onMap) : []
 }
 
 /** The parts that the sphere and the map have in common, from the bottom to the top. */
@@ -67,7 +69,7 @@ function partsOf(subject: Subject, onMap: boolean): PicturePart[] {
     regularSolidPart(subject),
     ...layerParts(subject, true),
     onMap ? spokesPart(subject, tips) : {},
-    ...capParts(subject, tips),
+    ...capParts(subject, tips, onMap),
     vectorsPart(subject, tips, onMap),
     ...layerParts(subject, false),
     descentAsProbe(subject),

@@ -3,11 +3,10 @@
 import type { UnitSet } from '../../../math/types'
 import { unitAt } from '../../../math/unitSet'
 import { ontoSphere } from '../bearings'
-import { readProbe } from '../probe'
+import { PROBE_ENTRIES, readProbe } from '../probe'
 import { capCentreOf, MAX_ARROWS, type PicturePart, type Subject } from '../subject'
 import type { Vec3 } from '../types'
 import { pointAt } from '../../../math/vec3'
-import { rolesOf } from './vectors'
 
 const POLE = [0, 0, 1]
 
@@ -26,7 +25,7 @@ function sphereImageOf(subject: Subject, centre: number[]): SphereImage {
   const { units } = subject
   const cached = cache.get(centre)
   if (cached?.units === units) return cached
-  const place = ontoSphere(units, centre, rolesOf(subject).rim)
+  const place = ontoSphere(units, centre, subject.trial?.indices ?? subject.solution?.active ?? [])
   const coordinates = new Float64Array(3 * units.size)
   for (let i = 0; i < units.size; i++) coordinates.set(place(unitAt(units, i)), 3 * i)
   const image = { units, place, coordinates }
@@ -67,8 +66,9 @@ export function descentPart({ units, descent }: Subject, inSpace: Subject): Pict
         shape: 'ring',
         tone: 'probe',
         radius: 11,
+        entry: PROBE_ENTRIES.descending,
       },
-      { points: inSpace.probe, shape: 'disc', tone: 'probe', radius: 6 },
+      { points: inSpace.probe, shape: 'disc', tone: 'probe', radius: 6, entry: PROBE_ENTRIES.tip },
     ],
     labels: [{ at: inSpace.probe, text: '−∇f', tone: 'probe' }],
   }

@@ -1,55 +1,64 @@
-// Lists the legend's entries for what a picture shows.
-import { angleOf, dot3 } from '../../../math/vec3'
+// The legend of a picture. It is read off the shapes that are in view, so that it explains each of them and no other.
+import { angleOf, dot3, pointAt } from '../../../math/vec3'
 import { showsRightAngle } from '../mapScale'
-import { PROBE_RING_ENTRY, probeEntries } from '../probe'
-import type { Projection } from '../projection'
-import { hidesFarSide, MAX_ARROWS, someLayer, type Subject } from '../subject'
-import type { LegendEntry, Picture } from '../types'
-import { regularSolidPart } from './regularSolid'
+import { isFar, project, type Projection } from '../projection'
+import type { Subject } from '../subject'
+import type { Cap, Explained, LegendEntry, Marks, Picture, Tone, Vec3 } from '../types'
+
+/** The entries are listed by their colours, in this order: the vectors, the answer, and then what else is drawn. */
+const TONE_ORDER: Tone[] = ['vector', 'active', 'inside', 'ink', 'worst', 'probe', 'hull', 'guide']
 
 /** The entries if the condition holds, and none otherwise. */
 export const entriesIf = (condition: unknown, ...entries: LegendEntry[]): LegendEntry[] => (condition ? entries : [])
 
-/** What a cap is called in this dimension. */
-export const capNoun = ({ units }: Subject): string => (units.dimension === 2 ? 'arc' : 'cap')
-
-function vectorEntry({ units }: Subject, onMap: boolean): LegendEntry {
-  return [onMap || units.size > MAX_ARROWS ? 'disc' : 'arrow', 'vector', 'vector']
+/** Whether a point of a shape is drawn within the viewport. */
+function isInView(projection: Projection, point: Vec3, nearOnly = false): boolean {
+  const { x, y, depth } = project(projection, point)
+  return x >= 0 && x <= projection.width && y >= 0 && y <= projection.height && !(nearOnly && isFar(depth))
 }
 
-/** The entries for the cap on show and its vectors. */
-export function mainEntries(subject: Subject, onMap: boolean): LegendEntry[] {
-  const { trial, solution } = subject
-  if (trial) {
-    return [
-      ['disc', 'active', 'basis: on the rim'],
-      ['cap', 'ink', `trial ${capNoun(subject)}`],
-      ['cross', 'inside', 'inside it'],
-      ...entriesIf(trial.best, ['diamond', 'worst', 'best so far']),
-    ]
-  }
-  if (!solution) return [vectorEntry(subject, onMap)]
-  const proved = solution.lowerBound === undefined
-  const unfilled = subject.units.dimension <= 3 && someLayer(subject, 'coloursSurface')
+function someMark({ points }: Marks, test: (point: Vec3) => boolean): boolean {
+  for (let index = 0; 3 * index < points.length; index++) if (test(pointAt(points, index))) return true
+  return false
+}
+
+/** The shapes of which some part is in view. Those with no entry are not examined, since they may be very many. */
+function shapesInView({ arrows, marks, caps, lines }: Picture, projection: Projection): Explained[] {
   return [
-    vectorEntry(subject, onMap),
-    ['disc', 'active', 'active: on the rim'],
-    ['diamond', 'worst', proved ? 'worst direction $u^*$' : 'worst found'],
-    [unfilled ? 'ring' : 'cap', 'worst', proved ? `empty ${capNoun(subject)}` : `${capNoun(subject)} found`],
+    // An arrow starts in the middle of the viewport.
+    ...arrows,
+    ...marks.filter((group) => group.entry && someMark(group, (at) => isInView(projection, at, group.nearOnly))),
+    ...caps,
+    ...lines.filter(
+      ({ entry, paths, nearOnly }) =>
+        entry && paths.some((path) => path.some((at) => isInView(projection, at, nearOnly))),
+    ),
   ]
 }
 
-export const RIGHT_ANGLE_ENTRY: LegendEntry = ['dashes', 'ink', '90°']
-
-/** The other entries of a picture without layers. The most useful come first, since the last may find no room. */
-export function furtherEntries(subject: Subject, onMap: boolean): LegendEntry[] {
-  const { units, trial, solution, descent } = subject
-  const shown = trial ? undefined : solution
+/** The entries that say how the far side of the sphere is drawn. */
+function farSideEntries({ arrows, marks, caps }: Picture, projection: Projection): LegendEntry[] {
+  const isBehind = (point: Vec3): boolean => isFar(dot3(point, projection.toward))
+  const hasFarArrow = arrows.some(({ tip }) => isBehind(tip))
+  const hasFarMark = marks.some((group) => !group.nearOnly && someMark(group, isBehind))
+  // The hatching of a cap that reaches less than 4° past the outline is too thin to see.
+  const isHatched = ({ centre, cosine }: Cap): boolean =>
+    angleOf(dot3(centre, projection.toward)) + angleOf(cosine) > 0.52 * Math.PI
+  const hatched = caps.find(isHatched)
   return [
-    ...entriesIf(descent, ...probeEntries(subject, onMap)),
-    ...entriesIf((shown?.lowerBound ?? -1) > -1, ['ring', 'hull', 'none is wider']),
-    ...entriesIf(!onMap && units.dimension === 3 && !hidesFarSide(subject), ['far', 'vector', 'far side']),
-    ...entriesIf(shown?.others.length && units.dimension <= 3, ['speck', 'worst', 'ties']),
+    ...entriesIf(hasFarArrow || hasFarMark, [hasFarArrow ? 'far' : 'ring', 'vector', 'far side']),
+    ...(hatched ? [['hatch', hatched.tone, 'far part of cap'] satisfies LegendEntry] : []),
+  ]
+}
+
+/** The entries for what is in view. The layers' entries are not among them. */
+export function legendOf(picture: Picture, projection: Projection): LegendEntry[] {
+  const entries = shapesInView(picture, projection).flatMap(({ entry }) => (entry ? [entry] : []))
+  const distinct = new Map(entries.map((entry) => [entry[2], entry]))
+  return [
+    ...[...distinct.values()].toSorted((a, b) => TONE_ORDER.indexOf(a[1]) - TONE_ORDER.indexOf(b[1])),
+    ...entriesIf(projection.isMap && showsRightAngle(projection), ['dashes', 'ink', '90°']),
+    ...(picture.body === 'sphere' ? farSideEntries(picture, projection) : []),
   ]
 }
 
@@ -60,31 +69,14 @@ export function layerEntries(name: string, subject: Subject, onMap: boolean): Le
   return shown.layer.legend?.(subject, onMap, shown.values) ?? []
 }
 
-/** All the entries, for an exported or printed figure, which has no caption or cards beside it. */
-export function allEntries(subject: Subject, { caps }: Picture, projection: Projection): LegendEntry[] {
-  const { isMap: onMap = false, toward } = projection
-  const { units, trial, solution, layers } = subject
-  const shown = trial ? undefined : solution
-  const capReachesFarSide = caps.some(
-    ({ centre, cosine }) => angleOf(dot3(centre, toward)) + angleOf(cosine) > 0.52 * Math.PI,
-  )
-  const showsHatching = units.dimension === 3 && !onMap && capReachesFarSide
-  const boundary = units.dimension === 2 ? 'half-plane' : 'half-space'
-  return [
-    ...entriesIf(trial, vectorEntry(subject, onMap), ['diamond', 'ink', 'centre $u_B$']),
-    ...mainEntries(subject, onMap),
-    ...entriesIf(shown?.spanning === false && !onMap, ['dashes', 'ink', `edge of an empty ${boundary}`]),
-    ...entriesIf(onMap && showsRightAngle(projection), RIGHT_ANGLE_ENTRY),
-    ...furtherEntries(subject, onMap),
-    ...entriesIf(showsHatching, ['hatch', trial ? 'guide' : 'worst', 'far part of the cap']),
-    ...entriesIf(regularSolidPart(subject).lines, ['line', 'hull', 'edge of the solid']),
-    ...layers.flatMap(({ layer }) => layerEntries(layer.name, subject, onMap)),
-    ...entriesIf(subject.descent && units.dimension <= 3 && !someLayer(subject, 'drawsProbe'), PROBE_RING_ENTRY),
-  ]
-}
+/** The entries with those of the layers, for an exported or printed figure, which has no cards beside it. */
+export const allEntries = (subject: Subject, picture: Picture, projection: Projection): LegendEntry[] => [
+  ...legendOf(picture, projection),
+  ...subject.layers.flatMap(({ layer }) => layerEntries(layer.name, subject, projection.isMap ?? false)),
+]
 
 /** The line under an exported map that says how to read it. */
 export const mapNote = ({ units: { dimension } }: Subject): string =>
   dimension === 3
-    ? 'A map of the sphere: distance from the centre is angle.'
-    : `In ${dimension} dimensions: only the angles from the centre are true.`
+    ? 'On this map, distance from the centre is the angle from it.'
+    : `In ${dimension} dimensions, only the angles from the centre are true.`

@@ -1,5 +1,4 @@
-// Recognises a set whose tips are the corners of a regular solid, and draws that solid without the solver's hull.
-import { sortAround } from '../../../math/hull/sphere/sortAround'
+// Recognises a set whose tips are the corners of a regular solid, and draws its edges without the solver's hull.
 import { dot3, minus3, pointAt } from '../../../math/vec3'
 import { normalOf } from '../depth/solids'
 import { MAX_ARROWS, someLayer, type PicturePart, type Subject } from '../subject'
@@ -38,33 +37,19 @@ function facetNormal(corners: Vec3[], a: Vec3, b: Vec3): Vec3 {
   )
 }
 
-/** The distinct facets that have these outward normals, each as its corners in order. */
-function facetsAlong(corners: Vec3[], normals: Vec3[]): Vec3[][] {
-  const facets = new Map<string, Vec3[]>()
-  for (const normal of normals) {
-    const heights = corners.map((corner) => dot3(corner, normal))
-    const least = Math.max(...heights) - 2 * SAME_COSINE
-    const own = heights.flatMap((height, i) => (height > least ? i : []))
-    facets.set(
-      own.join(),
-      sortAround(corners, own, normal).map((i) => corners[i]),
-    )
-  }
-  return [...facets.values()]
-}
-
-/** The edges and faces of a set that is a Platonic or Archimedean solid, unless the hull's layer draws them already. */
+/**
+ * The edges of a set that is a Platonic or Archimedean solid. Its faces have no tint, which would mix with the cap's.
+ * The edges are left out if the hull's layer draws them already, or if they would crowd a layer that colours the surface.
+ */
 export function regularSolidPart(subject: Subject): PicturePart {
   const { dimension, size, coordinates } = subject.units
-  if (dimension !== 3 || size < 4 || size > MAX_ARROWS || someLayer(subject, 'drawsHull') || subject.trial) return {}
+  if (dimension !== 3 || size < 4 || size > MAX_ARROWS || subject.trial) return {}
+  if (someLayer(subject, 'drawsHull') || someLayer(subject, 'coloursSurface')) return {}
   const corners = Array.from({ length: size }, (_, index) => pointAt(coordinates, index))
   const edges = equalEdges(corners)
   if (edges.length === 0) return {}
   const normals = edges.map(([a, b]) => [facetNormal(corners, a, b), facetNormal(corners, b, a)] as const)
-  // A tint would falsify the colours of the heat map, and pass for what the covering caps cover.
-  const polygons = someLayer(subject, 'coloursSurface') ? [] : facetsAlong(corners, normals.flat())
   return {
-    faces: [{ polygons, tone: 'hull', opacity: 0.27, solid: true }],
-    lines: [{ paths: edges, normals, tone: 'hull', width: 2.2 }],
+    lines: [{ paths: edges, normals, tone: 'hull', width: 2.2, entry: ['line', 'hull', 'edge of the solid'] }],
   }
 }

@@ -1,7 +1,7 @@
 // The parts of the picture that show the vectors: their dots, arrows and labels.
 import { dotsWith, indicesAbove } from '../shapes'
-import { capCentreOf, hidesFarSide, MAX_ARROWS, type PicturePart, type Subject } from '../subject'
-import type { Marks, Tone } from '../types'
+import { capCentreOf, capNoun, hidesFarSide, MAX_ARROWS, shows, type PicturePart, type Subject } from '../subject'
+import type { LegendEntry, Marks } from '../types'
 import { pointAt, toVec3 } from '../../../math/vec3'
 import { clamp } from '../../../math/vector'
 
@@ -15,9 +15,10 @@ export interface VectorRoles {
   inside: number[]
 }
 
-export function rolesOf({ solution, trial }: Subject): VectorRoles {
-  if (trial) return { rim: trial.indices, inside: trial.line >= 3 ? trial.inside : [] }
-  return { rim: solution?.active ?? [], inside: [] }
+export function rolesOf(subject: Subject): VectorRoles {
+  const { solution, trial } = subject
+  if (trial) return { rim: trial.indices, inside: trial.line >= 3 && shows(subject, 'basisCap') ? trial.inside : [] }
+  return { rim: solution && shows(subject, 'activeSet') ? solution.active : [], inside: [] }
 }
 
 /** A vector is an ordinary one, or lies on the rim of the cap on show, or inside it. Each role is also a `Tone`. */
@@ -78,7 +79,7 @@ export function spokesPart(subject: Subject, tips: Float64Array): PicturePart {
   const { rim } = rolesOf(subject)
   if (!centre || rim.length > MAX_LABELS) return {}
   const paths = rim.map((index) => [toVec3(centre), pointAt(tips, index)])
-  return { lines: [{ paths, tone: 'active', width: 1, opacity: 0.5 }] }
+  return { lines: [{ paths, tone: 'active', width: 1, opacity: 0.5, entry: ['hairline', 'active', 'equal angles'] }] }
 }
 
 function arrowWidth(size: number): number {
@@ -91,28 +92,42 @@ function plainDotRadius(size: number, onMap: boolean): number {
   return clamp(110 / Math.sqrt(size), onMap ? 1 : 2, 3.5)
 }
 
+/** The legend's entry for the vectors of each role. */
+function roleEntries(subject: Subject, areArrows: boolean): Record<Role, LegendEntry> {
+  return {
+    vector: [areArrows ? 'arrow' : 'disc', 'vector', 'vector'],
+    active: ['disc', 'active', subject.trial ? 'basis' : 'active'],
+    inside: ['cross', 'inside', `inside the ${capNoun(subject)}`],
+  }
+}
+
 export function vectorsPart(subject: Subject, tips: Float64Array, onMap: boolean): PicturePart {
   const { size } = subject.units
   const roles = rolesOf(subject)
-  const toneOf = (index: number): Tone => roleAt(roles, index)
+  const toneOf = (index: number): Role => roleAt(roles, index)
   const width = arrowWidth(size)
   const dotRadius = plainDotRadius(size, onMap)
   const largeRadius = onMap ? 6.5 : 5.6
   const roleRadius = (count: number): number => (count <= MAX_ARROWS ? largeRadius : dotRadius + 1.5)
   const nearOnly = hidesFarSide(subject)
+  const entries = roleEntries(subject, !onMap && size <= MAX_ARROWS)
+  // Every vector has a plain dot, but that of a vector with a role is covered.
+  const plainEntry = roles.rim.length + roles.inside.length < size ? entries.vector : undefined
   const marks: Marks[] = [
-    { points: dotsOf(subject, tips), shape: 'disc', tone: 'vector', radius: dotRadius, nearOnly },
+    { points: dotsOf(subject, tips), shape: 'disc', tone: 'vector', radius: dotRadius, nearOnly, entry: plainEntry },
     {
       points: sample(gather(tips, roles.rim), subject.maxDots),
       shape: 'disc',
       tone: 'active',
       radius: roleRadius(roles.rim.length),
+      entry: entries.active,
     },
     {
       points: sample(gather(tips, roles.inside), subject.maxDots),
       shape: 'cross',
       tone: 'inside',
       radius: 2 * roleRadius(roles.inside.length),
+      entry: entries.inside,
     },
     { points: gather(tips, subject.highlighted), shape: 'ring', tone: 'ink', radius: 14 },
   ]
@@ -122,6 +137,7 @@ export function vectorsPart(subject: Subject, tips: Float64Array, onMap: boolean
       tip: pointAt(tips, index),
       tone: toneOf(index),
       width: subject.highlighted.includes(index) ? 1.4 * width : width,
+      entry: entries[toneOf(index)],
     })),
     labels: singledOut(subject, roles, MAX_LABELS).map((index) => ({
       at: pointAt(tips, index),

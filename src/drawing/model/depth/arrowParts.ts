@@ -6,7 +6,8 @@ import { HOLLOW_RADIUS } from './markLook'
 
 /** The size of an arrow's head, in multiples of the arrow's width. */
 const HEAD = { length: 4.8, width: 3.2 }
-const FAR_OPACITY = 0.8
+/** A far arrow has this share of a near one's width, and this opacity. */
+const FAR = { width: 0.85, opacity: 0.7 }
 
 /** A piece of a ray from the middle of the sphere, whose width changes evenly along it. Lengths are in pixels. */
 export interface ArrowPart {
@@ -18,8 +19,9 @@ export interface ArrowPart {
   widths: readonly [number, number]
   tone: Tone
   opacity: number
-  /** Whether the arrow points to the far side, and so is dashed. */
+  /** Whether the arrow points to the far side. */
   far: boolean
+  dashed?: boolean
 }
 
 function partsOf(projection: Projection, arrow: Arrow): ArrowPart[] {
@@ -27,27 +29,24 @@ function partsOf(projection: Projection, arrow: Arrow): ArrowPart[] {
   const origin = project(projection, ORIGIN)
   const tip = project(projection, arrow.tip)
   const reach = Math.hypot(tip.x - origin.x, tip.y - origin.y)
-  const width = arrow.width * emphasis
-  const end = reach - HOLLOW_RADIUS * emphasis
+  const far = isFar(tip.depth)
+  const width = arrow.width * emphasis * (far ? FAR.width : 1)
   // An arrow that is seen end on is hidden under the mark at its tip.
-  if (end <= 0) return []
-  const ray = { heading: { x: (tip.x - origin.x) / reach, y: (tip.y - origin.y) / reach }, tone: arrow.tone }
-  if (isFar(tip.depth)) {
-    const thin = Math.max(emphasis, width * (0.42 + 0.1 * tip.depth))
-    return [{ ...ray, from: 0, to: end, widths: [thin, thin], opacity: FAR_OPACITY, far: true }]
-  }
-  const apex = reach - 2 * emphasis
+  if (reach <= HOLLOW_RADIUS * emphasis) return []
+  // A far tip is a hollow mark, which the head must not fill.
+  const apex = reach - (far ? HOLLOW_RADIUS : 2) * emphasis
   const neck = apex - Math.min(0.6 * apex, HEAD.length * width * (0.7 + (0.3 * reach) / radius))
-  const near = { ...ray, opacity: 1, far: false }
-  return [
-    { ...near, from: 0, to: neck + 1, widths: [0.62 * width, (0.8 + 0.5 * tip.depth) * width] },
-    { ...near, from: neck, to: apex, widths: [(HEAD.width + 0.5 * tip.depth) * width, 0] },
-  ]
+  const heading = { x: (tip.x - origin.x) / reach, y: (tip.y - origin.y) / reach }
+  const ray = { heading, tone: arrow.tone, far, opacity: far ? FAR.opacity : 1 }
+  const shaft: ArrowPart = far
+    ? { ...ray, from: 0, to: neck, widths: [0.7 * width, 0.7 * width], dashed: true }
+    : { ...ray, from: 0, to: neck + 1, widths: [0.62 * width, (0.8 + 0.5 * tip.depth) * width] }
+  return [shaft, { ...ray, from: neck, to: apex, widths: [(HEAD.width + 0.5 * tip.depth) * width, 0] }]
 }
 
 /**
- * The parts of all the arrows, from back to front. A near arrow is solid, widens as it comes closer, and has a head. A
- * far one is a thin dashed line with none, so that depth shows without colour.
+ * The parts of all the arrows, from back to front. A near arrow is solid, and widens as it comes closer. A far one is
+ * paler and has a dashed shaft, so that depth shows without colour.
  */
 export function arrowParts(projection: Projection, arrows: Arrow[]): ArrowPart[] {
   const depth = ({ tip }: Arrow): number => project(projection, tip).depth

@@ -1,9 +1,8 @@
-import { EXAMPLES } from '../../../content/examples'
 import { usedSet } from '../../../document/usedSet'
 import { setFromCells, setFromVectors } from '../../../document/vectorSet'
 import { randomUnitVector, seededRandom } from '../../../math/random'
 import { createRegistry } from '../../../state/registry'
-import { DEFAULT_VIEW, FEATURES } from '../../../testing/explorers'
+import { EXAMPLES, DEFAULT_VIEW, FEATURES } from '../../../testing/explorers'
 import { analyse } from '../../../worker/analyse'
 
 const LAYERS = createRegistry(FEATURES).layers
@@ -22,6 +21,7 @@ export function subjectOf(set, { layers = [], settings, ...more } = {}) {
     ...used,
     solution: { value, spanning, ...shown, others: others.map(({ u }) => u), tentative: false },
     geometry: geometry && { ...geometry, units: used.units },
+    omitted: [],
     highlighted: [],
     layers: LAYERS.filter(({ name }) => layers.includes(name)).map((layer) => ({
       layer,

@@ -1,17 +1,20 @@
 // The landscape is the contour plot of an objective in the plane, with the search drawn over it.
 import { Maximize2 } from 'lucide-react'
-import { memo, useMemo, useRef, type ReactNode } from 'react'
+import { memo, useEffect, useMemo, useRef, type ReactNode } from 'react'
 import type { Shape } from '../../../drawing/export/shapes/types'
 import { PALETTES } from '../../../drawing/model/palette'
+import type { LegendEntry } from '../../../drawing/model/types'
+import { areSame } from '../../../state/explorer'
 import { FigureView } from '../../../ui/kit/FigureView'
 import { useExplorer, usePage, useSelect, useView } from '../../../ui/kit/useExplorer'
 import { useBox, type ElementBox } from '../../../ui/kit/useSize'
+import { LegendItems } from '../../../ui/viewport/Legend'
 import { runOf, type DirectRun } from '../logic/run'
 import { isWholePathRequested, toggleWholePath } from '../logic/settings'
 import { axisTicks } from './axisTicks'
 import { contoursOf, type Contours, type Outline } from './contours'
 import './landscape.css'
-import { LandscapeLegend } from './LandscapeLegend'
+import { legendOf, plotLegendSlice } from './legendEntries'
 import { contourMarks, isPollLegible, pathPoints, searchMarks, shapesOf, levelShown, type PlotContext } from './marks'
 import './stage.css'
 import { StartHandle } from './StartHandle'
@@ -33,6 +36,26 @@ const PlotLayer = memo(function PlotLayer({ context, shapes, label }: PlotLayerP
 const useSublevelSet = (contours: Contours, level: number): Outline =>
   useMemo(() => contours.below(level), [contours, level])
 
+/** Hands the plot's entries to the stage's legend, for as long as the plot is drawn. */
+function usePlotLegend(entries: LegendEntry[]): void {
+  const explorer = useExplorer()
+  useEffect(() => {
+    if (!areSame(entries, plotLegendSlice.of(explorer.getState()).entries))
+      plotLegendSlice.update(explorer, { entries })
+  })
+  useEffect(() => () => plotLegendSlice.update(explorer, { entries: [] }), [explorer])
+}
+
+/** The plot's legend on a printed page, which does not have the stage's. */
+function PrintedLegend(): ReactNode {
+  const { entries } = useSelect(plotLegendSlice.of)
+  return (
+    <ul className="printed landscape-legend">
+      <LegendItems entries={entries} />
+    </ul>
+  )
+}
+
 function Drawing({ run, box }: { run: DirectRun; box: ElementBox }): ReactNode {
   const drawing = useRef<HTMLDivElement>(null)
   const [planeWindow, setWindowFrozen] = usePlaneWindow(run, box, drawing)
@@ -41,11 +64,13 @@ function Drawing({ run, box }: { run: DirectRun; box: ElementBox }): ReactNode {
   const { problem } = run
   const { f } = problem.objective
   const contours = useMemo(() => contoursOf(f, planeWindow), [f, planeWindow])
-  const contourShapes = useMemo(() => shapesOf(contourMarks(context, contours)), [context, contours])
+  const fixedMarks = useMemo(() => contourMarks(context, contours), [context, contours])
+  const contourShapes = useMemo(() => shapesOf(fixedMarks), [fixedMarks])
   const tickShapes = useMemo(() => axisTicks(context, 'inside'), [context])
   const showsPoll = isPollLegible(run, planeWindow)
   const sublevelSet = useSublevelSet(contours, levelShown(run, showsPoll))
   const marks = searchMarks(context, run, { showsPoll, sublevelSet, path: pathPoints(run, planeWindow) })
+  usePlotLegend(legendOf([...fixedMarks, ...marks]))
   return (
     <>
       <div ref={drawing} className="drawing">
@@ -80,21 +105,19 @@ const WholePathButton = memo(function WholePathButton(): ReactNode {
   )
 })
 
-/** The contour plot with its legend. It is empty while there is no run in the plane. */
+/** The contour plot. It is empty while there is no run in the plane. */
 export function Landscape(): ReactNode {
   const container = useRef<HTMLDivElement>(null)
   const box = useBox(container)
   const run = useSelect((state) => (runOf(state)?.currentPoll.x.length === 2 ? runOf(state) : undefined))
+  const printing = usePage((page) => page.printing)
   return (
     <div className="landscape">
       <div ref={container} className="landscape-plot" data-testid="landscape">
         {run && box && <Drawing run={run} box={box} />}
         <WholePathButton />
       </div>
-      <LandscapeLegend
-        withMinimum={run?.problem.objective.minimum !== undefined}
-        withNotFinite={Boolean(run?.currentPoll.notFinite)}
-      />
+      {printing && <PrintedLegend />}
     </div>
   )
 }

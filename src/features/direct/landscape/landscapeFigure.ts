@@ -5,7 +5,6 @@ import { boundsOf, grow } from '../../../drawing/export/shapes/bounds'
 import { boxPath, simplify, type Point } from '../../../drawing/export/shapes/paths'
 import type { Figure, Shape, TextShape } from '../../../drawing/export/shapes/types'
 import { PALETTES } from '../../../drawing/model/palette'
-import type { LegendEntry } from '../../../drawing/model/types'
 import type { State } from '../../../state/explorer'
 import type { PlotFigureOptions } from '../../../state/feature'
 import { runOf, runSlice, type DirectRun } from '../logic/run'
@@ -13,7 +12,7 @@ import { directSettings } from '../logic/settings'
 import { axisTicks } from './axisTicks'
 import { contoursOf, SCREEN_SAMPLES, type Outline } from './contours'
 import { captionOf, setUpNote } from './figureCaption'
-import { LEGEND_ENTRIES } from './legendEntries'
+import { legendOf } from './legendEntries'
 import {
   contourMarks,
   isPollLegible,
@@ -122,12 +121,6 @@ function withinFrame({ planeWindow }: PlotContext, marks: Mark[]): Shape[] {
     { kind: 'clipped', box: frameOf(planeWindow), shapes: shapes.filter(({ kind }) => kind !== 'text') },
     ...labels,
   ]
-}
-
-/** The entries for the kinds of mark that are drawn. */
-function legendOf(marks: Mark[]): LegendEntry[] {
-  const isDrawn = (name: string): boolean => marks.some((mark) => mark.name === name && mark.shapes.length > 0)
-  return Object.entries(LEGEND_ENTRIES).flatMap(([name, entry]) => (isDrawn(name) ? [entry] : []))
 }
 
 /** The contour plot on the stage, with its axes, caption and legend. Throws if there is no run to show. */

@@ -1,8 +1,9 @@
 import type { LegendEntry } from '../../../drawing/model/types'
-import type { MarkName } from './marks'
+import { defineSlice } from '../../../state/explorer'
+import type { Mark, MarkName } from './marks'
 
 /** The entry of a legend for each kind of mark, in the order in which they are listed. */
-export const LEGEND_ENTRIES: Record<MarkName, LegendEntry> = {
+const LEGEND_ENTRIES: Record<MarkName, LegendEntry> = {
   path: ['line', 'ink', 'path'],
   current: ['disc', 'ink', 'current point'],
   better: ['disc', 'probe', 'better'],
@@ -14,3 +15,12 @@ export const LEGEND_ENTRIES: Record<MarkName, LegendEntry> = {
   start: ['square', 'ink', 'start'],
   minimum: ['plus', 'ink', 'minimum'],
 }
+
+/** The entries for the kinds of mark that are drawn. */
+export function legendOf(marks: Mark[]): LegendEntry[] {
+  const isDrawn = (name: string): boolean => marks.some((mark) => mark.name === name && mark.shapes.length > 0)
+  return Object.entries(LEGEND_ENTRIES).flatMap(([name, entry]) => (isDrawn(name) ? [entry] : []))
+}
+
+/** The entries of the plot on the stage. The plot puts them here, since they depend on the window that it shows. */
+export const plotLegendSlice = defineSlice<{ entries: readonly LegendEntry[] }>('plotLegend', { entries: [] })

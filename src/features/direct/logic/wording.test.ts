@@ -60,7 +60,7 @@ describe('the end of a run', () => {
 })
 
 it.each([
-  ['bowl', 'start=0.3,0.4', /overshoots/],
+  ['bowl', 'start=0.3,0.4', /goes too far/],
   ['sqrt(x)', 'start=0.5,0', /not finite at its point/],
   ['1e20+x', 'start=0,0', /computed \$f\$ is no lower/],
   ['sqrt(x^2+y^2)', 'start=0,0', /no gradient/],

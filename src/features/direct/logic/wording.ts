@@ -41,7 +41,7 @@ function whyStepFails({ problem, currentPoll, pollsMade }: DirectRun, index: num
   if (!Number.isFinite(objective.f(point))) return '$f$ is not finite at its point'
   const descentAtPoint = downhillOf(objective.gradient(point))
   const isIncreasingAtPoint = descentAtPoint && dot(descentAtPoint, subtract(point, currentPoll.x)) < 0
-  return isIncreasingAtPoint ? 'a step this long overshoots' : 'the computed $f$ is no lower there'
+  return isIncreasingAtPoint ? 'a step this long goes too far' : 'the computed $f$ is no lower there'
 }
 
 function whyPollFails(run: DirectRun): string {
@@ -52,7 +52,7 @@ function whyPollFails(run: DirectRun): string {
   const cosines = dotsWith(problem.units, descent)
   const nearest = indexOfLargest(cosines)
   if (cosines[nearest] <= SPANNING_THRESHOLD)
-    return '$−∇f$ lies in the gap, 90° or more from every vector, so **none leads downhill**.'
+    return '$−∇f$ is 90° or more from every vector, so **none is a descent direction**.'
   const name = namesText([nearest], rows)
   const angle = angleText(cosines[nearest])
   return `the nearest vector, ${name}, is ${angle} from $−∇f$, but ${whyStepFails(run, nearest)}. $Δ$ will be halved.`
@@ -75,22 +75,22 @@ export function endingText({ ending, pollsMade, currentPoll, problem }: DirectRu
       return undefined
     case 'converged':
       return isAtKnownMinimum(problem.objective, currentPoll, problem.delta)
-        ? `**Converged** ${after}: $Δ$ has vanished at the minimum of $f$.`
+        ? `**Converged** ${after}: $Δ$ has shrunk to nearly 0 at the minimum of $f$.`
         : `**Converged** ${after}: $∇f$ is nearly 0 and $f$ curves up in every direction, as at a local minimum.`
     case 'stalled':
       return currentPoll.value === Infinity
         ? `**Stalled** ${after}: $f$ is not finite at the start, nor at any point polled.`
-        : `**Stalled** ${after}: $Δ$ has vanished, yet $f$ is lower at a point nearby.`
+        : `**Stalled** ${after}: $Δ$ has shrunk to nearly 0, yet $f$ is lower at a point nearby.`
     case 'flat':
       return `**Stopped** ${after}: up to rounding, $f$ is the same at every nearby point tried. This need not be a minimum.`
     case 'undecided':
       return `**Stopped** ${after}: no nearby point tried is clearly lower, but that does not prove a minimum.`
     case 'unbounded':
-      return `**Unbounded**, to all appearances: ${after} $f$ falls with no sign of a floor.`
+      return `**Unbounded**, it seems: ${after}, $f$ keeps falling and does not level off.`
     case 'out-of-range':
       return `**Stopped** ${after}: the search has gone further than $10^{100}$ from the origin.`
     case 'limit':
-      return `**Stopped** at the limit of ${counted(pollsMade, 'poll')}, before $Δ$ had vanished.`
+      return `**Stopped** at the limit of ${counted(pollsMade, 'poll')}, before $Δ$ had shrunk to nearly 0.`
   }
 }
 
@@ -104,7 +104,7 @@ export function pollText(run: DirectRun): string {
   return `${poll} **succeeds**: the ${which} point lies along ${namesText([currentPoll.chosen], rows)}. The search will move there${doubling}.`
 }
 
-const MEASURE_UNKNOWN = 'The bound needs the exact measure, which is not known yet.'
+const MEASURE_UNKNOWN = 'The bound needs the exact cosine measure, which is not known yet.'
 
 /** The index of the latest poll that failed, or −1. The poll that Step would make counts, unless the run has ended. */
 function latestFailedPoll({ polls, pollsMade, ending }: DirectRun): number {
@@ -139,19 +139,22 @@ export function boundText(
   }
   const lipschitzText = `$L = ${numberText(lipschitz, 4)}$`
   if (failedIndex < 0)
-    return [`No poll has failed yet. With ${lipschitzText}, one that does will prove`, '$‖∇f‖ ≤ LΔ/(2 cm)$']
+    return [
+      `No poll has failed yet. $∇f$ has the Lipschitz constant ${lipschitzText}, so a failed poll will prove that`,
+      '$‖∇f‖ ≤ LΔ/(2 cm)$',
+    ]
 
   const { delta, notFinite } = polls[failedIndex]
   const bound = gradientBound(lipschitz, delta, analysis.value)
   const opening = `Where poll ${numberAndVerb}, $Δ = ${numberText(delta)}$`
   if (gradientNorm <= bound * (1 + BOUND_TOLERANCE))
     return [
-      `${opening} and ${lipschitzText}:`,
+      `${opening}. With the Lipschitz constant ${lipschitzText},`,
       `$‖∇f‖ = ${numberText(Math.min(gradientNorm, bound))}$ $≤ LΔ/(2 cm) = ${numberText(bound)}$`,
     ]
 
   // The inequality is false. Either the measure is that of another set, or floating point has broken the proof.
   if (!isAnalysisCurrent) return [MEASURE_UNKNOWN]
   const cause = notFinite > 0 ? 'overflow' : 'rounding'
-  return [`${opening}, but ${cause} hides the gain of a step, so the bound does not apply.`]
+  return [`${opening}, but ${cause} hides the decrease in $f$, so the bound does not apply.`]
 }

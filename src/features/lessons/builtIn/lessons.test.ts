@@ -41,20 +41,40 @@ it.each(Object.entries(released))('a released link to the lesson %s opens the sa
 })
 
 it.each([
-  ['u^*', 'is marked $u^*$'],
+  ['u^*', '**cosine vector** $u^*$'],
   ['$cm', '**cosine measure**, $cm$'],
-  ['f(u)', 'call that best cosine $f(u)$'],
+  ['h(u)', 'let $h(u)$ be that largest cosine'],
   ['\\theta', 'Call the radius at that moment $\\theta$'],
   ['u_B', 'Exactly one unit vector, $u_B$'],
   ['\\gamma_B', 'Call that cosine $\\gamma_B$'],
   ['G(B)', '**Gram matrix** $G(B)'],
   ['\\mathbf 1', 'a column of ones, $\\mathbf 1$'],
   ['\\mathring p_B', 'the largest of them, $\\mathring p_B'],
-  ['cV', 'the worst directions, $cV$'],
+  ['cV', 'the cosine vector set, $cV$'],
 ])('%s is defined where it is first used', (symbol, definition) => {
   const sentences = LESSONS.flatMap(({ summary, steps }) => [
     summary,
     ...steps.flatMap(({ text, task }) => [text, task?.ask, task?.praise]),
   ])
   expect(sentences.find((sentence) => sentence?.includes(symbol))).toContain(definition)
+})
+
+const STEPS = LESSONS.flatMap(({ steps }) => steps)
+const wordsOf = ({ text, task }) => [text, task?.ask, task?.praise].join(' ')
+
+it.each([
+  ['cap', /orange arc/],
+  ['measure', /\*\*cosine measure\*\*/],
+  ['cosineVector', /\*\*cosine vector\*\*/],
+  ['angle', /\\theta/],
+  ['kind', /\*\*minimal\*\*/],
+  ['activeSet', /\*\*active set\*\*/],
+])('the part “%s” of the result is left out until a step introduces it', (part, introduction) => {
+  const firstShown = STEPS.findIndex(({ omit }) => !omit?.includes(part))
+  expect(firstShown).toBe(STEPS.findIndex(({ text }) => introduction.test(text)))
+})
+
+it('always says whether a set spans positively or linearly', () => {
+  const sentences = STEPS.flatMap((step) => wordsOf(step).split(/(?<=\.) /))
+  expect(sentences.filter((each) => /\bspan/.test(each) && !/positive(ly)? span|linearly/.test(each))).toEqual([])
 })

@@ -13,6 +13,7 @@ import { writeCurrentScene } from '../logic/editorScene'
 import { reportingLessonProblem } from '../logic/messages'
 import { StepTool } from '../step/LessonView'
 import { LockFields } from './LockFields'
+import { OmitFields } from './OmitFields'
 import { SentenceField } from './SentenceField'
 import { newTask, TaskForm } from './TaskForm'
 
@@ -91,6 +92,7 @@ export function StepForm({ step, index }: { step: Step; index: number }): ReactN
         </select>
       </label>
       <StepTool step={step} />
+      <OmitFields step={step} onChange={change} />
       <label className="check">
         <input
           type="checkbox"

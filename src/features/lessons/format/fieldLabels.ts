@@ -9,6 +9,7 @@ export const FIELD_LABELS = {
   summary: 'Summary',
   text: 'Text',
   tool: 'Beside the text',
+  omit: 'Leave out of this step',
   locked: 'Lock',
   'task.locked': 'Lock',
   'task.ask': 'What to do',

@@ -1,6 +1,7 @@
 // A lesson as its file holds it. docs/teaching.md describes the format.
 import type { Locks } from '../../../document/locks'
 import type { VectorSet } from '../../../document/vectorSet'
+import type { ResultPart } from '../../../drawing/model/subject'
 import { rowsOf } from '../../../state/view'
 
 export const LESSON_FORMAT = { format: 'cosine-measure-lesson', version: 1 } as const
@@ -43,6 +44,8 @@ export interface Step {
   keepDimension?: boolean
   /** Whether Present hides the cosine measure until a run of the algorithm reaches it. */
   withhold?: boolean
+  /** The parts of the result that the page leaves out, since the lesson has not yet introduced them. */
+  omit?: ResultPart[]
 }
 
 export interface Lesson {

@@ -1,6 +1,7 @@
 // What a lesson's file must hold. Each message ends a sentence that starts with the field's name.
 import * as v from 'valibot'
 import { MAX_LINK_LENGTH } from '../../../document/codec/link'
+import { RESULT_PARTS } from '../../../drawing/model/subject'
 import type { Condition } from '../../../state/teachingAids'
 import { KIND_NAMES } from '../../../ui/result/wording'
 import { LESSON_LIMITS, type Conditions } from './lesson'
@@ -16,10 +17,13 @@ const textUpTo = (maxLength: number): v.GenericSchema<string> =>
 const MUST_BE_COSINE = 'must be a number from −1 to 1'
 const MUST_BE_COUNT = 'must be a whole number, 1 or more'
 const KINDS = Object.keys(KIND_NAMES)
+const PARTS = Object.keys(RESULT_PARTS)
+const MUST_LIST_PARTS = `must be a list of any of ${PARTS.join(', ')}`
 
 const count = v.pipe(v.number(MUST_BE_COUNT), v.integer(MUST_BE_COUNT), v.minValue(1, MUST_BE_COUNT))
 const yesOrNo = v.boolean('must be true or false')
 const vectorNumbers = v.array(count, 'must be a list of vectors’ numbers, such as [1, 3]')
+const resultParts = v.array(v.picklist(PARTS, MUST_LIST_PARTS), MUST_LIST_PARTS)
 const sentences = textUpTo(LESSON_LIMITS.text)
 /** The characters that a scene may have for its view, besides a whole link's length for its vectors. */
 const MAX_VIEW_LENGTH = 8000
@@ -86,6 +90,7 @@ export const stepSchema = memoised((vocabulary: Vocabulary) => {
     locked,
     keepDimension: v.optional(yesOrNo),
     withhold: v.optional(yesOrNo),
+    omit: v.optional(resultParts),
     task: v.optional(taskSchema(vocabulary)),
   })
 })

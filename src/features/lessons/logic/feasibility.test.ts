@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import { EXAMPLES } from '../../../content/examples'
 import { usedSet } from '../../../document/usedSet'
+import { EXAMPLES } from '../../../testing/explorers'
 import { setFromCells, setFromVectors } from '../../../document/vectorSet'
 import { analyse } from '../../../worker/analyse'
 import { mostPossible } from './feasibility'

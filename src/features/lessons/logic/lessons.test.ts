@@ -149,7 +149,7 @@ describe('the review of a step', () => {
     [{ task: { ask: 'Go.', capsCover: true } }, /needs the caps layer/],
     [{ task: { ask: 'Go.', cmAbove: 'x' } }, /^The field “the cosine measure is above” must be a number/],
     [{ task: { ask: ' ', cmAbove: 0.45 } }, /does not say what to do/],
-    [{ text: 'It measures 0.3827.' }, /goes false/],
+    [{ text: 'It measures 0.3827.' }, /becomes false/],
     [
       { task: { ask: 'Go.', cmAbove: 0.6, size: 3, spans: true } },
       /cannot be met\. No set meets “[^”]*0.6” and “[^”]* 3” together.* at most 0\.5000/,
@@ -163,7 +163,7 @@ describe('the review of a step', () => {
     [{ task: { ask: 'Go.', cmBelow: -0.8 }, locked: [1, 2] }, /with this step’s locks/],
     [{ task: { ask: 'Go.', cmAbove: 0.45 }, locked: 'all' }, /with this step’s locks/],
     [{ task: { ask: 'Go.', spans: false }, locked: [1, 2, 3] }, /with this step’s locks/],
-    [{ scene: 'v=1,0;0,1;-1,0', task: { ask: 'Go.', basis: [1, 3] }, locked: 'all' }, /\{1,3\} are no basis/],
+    [{ scene: 'v=1,0;0,1;-1,0', task: { ask: 'Go.', basis: [1, 3] }, locked: 'all' }, /\{1,3\} are not a basis/],
     [{ text: '{polls}' }, /\{polls\} will show only “…”.*Direct search tool/],
     [{ text: '{gamma}' }, /no chosen basis/],
     [{ text: '{best}', scene: 'v=1,0;0,1' }, /no best value is known for 2 vectors/],

@@ -109,7 +109,7 @@ function impossibility(vocabulary: Vocabulary, step: Step, task: Task, scenes: S
   const basisRows = rowsOf((task.basis as number[] | undefined) ?? [])
   const isBasisLocked = basisRows.length > 0 && basisRows.every((row) => locks.rows.has(row))
   if (!isBasisLocked || trialOn(usedSet(start.set), basisRows)) return undefined
-  return `The task cannot be met with this step’s locks. The vectors ${basisText(basisRows)} are no basis.`
+  return `The task cannot be met with this step’s locks. The vectors ${basisText(basisRows)} are not a basis.`
 }
 
 /** The faults of a task that show before its answer is tried. */
@@ -156,7 +156,7 @@ function faultsOf(vocabulary: Vocabulary, step: Step, scenes: StepScenes): strin
   // A text that spells out the cosine measure, to the four places that the page shows, is false after any edit.
   const measure = scenes.solvedStart && Math.abs(scenes.solvedStart.value).toFixed(4)
   if (measure && step.text.includes(measure) && !lockedVectorsOf(step).whole) {
-    faults.push(`${measure} goes false as soon as a vector moves. Write {cm}, or lock all the vectors.`)
+    faults.push(`${measure} becomes false as soon as a vector moves. Write {cm}, or lock all the vectors.`)
   }
   for (const name of placeholdersIn(vocabulary, sentencesOf(step).join('\n'))) {
     const reason = whyNeverKnown(vocabulary, step, name, scenes)

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, it } from 'vitest'
-import { EXAMPLES } from '../../../content/examples'
 import { undo } from '../../../state/edits'
+import { EXAMPLES } from '../../../testing/explorers'
 import { setPage } from '../../../state/page'
 import { openExample, returnToOwnScene } from '../../../state/scenes'
 import { openTab, setView } from '../../../state/view'

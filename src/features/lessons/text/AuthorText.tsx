@@ -8,7 +8,7 @@ import { currentFacts, filledIn } from './placeholders'
 
 /**
  * Typesets what an author wrote: TeX between dollar signs and **strong** words. All else, even HTML, is shown as text.
- * `inControl` keeps the formulas from taking the focus, as they must not inside a button.
+ * `inControl` keeps formulas and terms from taking the focus, as they must not inside a button.
  */
 export function AuthorText({ children, inControl = false }: { children: string; inControl?: boolean }): ReactNode {
   const renderFormula = ({ source, written, display }: Formula, key: number): ReactNode => (
@@ -16,7 +16,7 @@ export function AuthorText({ children, inControl = false }: { children: string; 
   )
   return (
     <span className="author-text">
-      <MarkedText text={children} renderFormula={renderFormula} />
+      <MarkedText text={children} linksTerms={!inControl} renderFormula={renderFormula} />
     </span>
   )
 }

@@ -4,7 +4,7 @@ import { ROUNDING, SPANNING_THRESHOLD } from '../../tolerances'
 import type { Direction, UnitSet } from '../../types'
 
 /**
- * Local search: yields directions with ever smaller f(u), one for each pass over the set. With x = u / f(u), it climbs
+ * Local search: yields directions with ever smaller h(u), one for each pass over the set. With x = u / h(u), it climbs
  * ‖x‖ over the faces and then the edges of the polytope {x : x·dᵢ ≤ 1}, until no edge leads outwards. It
  * returns the vectors active at that vertex.
  */

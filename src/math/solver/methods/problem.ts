@@ -6,7 +6,7 @@ import type { SolverCall } from '../call/solverCall'
 /** What a method is given: the whole set or one of its orthogonal parts. */
 export interface Problem {
   set: UnitSet
-  /** Takes every cosine vector if the set spans, and otherwise some direction with f(u) ≤ SPANNING_THRESHOLD. */
+  /** Takes every cosine vector if the set spans, and otherwise some direction with h(u) ≤ SPANNING_THRESHOLD. */
   minimisers: Minimisers
   call: SolverCall
   /** Takes a lower bound on this set's cm, with rounding allowed for. It is reported if the call is cut short. */
@@ -23,7 +23,7 @@ export interface Problem {
 export const DECLINED = 'declined'
 export type MethodOutcome = typeof DECLINED | void
 
-/** Offers both unit normals of a hyperplane that holds the whole set. One of them has f(u) ≤ 0. */
+/** Offers both unit normals of a hyperplane that holds the whole set. One of them has h(u) ≤ 0. */
 export function offerBothWays(set: UnitSet, normal: Float64Array, minimisers: Minimisers): void {
   for (const u of [normal, normal.map((x) => -x)]) minimisers.offer(u, maxDot(set, u))
 }

@@ -31,7 +31,7 @@ export class TieRegion {
     this.mayHoldOtherVertices = !keepsToCorners && (cuts.highest - 1) * least > ROUNDING
   }
 
-  /** Records a corner of the region that no vector cuts above `cutLevel`. `value` is f in its direction. */
+  /** Records a corner of the region that no vector cuts above `cutLevel`. `value` is h in its direction. */
   noteCorner(x: Float64Array, value: number): void {
     const isCut = value > 1 / lengthOf(x) + ROUNDING
     if (isCut && !(this.isNarrow && value <= this.tieLimit)) this.mayHoldOtherVertices = true

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react'
+import { DEFINITIONS } from '../../content/definitions'
+import { Dialog } from '../kit/Dialog'
+import { Prose } from '../kit/Prose'
+import { TermLink } from '../kit/TermLink'
+import { usePage } from '../kit/useExplorer'
+
+/** A link to the definition of each term. */
+export function TermList(): ReactNode {
+  return (
+    <ul className="term-list" aria-label="Terms">
+      {DEFINITIONS.map(({ term }) => (
+        <li key={term}>
+          <TermLink term={term}>{term.replace(/^(?!Gram)./, (letter) => letter.toLowerCase())}</TermLink>
+        </li>
+      ))}
+    </ul>
+  )
+}
+
+export function PaperCitation(): ReactNode {
+  return (
+    <p className="muted">
+      The paper is W. Hare and G. Jarry-Bolduc, “A deterministic algorithm to compute the cosine measure of a finite
+      positive spanning set” (2020).
+    </p>
+  )
+}
+
+/** The definition of the term that was chosen, with links to the others. */
+export default function DefinitionDialog(): ReactNode {
+  const chosen = usePage((page) => page.definedTerm)
+  const { term, statement, gloss, source } = DEFINITIONS.find((each) => each.term === chosen) ?? DEFINITIONS[0]
+  const notation = statement.includes('$D$') || statement.includes('d_i')
+  return (
+    <Dialog title={term}>
+      <div className="definition" aria-live="polite">
+        <p className="statement">
+          {notation && <Prose>{'Let $D$ be a set of nonzero vectors $d_1, …, d_s$ in $R^n$. '}</Prose>}
+          <Prose>{statement}</Prose>
+        </p>
+        <p>
+          <Prose>{gloss}</Prose>
+        </p>
+        <p>{source}</p>
+      </div>
+      <TermList />
+      <PaperCitation />
+    </Dialog>
+  )
+}
