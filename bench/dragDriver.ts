@@ -64,16 +64,11 @@ export async function startDrag(browser: Browser, link: string, initScript?: str
 
 /**
  * The wall time of a move, in ms, for each link. The links take turns, so that a busy machine slows them alike; the
- * first round warms up, and the median of the others counts. `styles` are style sheets to add, link by link.
+ * first round warms up, and the median of the others counts.
  */
-export async function timeMoves(
-  browser: Browser,
-  links: string[],
-  styles: (string | undefined)[] = [],
-): Promise<number[]> {
+export async function timeMoves(browser: Browser, links: string[]): Promise<number[]> {
   const drags: Drag[] = []
   for (const link of links) drags.push(await startDrag(browser, link))
-  for (const [index, content] of styles.entries()) if (content) await drags[index].page.addStyleTag({ content })
   const times = links.map((): number[] => [])
   for (let round = 0; round <= ROUNDS; round++) {
     for (const [index, { page, move }] of drags.entries()) {

@@ -6,22 +6,17 @@ const SIZE = 60
 const LAYERS = Object.values(list).toSorted((a, b) => a.order - b.order)
 
 /** What is on show, with the link keys that show it. The first is the measure of the others. */
-const SCENES: [name: string, keys: string, style?: string][] = [
+const SCENES: [name: string, keys: string][] = [
   ['the bare scene', ''],
   ...LAYERS.map(({ name, title }): [string, string] => [title, `layers=${name}`]),
   ['every layer', `layers=${LAYERS.map(({ name }) => name)}`],
-  ['no inset', '', '.inset { display: none }'],
   ['the large map', 'view=map'],
 ]
 
 export async function benchLayers(): Promise<void> {
   await withBuiltSite(async (browser, address) => {
     const links = SCENES.map(([, keys]) => `${address}#${randomSetLink(SIZE)}&${keys}`)
-    const times = await timeMoves(
-      browser,
-      links,
-      SCENES.map(([, , style]) => style),
-    )
+    const times = await timeMoves(browser, links)
     printTable(
       `A drag among ${SIZE} vectors, with WebGL in software`,
       SCENES.map(([name], k) => ({

@@ -54,7 +54,7 @@ test('the tools change the set as they say', async ({ page }) => {
   await choose(page, 'Tools', 'Add all negatives')
   await expectMeasure(page, 1 / Math.sqrt(3))
   await choose(page, 'Tools', 'Add u*')
-  await expect(page.getByText(/not a positive basis: any one of d\d, d\d, d\d, d7 could be removed/)).toBeVisible()
+  await expect(page.getByText(/not positively independent: any one of d\d, d\d, d\d, d7 can be removed/)).toBeVisible()
   await press(page, 'Add')
   await expect.poll(() => vectorsInAddress(page).length).toBe(8)
   await expectRightMeasure(page)
@@ -127,7 +127,7 @@ test('a row’s messages move nothing and take no click, and a refused entry goe
   expect(await rowsPlace()).toEqual(place)
   // The message lies over this cell.
   await cell(page, 'd1 y').click()
-  await expect(cell(page, 'd2 x')).toHaveAccessibleDescription(/The last good d2 stays/)
+  await expect(cell(page, 'd2 x')).toHaveAccessibleDescription(/The previous d2 stays/)
   await choose(page, 'Examples', 'Coordinate')
   await expect(cell(page, 'd2 x')).toHaveValue('0')
   await expect(page.getByRole('alert')).toHaveCount(0)

@@ -42,6 +42,7 @@ for (const colorScheme of ['light', 'dark']) {
     expect.soft(Math.max(...shades) - Math.min(...shades), 'a letter under an accent').toBeGreaterThan(50)
 
     await page.getByRole('tab', { name: 'Result' }).click()
+    await page.getByText('Best known value').click()
     await page.locator('.meter').scrollIntoViewIfNeeded()
     const { x, y, width, height } = await page.locator('.meter').boundingBox()
     const spots = [0.2, 0.9].map((share) => ({ x: x + share * width, y: y + height / 2 }))

@@ -144,7 +144,7 @@ for (const [path, policy] of [
     await expect(page.getByText(/^Stopped after 1 s/)).toBeVisible()
 
     await page.goto(`${site.origin}/${path}${linkTo(scattered(40, 160))}`)
-    await expect(page.getByText(/^No exact value in 1 s/)).toBeVisible()
+    await expect(page.getByText(/^No exact value was found in 1 s/)).toBeVisible()
     await expect(page.getByTestId('cosine-measure')).toHaveAttribute('data-exact', 'false')
     await expect(page.locator('.measure')).toContainText('≤ cm ≤')
     await expect(button(page, 'Run to the end')).toHaveCount(0)

@@ -65,17 +65,17 @@ test('the covering caps leave u* bare until the radius is θ', async ({ page }) 
   await expect(page.getByText('leaves gaps')).toBeVisible()
   await expect.poll(brightness).toBeGreaterThan(240)
   await press(page, 'θ')
-  await expect(page.getByText('54.74° covers all')).toBeVisible()
+  await expect(page.getByText('54.74° leaves no gap')).toBeVisible()
   await expect.poll(brightness).toBeLessThan(220)
 })
 
 test('the probe is dragged, and reads its best vector', async ({ page }) => {
   await open(page, '#v=1,0;0,1;-1,-1&layers=probe,heat')
-  await expect(page.getByRole('img', { name: /Graph of f/ })).toBeVisible()
+  await expect(page.getByRole('img', { name: /Graph of h/ })).toBeVisible()
   const middle = await centreOf(page, 'scene')
   await drag(page, await centreOf(page, 'probe'), { x: middle.x + 160, y: middle.y - 120 })
   await expect(page.getByTestId('probe-reading')).toContainText(
-    /2 descend. Best: d1, with cosine 0\.(80|79)\d\d ≥ cm = 0\.3827/,
+    /2 vectors are descent directions.* is d1, with cosine 0\.(80|79)\d\d, which is at least cm = 0\.3827/,
   )
   await expect.poll(() => keyOf(page, 'probe')).toBeDefined()
 })

@@ -70,9 +70,9 @@ test('text follows a drag, a symbol gives its meaning, and a solved task is kept
   await open(page, '#lesson=measure&step=1')
   const task = page.getByTestId('task')
   await press(page, 'Show me')
-  await expect(task).toContainText('never falls below 0.3827')
+  await expect(task).toContainText('it is at least 0.3827')
   await type(page, 'd2 x', '1')
-  await expect(task).toContainText('never falls below 0.0000')
+  await expect(task).toContainText('it is at least 0.0000')
   await press(page, 'Next')
   await page.getByTestId('lesson-text').locator('[data-symbols="cm"]').focus()
   await expect(page.getByRole('tooltip')).toContainText('the cosine measure')
@@ -89,7 +89,7 @@ test('text follows a drag, a symbol gives its meaning, and a solved task is kept
 })
 
 test('↓ scrolls a step, whose unfinished work is kept until it is started again', async ({ page }) => {
-  await page.setViewportSize({ width: 1280, height: 340 })
+  await page.setViewportSize({ width: 1280, height: 300 })
   await open(page, '#lesson=spanning&step=2')
   await type(page, 'd3 x', '-3')
   await press(page, 'Next')

@@ -131,6 +131,9 @@ test('a misleading camera is owned up to, and Face u* and Reset view clear the c
 
 test('the map swaps with the sphere, and its tips drag about a centre that holds still', async ({ page }) => {
   await open(page)
+  await press(page, 'Layers')
+  await page.getByLabel('Corner map').check()
+  await page.keyboard.press('Escape')
   await press(page, 'Enlarge the map')
   await expect.poll(() => keyOf(page, 'view')).toBe('map')
   const middle = await centreOf(page, 'map-cap')
@@ -169,7 +172,7 @@ test('in 2D the sector follows the drag, and the picture says when the set stops
   expect(await measure(page)).toBeLessThan(0)
   await expect.poll(tinted).toEqual([true, true, false])
   await expect(page.getByText('Does not positively span', { exact: true })).toBeVisible()
-  await expect(page.getByText(/half-plane .* has no vector/)).toBeVisible()
+  await expect(page.getByText(/no vector on .* of the dashed line/)).toBeVisible()
 })
 
 test('dragging elsewhere orbits and the wheel zooms, leaving the set alone', async ({ page }) => {
@@ -212,5 +215,6 @@ test('a set in R⁴ gets the map, with the active vectors on one rim', async ({ 
   const [rim, , , last, outer] = radii.sort((a, b) => a - b)
   expect(last - rim).toBeLessThan(0.5)
   expect(outer / rim).toBeCloseTo(Math.acos(-5 / Math.sqrt(28)) / Math.acos(1 / Math.sqrt(28)), 2)
-  await expect(page.getByText(/C\(5, 4\) = 5 subsets/)).toBeVisible()
+  await page.getByText('Method', { exact: true }).click()
+  await expect(page.getByText(/every basis among the 5 subsets of 4 vectors/)).toBeVisible()
 })

@@ -14,10 +14,12 @@ import { host } from './support/host'
 
 test('Improve leaves a pinned vector, reaches the best value and is one undo step', async ({ page }) => {
   await open(page, '#tab=search')
-  await expect(page.getByTestId('best-known')).toContainText(/best possible .* 0\.4472.*0\.1457 short.*Proved/)
+  await expect(page.getByTestId('best-known')).toContainText(
+    /largest possible .* 0\.4472.*lower, by 0\.1457.*is proved/,
+  )
   await press(page, 'Pin d4')
   await press(page, 'Improve this set')
-  await expect(page.getByText(/^Finished/)).toBeVisible({ timeout: 90_000 })
+  await expect(page.getByText(/^The search has finished/)).toBeVisible({ timeout: 90_000 })
   await expectMeasure(page, 1 / Math.sqrt(5), 6)
   await expectRightMeasure(page)
   expect(vectorsInAddress(page)[3]).toEqual([-0.8, 0, -0.6])
@@ -40,7 +42,7 @@ test('Find the best refuses an impossible size, and keeps its best when stopped'
   await expect(page.getByText(/best set so far is kept/)).toBeVisible()
   await expectRightMeasure(page)
   await expect(page.getByTestId('best-known')).toContainText(
-    /best known cm for 9 vectors.*Hardin, Sloane and Smith.*no proof is known to us/,
+    /largest known cosine measure of 9 vectors.*Hardin, Sloane and Smith.*no proof is known to us/,
   )
 })
 
@@ -50,7 +52,7 @@ test('an edit stops a search', async ({ page }) => {
   await page.getByLabel('Seconds').fill('600')
   await press(page, 'Find the best')
   await press(page, 'Delete d9')
-  await expect(page.getByText('Stopped by your edit.')).toBeVisible()
+  await expect(page.getByText('Your edit has stopped the search.')).toBeVisible()
   await expect.poll(() => vectorsInAddress(page).length).toBe(8)
 })
 

@@ -11,6 +11,7 @@ import {
   press,
   showTab,
   test,
+  type,
 } from './support/app'
 
 test.use({ hasTouch: true })
@@ -45,12 +46,20 @@ const nextFrames = (page) =>
 /** Controls that are too small, off the side of the page, cut short or on top of each other. */
 function layoutFaults() {
   const faults = document.documentElement.scrollWidth > innerWidth ? ['the page scrolls sideways'] : []
+  const tabNames = [...document.querySelectorAll('[role=tab]')].map((tab) => {
+    const range = document.createRange()
+    range.selectNodeContents(tab)
+    return range.getBoundingClientRect()
+  })
+  if (tabNames.some((box, k) => k > 0 && box.left - tabNames[k - 1].right < 7)) faults.push('tab names run together')
   const name = (element) => element.getAttribute('aria-label') ?? element.textContent
   const controls = [...document.querySelectorAll('button:not(.tip), input, select, [data-testid=basis-row]')]
-    .filter((element) => element.checkVisibility())
+    .filter((element) => element.checkVisibility({ visibilityProperty: true }))
     .map((element) => (element.matches('[type=checkbox]') ? element.closest('label') : element))
   const fixed = [...controls, ...document.querySelectorAll('h1, .caption span, .legend li, .measure, .theta')].filter(
-    (element) => element.checkVisibility() && !element.closest('.panel, .vector-scroller, .layer-cards, .math'),
+    (element) =>
+      element.checkVisibility({ visibilityProperty: true }) &&
+      !element.closest('.unseen, .panel, .vector-scroller, .layer-cards, .math'),
   )
   for (const control of controls) {
     const { width, height } = control.getBoundingClientRect()
@@ -75,16 +84,10 @@ function layoutFaults() {
   return faults
 }
 
-test('at 360 px the header’s buttons keep to one row, and those under the picture to the page', async ({ page }) => {
-  await page.setViewportSize({ width: 360, height: 640 })
-  await open(page)
-  const boxOf = (name) => page.getByRole('button', { name, exact: true }).boundingBox()
-  expect((await boxOf('More')).y).toBe((await boxOf('Undo')).y)
-  const { x, width } = await boxOf('Reset view')
-  expect(x + width).toBeLessThanOrEqual(360)
-})
-
 for (const [width, height] of [
+  [320, 340],
+  [320, 568],
+  [568, 340],
   [390, 844],
   [820, 1180],
   [1024, 768],
@@ -94,6 +97,10 @@ for (const [width, height] of [
   test(`at ${width}×${height} every tab fits, with 44 px targets`, async ({ page }) => {
     await page.setViewportSize({ width, height })
     await open(page)
+    const topOf = async (locator) => (await locator.boundingBox()).y
+    expect(await topOf(page.locator('.actions button').first())).toBe(await topOf(button(page, 'Undo')))
+    await expect(page.getByText('Drag any arrow’s tip.')).toBeInViewport({ ratio: 1 })
+    expect.soft(await page.evaluate(layoutFaults), 'the first screen').toEqual([])
     for (const tab of await page.getByRole('tab').all()) {
       await tab.tap()
       await page
@@ -107,6 +114,45 @@ for (const [width, height] of [
     }
   })
 }
+
+test('on a phone the panel is a sheet, which rises when it is used and follows a finger', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 553 })
+  await open(page)
+  const sheet = page.getByRole('region', { name: 'Result and panels' })
+  const top = async () => (await sheet.boundingBox()).y
+  const low = await top()
+  await showTab(page, 'Vectors')
+  const half = await top()
+  expect(half).toBeLessThan(low - 100)
+  await expect(page.getByText('2 more')).toBeVisible()
+
+  const touch = await fingers(page)
+  const from = { x: 190, y: half + 6 }
+  await touch('touchStart', from)
+  await touch('touchMove', shifted(from, 0, -30))
+  await touch('touchMove', shifted(from, 0, -60))
+  await expect.poll(top).toBeCloseTo(half - 60, -1)
+  await touch('touchEnd')
+  await expect(cell(page, 'd5 z')).toBeInViewport({ ratio: 1 })
+  await expect(page.getByText(/\d more/)).toBeHidden()
+  await press(page, 'Pull the panel down')
+  expect(await top()).toBe(low)
+  await expect(page.getByTestId('tip-1')).toBeInViewport()
+})
+
+test('on a small phone a lesson can be read, and so can the reason for a rejected cell', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 553 })
+  await open(page, '#lesson=spanning&step=2')
+  await expect(page.getByTestId('lesson-text')).toBeInViewport({ ratio: 0.95 })
+  await page.setViewportSize({ width: 320, height: 340 })
+  await showTab(page, 'Vectors')
+  for (const name of ['d1 x', 'd3 y']) {
+    await type(page, name, 'sqrt(')
+    await expect(page.getByRole('alert')).toBeInViewport({ ratio: 1 })
+    await expect(page.getByRole('alert')).toHaveCSS('opacity', '1')
+    await page.keyboard.press('Escape')
+  }
+})
 
 test('a finger drags a tip, and a second finger in mid-drag does no harm', async ({ page }) => {
   await page.setViewportSize({ width: 820, height: 1180 })

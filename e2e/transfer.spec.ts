@@ -154,7 +154,7 @@ test('the result, the table of bases and the figure are exported', async ({ page
   expect(svg.match(/<text/g).length).toBeGreaterThanOrEqual(6)
   expect(svg).not.toContain('<image')
   const words = (figure) => figure.replace(/<.*?>/g, '').replaceAll('&#160;', ' ')
-  expect(words(svg)).toMatch(/cm = 0\.3015.*active: on the rim/s)
+  expect(words(svg)).toMatch(/cm = 0\.3015.*active.*cosine vector/s)
   await press(page, 'Export')
   for (const name of ['with the legend', 'with the value']) await page.getByRole('checkbox', { name }).uncheck()
   await page.keyboard.press('Escape')

@@ -33,8 +33,8 @@ async function checkValue(page) {
     expected = await expectedValue(page)
     const { value, text } = await shownValue(page)
     if (expected !== undefined) expect(value).toBeCloseTo(expected, 10)
-    // A presenter may be keeping the value back, and with no vector switched on there is none.
-    if (!/^[?–]$/.test(text)) expect(Number(text.replaceAll('−', '-'))).toBeCloseTo(value, 3)
+    // A presenter may be keeping the value back, a lesson may leave it out, and with no vector there is none.
+    if (!/^[?–]?$/.test(text)) expect(Number(text.replaceAll('−', '-'))).toBeCloseTo(value, 3)
   })
   return expected !== undefined
 }

@@ -45,7 +45,7 @@ test('a long run shows a proved interval that tightens, and keeps it when cancel
   await expect(value).toHaveAttribute('aria-busy', 'true')
 
   await press(page, 'Cancel')
-  await expect(page.getByText(/Stopped before the end/)).toBeVisible()
+  await expect(page.getByText(/stopped before the end/)).toBeVisible()
   await expect(value).toHaveAttribute('data-exact', 'false')
   const widths = await page.evaluate(() => [...window.widths])
   expect(widths).toEqual(widths.toSorted((a, b) => b - a))
@@ -71,9 +71,9 @@ test('an edit ends a long run', async ({ page }) => {
 test('an interval that still includes 0 at the time limit leaves spanning undecided', async ({ page }) => {
   await setTimeLimit(page, 300)
   await open(page, linkTo(scattered(30, 120).map((vector) => vector.with(0, vector[0] * 2e-11))))
-  await expect(page.getByText(/No exact value in/)).toBeVisible()
+  await expect(page.getByText(/No exact value was found in/)).toBeVisible()
   await expect(page.locator('.measure')).toContainText('≤ cm ≤')
-  await expect(page.locator('.kind')).toHaveText('Spanning is undecided')
+  await expect(page.locator('.kind')).toHaveText('Positive spanning is undecided')
   await expect(page.getByText(/does not (positively )?span/i)).toHaveCount(0)
 })
 

@@ -27,7 +27,7 @@ export async function open(page, hash = '') {
   await settled(page)
   // While WebGL starts, a flat figure lies over its canvas.
   await page.locator('.renderer :is(canvas, svg)').first().waitFor()
-  await expect(page.locator('.renderer > canvas + .flat-figure')).toHaveCount(0)
+  await expect(page.locator('.flat-figure[aria-busy=true]')).toHaveCount(0)
 }
 
 export const settled = (page) => expect(page.getByTestId('cosine-measure')).toHaveAttribute('aria-busy', 'false')

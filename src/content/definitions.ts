@@ -21,7 +21,7 @@ export const DEFINITIONS: Definition[] = [
     pattern: /positive spanning sets?|positively spans?/,
     statement: '$D$ is a positive spanning set, or positively spans $R^n$, if its positive span is all of $R^n$.',
     gloss:
-      'Every point is then a combination of the vectors with no negative coefficient. This holds exactly when every nonzero $v$ has $v·d_i > 0$ for some $i$. It asks more than linear spanning, which allows negative coefficients: $n$ vectors can span $R^n$ linearly, but it takes $n + 1$ to span it positively.',
+      'Every point is then a combination of the vectors with no negative coefficient. This holds exactly when every nonzero $v$ has $v·d_i > 0$ for some $i$. It asks more than linear spanning, which allows negative coefficients: $n$ vectors can span $R^n$ linearly, but it takes at least $n + 1$ to span it positively.',
     source: 'Definition 1 and Theorem 9 in the paper.',
   },
   {
@@ -60,7 +60,7 @@ export const DEFINITIONS: Definition[] = [
     statement:
       'A cosine vector of $D$ is a unit vector $u^*$ that attains the cosine measure: $$max_{1≤i≤s} u^*·d_i/‖d_i‖ = cm.$$ The cosine vector set, $cV$, consists of all of them.',
     gloss:
-      'It is a worst direction for $D$: no direction is farther from its nearest vector. It is the centre of a largest **empty cap**, a round patch of the unit sphere with no vector inside.',
+      'It is a worst direction for $D$: no direction is farther from its nearest vector. It is the centre of a largest empty cap.',
     source: 'Definition 7 in the paper.',
   },
   {
@@ -70,6 +70,15 @@ export const DEFINITIONS: Definition[] = [
     gloss:
       'These are the vectors nearest to $u^*$, and they lie on the rim of its empty cap. If $D$ positively spans $R^n$, they include a basis of $R^n$.',
     source: 'Definition 8 and Corollary 18 in the paper.',
+  },
+  {
+    term: 'Empty cap',
+    pattern: /(?:empty|largest) caps?/,
+    statement:
+      'A cap consists of the unit vectors whose angle with a given centre is at most some angle, which is called its radius. It is empty if no $d_i$ points to its inside.',
+    gloss:
+      'In $R^3$ a cap is a round patch of the unit sphere, and in the plane it is an arc of the unit circle. If the largest empty cap has radius $θ$, then $cm = cos θ$.',
+    source: 'The paper does not use this term. It is a way to picture Definitions 6 to 8.',
   },
   {
     term: 'Gram matrix',
@@ -86,6 +95,15 @@ export const DEFINITIONS: Definition[] = [
     gloss:
       'Then $d$ is less than 90° from $−∇f(x)$, and a short enough step along it lowers $f$. Wherever $∇f(x)$ is not zero, a positive spanning set contains a descent direction.',
     source: 'The paper gives this term no number. The last statement follows from its Theorem 9.',
+  },
+  {
+    term: 'Poll',
+    pattern: /polls?/,
+    statement:
+      'A direct search minimises a function $f$ without its gradient. A poll at the point $x$, with step length $Δ$, evaluates $f$ at each of the points $$x + Δd_i/‖d_i‖.$$',
+    gloss:
+      'The poll succeeds if $f$ is lower at one of them than at $x$, and the search then moves there. Otherwise it fails, and $Δ$ is halved.',
+    source: 'The paper gives this term no number.',
   },
 ]
 

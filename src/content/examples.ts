@@ -96,7 +96,7 @@ const POLYGONS: Entry[] = [
   {
     title: 'Pentagon',
     cells: () => sets.polygon(5),
-    why: 'It positively spans the plane, and would still do so without any one of its vectors.',
+    why: 'Any one of its vectors can be removed, and the rest still positively span the plane.',
   },
   {
     title: 'Dodecagon',

@@ -23,9 +23,10 @@ export function readProbe(units: UnitSet, probe: Vec3): ProbeReading {
 
 export const PROBE_ENTRIES = {
   tip: ['disc', 'probe', '$−∇f$'],
+  arrow: ['arrow', 'probe', '$−∇f$'],
   descending: ['ring', 'probe', 'descent direction'],
   level: ['dashes', 'probe', '90° from $−∇f$'],
-  angle: ['line', 'probe', 'least angle'],
+  angle: ['line', 'probe', 'angle to nearest vector'],
 } satisfies Record<string, LegendEntry>
 
 /** The probe's arrow, the directions at 90° to it, rings on the vectors that descend, and an arc to the best. */
@@ -41,7 +42,7 @@ export function probePart({ units, probe, maxDots }: Subject): PicturePart {
       { paths: [level], tone: 'probe', width: 1.4, dashed: true, entry: PROBE_ENTRIES.level },
       { paths: toBest, tone: 'probe', width: 3, entry: PROBE_ENTRIES.angle },
     ],
-    arrows: [{ tip: probe, tone: 'probe', width: 3.4 }],
+    arrows: [{ tip: probe, tone: 'probe', width: 3.4, entry: PROBE_ENTRIES.arrow }],
     marks: [
       {
         points: descending.slice(0, maxDots).flatMap((index) => pointAt(tips, index)),

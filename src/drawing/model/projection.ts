@@ -44,8 +44,11 @@ export interface ScreenPoint {
   depth: number
 }
 
-/** The room for labels around the sphere: at least this many pixels, and at least this share of its radius. */
-const LABEL_MARGIN = { pixels: 28, share: 0.115 }
+/**
+ * The least room for labels around the picture, in pixels and in radii. The circle needs more than the sphere, since
+ * every tip is on its outline.
+ */
+const LABEL_MARGIN = { sphere: { pixels: 28, radii: 0.115 }, circle: { pixels: 40, radii: 0.16 } }
 const MAP_MARGIN = 14
 
 /** The direction from the origin to the viewer. */
@@ -62,7 +65,8 @@ export function cameraFrame(camera: Camera): Frame {
 
 export function makeProjection(camera: Camera, body: Picture['body'], viewport: Viewport, emphasis = 1): Projection {
   const half = Math.min(viewport.width, viewport.height) / 2
-  const fitted = Math.min(half / (1 + LABEL_MARGIN.share), half - LABEL_MARGIN.pixels * emphasis)
+  const { pixels, radii } = body === 'sphere' ? LABEL_MARGIN.sphere : LABEL_MARGIN.circle
+  const fitted = Math.min(half / (1 + radii), half - pixels * emphasis)
   const radius = Math.max(half / 2, fitted) * camera.zoom
   return { ...(body === 'sphere' ? cameraFrame(camera) : FLAT_FRAME), ...viewport, radius, emphasis }
 }

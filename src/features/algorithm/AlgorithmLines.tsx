@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { useRef, type ReactNode } from 'react'
 import { LINE } from '../../document/view'
 import type { Trial } from '../../drawing/model/subject'
 import { isInRun } from '../../state/view'
@@ -6,6 +6,7 @@ import { cosineText, vectorText } from '../../ui/kit/format'
 import { Prose } from '../../ui/kit/Prose'
 import { Tex } from '../../ui/kit/Tex'
 import { usePicture, useSelect, useView } from '../../ui/kit/useExplorer'
+import { useInViewInPresent } from '../../ui/kit/useInViewInPresent'
 import { bestPositionSoFar, LINES_PER_BASIS } from './playback'
 import { basesOf, directionAt, type Bases } from './table'
 
@@ -56,9 +57,12 @@ export function AlgorithmLines(): ReactNode {
   let values: (string | undefined)[] = []
   if (trial) values = step1Values(trial)
   else if (bases && best >= 0) values = step2Values(bases, best, hasTies)
+  const list = useRef<HTMLOListElement>(null)
+  // In step 1 it is the chosen row of the table that is kept in view.
+  useInViewInPresent(list, '[data-ended=true] > [aria-current]', line)
   return (
     <>
-      <ol className="steps" aria-label="Algorithm 1" data-ended={isInStep2}>
+      <ol ref={list} className="steps" aria-label="Algorithm 1" data-ended={isInStep2}>
         {LINES.map(([number, formula], index) => (
           <li key={number} aria-current={inRun && index + 1 === line ? 'step' : undefined}>
             <span className="step-number">{number}</span>

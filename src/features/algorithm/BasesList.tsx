@@ -1,14 +1,6 @@
 // The sortable table of bases, with γ_B, u_B and p̊_B for each, and whether its cap is empty.
 import { ArrowDown, ArrowUp } from 'lucide-react'
-import {
-  useEffect,
-  useMemo,
-  useRef,
-  type CSSProperties,
-  type KeyboardEvent,
-  type ReactNode,
-  type RefObject,
-} from 'react'
+import { useMemo, useRef, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react'
 import { glossaryAttributes } from '../../content/glossary'
 import { LINE } from '../../document/view'
 import { hasEmptyCap } from '../../math/emptyCap'
@@ -21,7 +13,8 @@ import { basisText, cosineText, counted, countText, subsetsText, vectorText } fr
 import { Prose } from '../../ui/kit/Prose'
 import { Swatch } from '../../ui/kit/Swatch'
 import { useExplorer, usePage, useSelect, useView } from '../../ui/kit/useExplorer'
-import { useTargetSize } from '../../ui/kit/useMedia'
+import { useInViewInPresent } from '../../ui/kit/useInViewInPresent'
+import { useIsPanelNarrow, useTargetSize } from '../../ui/kit/useMedia'
 import { useVirtualRows } from '../../ui/kit/useVirtualRows'
 import type { BasisSort } from '../../worker/tabulate'
 import { chooseBasis } from './playback'
@@ -55,13 +48,14 @@ function lastLineShown(state: State, bases: Bases, position: number): number {
 }
 
 /** u_B, cut short to fit its column. With 10 vectors or more, the names of the bases take some of its room. */
-function shortDirectionText(u: number[], setSize: number): string {
+function shortDirectionText(u: number[], setSize: number, isNarrow: boolean): string {
   if (u.length > 3) return vectorText(u, 2, 3)
-  return vectorText(u, setSize < 10 ? 4 : 2)
+  return vectorText(u, setSize < 10 && !isNarrow ? 4 : 2)
 }
 
 function BasisCells({ bases, position }: { bases: Bases; position: number }): ReactNode {
   const lastLine = useSelect((state) => lastLineShown(state, bases, position))
+  const isNarrow = useIsPanelNarrow()
   const showsGamma = lastLine >= GAMMA_LINE
   const showsDirection = lastLine >= DIRECTION_LINE
   const showsMaxDot = lastLine >= LINE.lastOfBasis
@@ -76,7 +70,7 @@ function BasisCells({ bases, position }: { bases: Bases; position: number }): Re
       </div>
       <div role="gridcell">{showsGamma && cosineText(table.gamma[position])}</div>
       <div role="gridcell" title={showsDirection ? vectorText(u, 4, Infinity) : undefined}>
-        {showsDirection && shortDirectionText(u, bases.used.units.size)}
+        {showsDirection && shortDirectionText(u, bases.used.units.size, isNarrow)}
       </div>
       <div role="gridcell">{showsMaxDot && cosineText(table.maxDot[position])}</div>
       <div role="gridcell" className={isCapEmpty ? undefined : 'occupied'}>
@@ -131,23 +125,6 @@ function useRowHeight(): number {
 }
 
 /**
- * In Present, keeps the chosen row in view as the table and its neighbours in the panel change size. A presenter with a
- * clicker cannot scroll.
- */
-function useChosenRowInView(table: RefObject<HTMLElement | null>, place: number | undefined): void {
-  const presenting = usePage((page) => page.presenting)
-  useEffect(() => {
-    const panel = table.current?.closest('.bases-list')?.parentElement
-    if (!presenting || place === undefined || !panel) return undefined
-    const resizes = new ResizeObserver(() =>
-      table.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' }),
-    )
-    for (const box of [panel, ...panel.children]) resizes.observe(box)
-    return () => resizes.disconnect()
-  }, [table, presenting, place])
-}
-
-/**
  * The table itself, of which only the rows in view are drawn. A basis's place is where it stands as the table is sorted
  * now, and `order[place]` is its position. With `order` = [2, 0, 1], the top row shows the basis at position 2.
  */
@@ -161,7 +138,8 @@ function BasesTable({ bases }: { bases: Bases }): ReactNode {
   const rowHeight = useRowHeight()
   const { indices: drawnPlaces, before, after } = useVirtualRows(scroller, table.count, { rowHeight }, chosenPlace)
   const isChosenDrawn = drawnPlaces.includes(chosenPlace)
-  useChosenRowInView(scroller, isChosenDrawn ? chosenPlace : undefined)
+  useInViewInPresent(scroller, '[aria-selected=true]', isChosenDrawn && chosenPlace)
+  const isNarrow = useIsPanelNarrow()
 
   function onKeyDown(event: KeyboardEvent): void {
     const lastPlace = table.count - 1
@@ -182,6 +160,7 @@ function BasesTable({ bases }: { bases: Bases }): ReactNode {
       aria-busy={outOfDate}
       aria-activedescendant={isChosenDrawn ? `basis-${chosen}` : undefined}
       data-long-names={table.dimension > 3 || used.units.size >= 10}
+      data-narrow={isNarrow}
       tabIndex={0}
       style={{ '--row': `${rowHeight}px` } as CSSProperties}
       onKeyDown={onKeyDown}

@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight, Pause, Play, Square } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { LINE } from '../../document/view'
+import { shows } from '../../drawing/model/subject'
 import type { State } from '../../state/explorer'
 import { isAnswerHidden } from '../../state/hiddenAnswer'
 import { rowsOf } from '../../state/view'
@@ -8,7 +9,7 @@ import { basisText, cosineText, countText } from '../../ui/kit/format'
 import { IconButton } from '../../ui/kit/IconButton'
 import { Prose } from '../../ui/kit/Prose'
 import { Swatch } from '../../ui/kit/Swatch'
-import { useExplorer, useSelect, useView } from '../../ui/kit/useExplorer'
+import { useExplorer, usePicture, useSelect, useView } from '../../ui/kit/useExplorer'
 import { bestPositionSoFar, pauseAndStep, playerSlice, stopAndReveal, togglePlaying } from './playback'
 import { basesOf, chosenPosition, rowsAt } from './table'
 
@@ -24,7 +25,7 @@ function progressText(state: State): string {
       ? '**2.** Return the least $p̊_B$.'
       : '**2.** Not every basis is listed, so $cm$ may be less.'
   }
-  if (!bases || !view.basis) return '**1.** For each basis $B$ of the unit vectors $P$:'
+  if (!bases || !view.basis) return '**1.** For each basis $B$ in the set $P$ of unit vectors:'
   const rows = rowsOf(view.basis)
   const position = chosenPosition(bases, view)
   if (position < 0) return `${basisText(rows)} is not a basis of this set.`
@@ -40,6 +41,7 @@ export function Player(): ReactNode {
   const { linesPerSecond } = useSelect(playerSlice.of)
   const isHidden = useSelect(isAnswerHidden)
   const best = useSelect(bestPositionSoFar)
+  const showsBest = usePicture(({ subject }) => shows(subject, 'cosineVector'))
   const progress = useSelect(progressText)
   const hasNoBasis = !bases?.table.count
   return (
@@ -77,7 +79,7 @@ export function Player(): ReactNode {
         <span>
           <Prose>{progress}</Prose>
         </span>
-        {bases && best >= 0 && (
+        {bases && best >= 0 && showsBest && (
           <span data-testid="best-so-far">
             <Swatch shape="diamond" tone="worst" /> best {line < LINE.measure && 'so far '}
             <strong>{cosineText(bases.table.maxDot[best])}</strong> at {basisText(rowsAt(bases, best), 4)}

@@ -32,7 +32,7 @@ export function readStart(text: string, dimension: number): number[] {
   const separator = [';', ','].find((mark) => list.includes(mark)) ?? /\s+/
   const parts = list.split(separator)
   if (parts.length !== dimension)
-    throw new Error(`Enter ${dimension} coordinates, between commas; this has ${parts.length}.`)
+    throw new Error(`Enter ${dimension} coordinates, separated by commas. This has ${parts.length}.`)
   return parts.map((part, k) => {
     try {
       const value = evaluateExpression(part)

@@ -76,6 +76,7 @@ export const TEACHING_AIDS: TeachingAids = {
       replacesTab: true,
       meets: ['valueBelow'],
     },
+    'direct-plain': { title: 'Direct search, with only its current point', Component: searchToolWith(null) },
     'direct-bound': {
       title: 'Direct search, with its bound on the gradient',
       Component: searchToolWith(<GradientBound />),

@@ -36,7 +36,7 @@ export const heat = defineLayer({
   title: 'Heat map',
   order: 1,
   explanation:
-    'The colour shows $h(u) = max u·d_i$, the cosine of the angle from $u$ to its nearest vector. The least value of $h$ is $cm$.',
+    'The colour shows $h(u) = max u·d_i/‖d_i‖$, the cosine of the angle from $u$ to its nearest vector. The least value of $h$ is $cm$.',
   needsGeometry: true,
   coloursSurface: true,
   draw: drawHeat,

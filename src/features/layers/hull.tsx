@@ -72,18 +72,19 @@ function drawHull({ geometry, solution }: Subject): PicturePart {
   }
 }
 
-const legend = ({ solution }: Subject, onMap: boolean): LegendEntry[] => [
+const legend = ({ units, solution }: Subject, onMap: boolean): LegendEntry[] => [
   ['line', 'hull', 'edge of the hull'],
   ...entriesIf(!onMap && solution?.spanning, ['ball', 'hull', 'ball of radius $cm$']),
-  ...entriesIf(!onMap && solution?.spanning === false, ['disc', 'hull', 'its point nearest the origin']),
+  ...entriesIf(!onMap && solution?.spanning && units.dimension === 3, ['patch', 'hull', 'nearest face']),
+  ...entriesIf(!onMap && solution, ['disc', 'hull', 'point nearest the origin']),
 ]
 
 /** The sentence on where the origin lies against the hull. The map draws no ball, so there it speaks of none. */
 function sentence(value: number, spanning: boolean, onMap: boolean): string {
   if (spanning) {
     return onMap
-      ? `Its nearest facet is ${cosineText(value)} from the origin.`
-      : `The ball touches the nearest facet, at a distance of ${cosineText(value)}.`
+      ? `Its nearest face is at a distance of ${cosineText(value)} from the origin.`
+      : `The ball touches the hull at a distance of ${cosineText(value)} from the origin.`
   }
   const where =
     cosineText(value) === '0' ? 'on the hull’s boundary' : `outside the hull, at a distance of ${cosineText(-value)}`

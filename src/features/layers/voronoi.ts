@@ -1,4 +1,5 @@
 // The layer that draws the Voronoi diagram of the tips on the sphere.
+import { entriesIf } from '../../drawing/model/compose/legend'
 import { greatArc } from '../../drawing/model/shapes'
 import {
   lineWidthFactor,
@@ -38,5 +39,8 @@ export const voronoi = defineLayer({
     'Each cell holds the directions nearest to one vector. If the set positively spans, $u^*$ is a corner of a cell.',
   needsGeometry: true,
   draw: drawCells,
-  legend: () => [['line', 'ink', 'edge of a Voronoi cell']],
+  legend: ({ units }) => [
+    ['line', 'ink', 'edge of a Voronoi cell'],
+    ...entriesIf(units.size <= MAX_ARROWS, ['dot', 'ink', 'corner']),
+  ],
 })

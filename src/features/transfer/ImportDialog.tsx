@@ -27,7 +27,7 @@ function InputControls({ input }: { input: string | File }): ReactNode {
         <textarea
           data-autofocus
           aria-label="Text to import"
-          placeholder={'Paste a matrix from MATLAB, NumPy, R, LaTeX, a spreadsheet…\n\n[1 0 -1; 0 1 -1]'}
+          placeholder={'Paste a matrix from MATLAB,\nNumPy, R, LaTeX or a table.\n\n[1 0 -1; 0 1 -1]'}
           rows={5}
           wrap="off"
           spellCheck={false}

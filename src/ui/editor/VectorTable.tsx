@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react'
+import { useCallback, useEffect, useRef, useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react'
 import { useShallow } from 'zustand/shallow'
 import { usedIndex } from '../../document/usedSet'
 import { roleAt, rolesOf } from '../../drawing/model/compose/vectors'
@@ -8,10 +8,11 @@ import { isComposing } from '../kit/keyboard'
 import { Prose } from '../kit/Prose'
 import { useExplorer, usePicture, useSelect, useView } from '../kit/useExplorer'
 import { useTargetSize } from '../kit/useMedia'
+import { useSize } from '../kit/useSize'
 import { useVirtualRows } from '../kit/useVirtualRows'
 import { MAX_TAB_STOPS } from '../viewport/Tips'
 import { DraftMessage } from './DraftMessage'
-import { MoreRows } from './MoreRows'
+import { MoreInTable } from './MoreInTable'
 import { whenDraftIsOutdated, type Pending } from './pending'
 import { VectorRow } from './VectorRow'
 
@@ -60,6 +61,11 @@ export function VectorTable(): ReactNode {
     }),
   )
   const current = selected !== undefined && rows.includes(selected) ? selected : rows[0]
+  // A phone's keyboard, or a turn of the phone, must not hide the cell that is being edited.
+  useSize(
+    scroller,
+    useCallback(() => scroller.current?.querySelector(':focus')?.scrollIntoView({ block: 'nearest' }), []),
+  )
   const [pending, setPending] = useState<Pending>()
   const pendingRow = pending?.row
   useEffect(() => {
@@ -127,7 +133,7 @@ export function VectorTable(): ReactNode {
           ))}
         </div>
       </div>
-      <MoreRows scroller={scroller} rowHeight={rowHeight} />
+      <MoreInTable scroller={scroller} rowHeight={rowHeight} />
       {pending?.problem && <DraftMessage scroller={scroller} row={pending.row} problem={pending.problem} />}
     </>
   )

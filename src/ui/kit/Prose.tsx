@@ -58,6 +58,13 @@ const withTermLinks = (words: string): ReactNode[] =>
     ),
   )
 
+/** The punctuation that directly follows this part, if that is a formula within a line. The two must not be parted. */
+function punctuationAfter(parts: TextPart[], index: number): string {
+  const [part, next] = [parts[index], parts[index + 1]]
+  if (part?.kind !== 'formula' || part.display || next?.kind !== 'words') return ''
+  return /^[.,;:?!)]*/.exec(next.text)?.[0] ?? ''
+}
+
 interface MarkedTextProps {
   text: string
   /** Whether the paper's terms link to their definitions. Leave it off inside a control. */
@@ -67,9 +74,20 @@ interface MarkedTextProps {
 
 /** Shows a text that may have **bold** words and $formulas$. The caller says how the formulas are typeset. */
 export function MarkedText({ text, linksTerms, renderFormula }: MarkedTextProps): ReactNode {
-  function render(part: TextPart, key: number): ReactNode {
-    if (part.kind === 'words') return (linksTerms ? withTermLinks : withUntranslatedNotation)(part.text)
-    return part.kind === 'strong' ? <strong key={key}>{part.content.map(render)}</strong> : renderFormula(part, key)
+  function render(part: TextPart, key: number, parts: TextPart[]): ReactNode {
+    if (part.kind === 'strong') return <strong key={key}>{part.content.map(render)}</strong>
+    if (part.kind === 'words') {
+      const words = part.text.slice(punctuationAfter(parts, key - 1).length)
+      return linksTerms ? withTermLinks(words) : withUntranslatedNotation(words)
+    }
+    const punctuation = punctuationAfter(parts, key)
+    if (!punctuation) return renderFormula(part, key)
+    return (
+      <span key={key} className="with-punctuation">
+        {renderFormula(part, key)}
+        {punctuation}
+      </span>
+    )
   }
   return (
     <span key={text} className="text-wrapper">

@@ -45,6 +45,13 @@ export const useIsShort = (): boolean => useMedia('(max-height: 860px)')
 /** Whether the window is too low to show a picture and a panel together, as a phone's is while its keyboard is up. */
 export const useIsVeryShort = (): boolean => useMedia('(max-height: 420px)')
 
+/** Whether the side panel is as narrow as on a small phone, held either way. */
+export const useIsPanelNarrow = (): boolean =>
+  useMedia('(max-width: 389px), (orientation: landscape) and (max-width: 799px)')
+
+/** Whether the header has room for the title: beside the buttons, or on a tall phone above them. */
+export const useHasRoomForTitle = (): boolean => useMedia('(min-width: 640px), (min-height: 740px)')
+
 /** Whether the header has room for Redo beside Undo. */
 export const useHasRoomForRedo = (): boolean => useMedia('(min-width: 360px)')
 

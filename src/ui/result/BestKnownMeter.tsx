@@ -9,9 +9,9 @@ import { useResult, useSelect } from '../kit/useExplorer'
 /** The sentence that compares the set's cosine measure with the best known one. */
 function comparisonText(value: number, best: BestKnown): string {
   const gap = best.value - value
-  if (Math.abs(gap) <= best.tolerance) return 'This set attains it.'
-  if (gap < 0) return `This set’s is larger by ${cosineText(-gap)}. Save the set, and have it checked.`
-  return `This set’s is ${cosineText(value)}.`
+  if (Math.abs(gap) <= best.tolerance) return 'This set has that value.'
+  if (gap < 0) return `That of this set is higher, by ${cosineText(-gap)}. Save the set, and have it checked.`
+  return `That of this set is lower, by ${cosineText(gap)}.`
 }
 
 /** Compares the current set with the best one known of its size. */
@@ -35,7 +35,7 @@ export function BestKnownMeter(): ReactNode {
         <div style={{ width: `${clamp((100 * value) / best.value, 0, 100)}%` }} />
       </div>
       <p className="muted">
-        It is attained by {best.source}.{' '}
+        The largest value is attained by {best.source}.{' '}
         {best.proved
           ? 'It is proved that no set of this size does better.'
           : 'It may be the best possible, but no proof is known to us.'}

@@ -80,7 +80,7 @@ export function ResultDetails(): ReactNode {
           </Fold>
         )}
         {exact && spanning && (
-          <Fold name="cost" title="Worst-case cost">
+          <Fold name="cost" title="Cost">
             <WorstCaseCost />
           </Fold>
         )}

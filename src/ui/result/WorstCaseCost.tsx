@@ -21,7 +21,7 @@ export function WorstCaseCost(): ReactNode {
   return (
     <div className="cost" data-testid="worst-case-cost" data-stale={stale}>
       <p>
-        <Prose>{`With $s = ${size}$ vectors, $s/cm^2 =$`}</Prose>{' '}
+        <Prose>{`With $s = ${size}$ vectors, the worst-case cost is $s/cm^2 =$`}</Prose>{' '}
         <strong>
           <Prose>{cost}</Prose>
         </strong>
@@ -29,9 +29,9 @@ export function WorstCaseCost(): ReactNode {
       </p>
       <p className="muted">
         <Prose>
-          A direct search minimises a function by trying steps along the vectors. In the worst case, the number of
-          evaluations that it needs is proportional to $s/cm^2$. On a particular function, a set with a higher cost may
-          still need fewer.
+          A direct search minimises a function by trying steps along the vectors. The number of evaluations that it
+          needs is at most a constant times this cost. On a particular function, a set with a higher cost may still need
+          fewer.
         </Prose>
       </p>
     </div>

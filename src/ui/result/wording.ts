@@ -71,7 +71,7 @@ export function kindSentence({ analysis, used: { rows, units } }: Solved): strin
       const names = namesText(first, rows, first.length, count)
       let spare = count > 1 ? `any one of ${names}` : names
       if (count === rows.length) spare = 'any one vector'
-      return `The set is not positively independent: it would still positively span ${space} without ${spare}.`
+      return `The set is not positively independent: ${spare} can be removed, and the rest still positively span ${space}.`
     }
   }
 }

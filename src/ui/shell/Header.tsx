@@ -5,7 +5,7 @@ import { openDialog } from '../../state/page'
 import { IconButton } from '../kit/IconButton'
 import { Menu } from '../kit/Menu'
 import { useExplorer, usePage, useSelect } from '../kit/useExplorer'
-import { useHasRoomForRedo, useHasRoomForToolbar } from '../kit/useMedia'
+import { useHasRoomForRedo, useHasRoomForTitle, useHasRoomForToolbar } from '../kit/useMedia'
 import { DimensionSwitch } from './DimensionSwitch'
 import { ExamplesMenu } from './ExamplesMenu'
 import { startPresenting } from './modes'
@@ -38,6 +38,7 @@ export function Header(): ReactNode {
   const explorer = useExplorer()
   const hasRoom = useHasRoomForToolbar()
   const hasRoomForRedo = useHasRoomForRedo()
+  const hasRoomForTitle = useHasRoomForTitle()
   const features = useSelect(({ registry }) => registry.features)
   const isDark = usePage((page) => page.theme === 'dark')
   const themeLabel = isDark ? 'Light theme' : 'Dark theme'
@@ -53,7 +54,7 @@ export function Header(): ReactNode {
   )
   return (
     <header className="header">
-      <h1>Cosine Measure Explorer</h1>
+      <h1 className={hasRoomForTitle ? undefined : 'unseen'}>Cosine Measure Explorer</h1>
       <ExamplesMenu />
       <DimensionSwitch />
       <UndoButtons withRedo={hasRoomForRedo} />

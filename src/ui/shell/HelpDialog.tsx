@@ -51,6 +51,8 @@ export default function HelpDialog(): ReactNode {
         Drag a tip to move it, and anywhere else to turn the view. To reach the other side of the sphere, drag past its
         outline and come back in.
       </p>
+      <h3>Terms</h3>
+      <TermList />
       {Object.entries(groups).map(([group, shortcuts]) => (
         <Fragment key={group}>
           <h3>{group}</h3>
@@ -70,8 +72,6 @@ export default function HelpDialog(): ReactNode {
           </dl>
         </Fragment>
       ))}
-      <h3>Terms</h3>
-      <TermList />
       <h3>Symbols</h3>
       <dl className="shortcuts">
         {GLOSSARY.map(({ symbol, meaning }) => (

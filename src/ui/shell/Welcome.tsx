@@ -6,7 +6,7 @@ import { IconButton } from '../kit/IconButton'
 import { useExplorer, useSelect } from '../kit/useExplorer'
 import { usePreference } from '../kit/usePreference'
 
-/** The line on the first screen that tells a newcomer where to begin. */
+/** The line on the first screen that says what the number is for, and where to begin. */
 export function Welcome(): ReactNode {
   const explorer = useExplorer()
   const [isHidden, setHidden] = usePreference('welcomed')
@@ -15,7 +15,7 @@ export function Welcome(): ReactNode {
   return (
     <div className="welcome">
       <p>
-        New here?{' '}
+        A large value helps optimisation.{' '}
         <a
           href={`#tab=${invited.name}`}
           onClick={(event) => {

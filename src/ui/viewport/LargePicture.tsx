@@ -68,8 +68,8 @@ function useIsReady(): boolean {
   return isReady
 }
 
-/** The large picture, which takes the pointer and the keys. It leaves margins of `right` and `top` for the inset. */
-export function LargePicture({ right, top }: { right: number; top: number }): ReactNode {
+/** The large picture, which takes the pointer and the keys. It leaves these margins, in pixels. */
+export function LargePicture({ right, top, bottom }: Record<'right' | 'top' | 'bottom', number>): ReactNode {
   const explorer = useExplorer()
   const element = useRef<HTMLDivElement>(null)
   const projection = useProjection()
@@ -80,11 +80,7 @@ export function LargePicture({ right, top }: { right: number; top: number }): Re
   usePointers(element)
   useSize(
     element,
-    // A canvas has a whole number of pixels. Any other size would put it half a pixel off the flat figure.
-    useCallback(
-      ({ width, height }) => setPage(explorer, { viewport: { width: Math.floor(width), height: Math.floor(height) } }),
-      [explorer],
-    ),
+    useCallback((viewport) => setPage(explorer, { viewport }), [explorer]),
   )
   return (
     <div
@@ -93,7 +89,7 @@ export function LargePicture({ right, top }: { right: number; top: number }): Re
       data-testid="scene"
       data-body={body}
       data-map={projection.isMap}
-      style={{ right, top }}
+      style={{ right, top, bottom }}
       role="application"
       aria-label="Scene"
       aria-describedby="scene-description"

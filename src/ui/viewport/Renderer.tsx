@@ -29,10 +29,10 @@ function hasWebGl(): boolean {
   return context !== null
 }
 
-function FlatFigure(): ReactNode {
-  const viewport = usePage((page) => page.viewport)
+/** The flat figure. `isInterim` marks it as standing in until the WebGL scene is ready. */
+function FlatFigure({ isInterim = false }: { isInterim?: boolean }): ReactNode {
   return (
-    <div className="flat-figure" style={viewport} data-testid="figure-scene">
+    <div className="flat-figure" aria-busy={isInterim} data-testid="figure-scene">
       <LiveFigure painter={FLAT_PAINTER} withOmissions />
     </div>
   )
@@ -55,7 +55,7 @@ function WebGlScene({ projection, onContextLost }: { projection: Projection; onC
           onContextLost={onContextLost}
         />
       </Suspense>
-      {!hasDrawn && <FlatFigure />}
+      {!hasDrawn && <FlatFigure isInterim />}
     </>
   )
 }

@@ -64,9 +64,11 @@ function Pictures(): ReactNode {
   useSize(element, setSize)
   const inset = hasTwo && !isOnPhone ? insetLayout(size) : undefined
   const margins = inset && !isVeryLarge ? inset : { right: 0, top: 0 }
+  // The picture gets a whole number of pixels, as a canvas has. Otherwise that would lie half a pixel off the flat figure.
+  const right = margins.right + (size.width % 1)
   return (
     <div ref={element} className="pictures">
-      {(size.width > 0 || printing) && <LargePicture right={margins.right} top={margins.top} />}
+      {(size.width > 0 || printing) && <LargePicture right={right} top={margins.top} bottom={size.height % 1} />}
       {inset && <Inset side={inset.side} />}
     </div>
   )

@@ -24,19 +24,20 @@ function warningOf(subject: Subject, { isMap, toward }: Projection): string | un
 
 function trialCaption(subject: Subject, trial: Trial, warning?: string): string {
   const { units, rows, solution } = subject
-  const gap = capNoun(subject)
-  const half = units.dimension === 2 ? 'semicircle' : 'hemisphere'
+  const noun = capNoun(subject)
   const basis = `The basis ${basisText(trial.indices.map((index) => rows[index]))}`
   if (!shows(subject, 'basisCap')) return `${basis} is drawn in blue. Its vectors are linearly independent.`
   if (trial.line < 3) {
     const centre = trial.line < 2 ? '' : ', centred on $u_B$'
-    return `${basis} lies on the rim of exactly one ${gap} smaller than a ${half}${centre}.`
+    return units.dimension === 2
+      ? `${basis} points to the two ends of an arc shorter than a semicircle${centre}.`
+      : `${basis} lies on the rim of exactly one cap smaller than a hemisphere${centre}.`
   }
   if (trial.inside.length > 0) {
-    const inside = `${basis} has ${namesText(trial.inside, rows, 4)} **inside its ${gap}**`
-    return warning ? `${inside}. ${warning}` : `${inside}, so that ${gap} is not empty.`
+    const inside = `${basis} has ${namesText(trial.inside, rows, 4)} **inside its ${noun}**`
+    return warning ? `${inside}. ${warning}` : `${inside}, so that ${noun} is not empty.`
   }
-  const empty = `${basis} has an **empty ${gap}**`
+  const empty = `${basis} has an **empty ${noun}**`
   if (warning) return `${empty}. ${warning}`
   return solution?.spanning === false
     ? `${empty}, but the set does not positively span, so the cosine vector lies elsewhere.`
@@ -61,7 +62,7 @@ function mapCaption(subject: Subject, { u, spanning }: Solution, projection: Pro
   }
   const map =
     dimension === 3
-      ? `On this map, the distance from ${centre} is the **angle** from it.`
+      ? `On this map, a point’s distance from ${centre} shows its **angle** from it.`
       : `Each vector is drawn at its **true angle** from ${centre}.`
   return `${map} The empty cap ${spanning ? 'stays within' : 'reaches'} the 90° ring, ${verdict}.`
 }
@@ -81,7 +82,7 @@ function notSpanningCaption(subject: Subject, { value }: Solution, warning?: str
 function capCaption(subject: Subject): string {
   const isPlane = subject.units.dimension === 2
   if (!shows(subject, 'angle') || !shows(subject, 'measure')) {
-    return `The orange ${capNoun(subject)} is the ${isPlane ? 'longest' : 'largest'} one with no vector inside.`
+    return `The orange ${capNoun(subject)} has no vector inside, and no such ${capNoun(subject)} is ${isPlane ? 'longer' : 'larger'}.`
   }
   const radius = isPlane ? 'half the longest arc' : 'the radius of the largest cap'
   return `The **cosine measure** is $cos θ$, where $θ$ is ${radius} with no vector inside.`

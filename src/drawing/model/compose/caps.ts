@@ -85,9 +85,11 @@ function thetaPart(dimension: number, centre: Vec3, onRim: Vec3): PicturePart {
 function emptyHalfSpacePart(dimension: number, u: Vec3, isFilled: boolean): PicturePart {
   const [a, b] = frameAround(u).map((edge) => scale3(edge, 1.1))
   const edge = dimension === 3 ? sweep(a, b, 0, 2 * Math.PI) : [a, scale3(a, -1)]
-  const entry: LegendEntry = ['dashes', 'ink', `edge of an empty ${dimension === 3 ? 'half-space' : 'half-plane'}`]
+  const half = dimension === 3 ? 'half-space' : 'half-plane'
+  const entry: LegendEntry = ['dashes', 'ink', `edge of ${half}`]
+  const fillEntry: LegendEntry = ['patch', 'worst', `empty ${half}`]
   return {
-    caps: isFilled ? [{ centre: u, cosine: 0, tone: 'worst', opacity: 0.14 }] : [],
+    caps: isFilled ? [{ centre: u, cosine: 0, tone: 'worst', opacity: 0.14, entry: fillEntry }] : [],
     faces: dimension === 3 ? [{ polygons: [edge.slice(1)], tone: 'ink', opacity: 0.08 }] : [],
     lines: [{ paths: [edge], tone: 'ink', width: 1.6, dashed: true, entry }],
   }
@@ -161,7 +163,7 @@ export function solutionParts(subject: Subject, solution: Solution, tips: Float6
 
 /** The centre and the rim of the best cap that a run of Algorithm 1 has met. */
 function bestSoFarPart(subject: Subject, { best, inside }: Trial): PicturePart {
-  if (!best) return {}
+  if (!best || !shows(subject, 'cosineVector')) return {}
   const u = toVec3(best.u)
   const entry: LegendEntry = ['dashes', 'worst', `its empty ${capNoun(subject)}`]
   return {

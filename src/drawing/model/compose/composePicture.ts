@@ -16,7 +16,7 @@ const AXES: [string, Vec3][] = [
   ['z', [0, 0, 1]],
 ]
 /** The length of an axis. It ends far enough out that its letter is not read as part of a vector's name. */
-const AXIS_LENGTH = 1.1
+const AXIS_LENGTH = 1.13
 
 const letter = (text: string, at: Vec3): Label => ({ at, text, tone: 'guide', minor: true })
 
@@ -66,7 +66,6 @@ function partsOf(subject: Subject, onMap: boolean): PicturePart[] {
   const tips = tipsOf(units)
   return [
     snapping ? snapPart(subject) : {},
-    regularSolidPart(subject),
     ...layerParts(subject, true),
     onMap ? spokesPart(subject, tips) : {},
     ...capParts(subject, tips, onMap),
@@ -98,7 +97,8 @@ export function composeMap(subject: Subject): Picture {
   const inSpace = subject.units.dimension === 3 ? subject : reducedToR3(subject)
   if (!inSpace) return overlay('map', [])
   const extra = inSpace === subject ? axisEndsPart() : descentPart(subject, inSpace)
-  const { lines, marks, ...picture } = overlay('map', [...partsOf(inSpace, true), extra])
+  // The image in R³ of a set in more dimensions may be a regular solid by chance, which says nothing of the set.
+  const { lines, marks, ...picture } = overlay('map', [regularSolidPart(subject), ...partsOf(inSpace, true), extra])
   const centre = capCentreOf(inSpace)
   return {
     ...picture,
@@ -115,5 +115,5 @@ export function composeMap(subject: Subject): Picture {
 export function composePicture(subject: Subject): Picture {
   const { dimension } = subject.units
   if (dimension > 3) return composeMap(subject)
-  return overlay(bodyFor(dimension), [axesPart(dimension), ...partsOf(subject, false)])
+  return overlay(bodyFor(dimension), [axesPart(dimension), regularSolidPart(subject), ...partsOf(subject, false)])
 }

@@ -54,9 +54,10 @@ function farSideEntries({ arrows, marks, caps }: Picture, projection: Projection
 /** The entries for what is in view. The layers' entries are not among them. */
 export function legendOf(picture: Picture, projection: Projection): LegendEntry[] {
   const entries = shapesInView(picture, projection).flatMap(({ entry }) => (entry ? [entry] : []))
-  const distinct = new Map(entries.map((entry) => [entry[2], entry]))
+  // Of the entries with one text the first is kept, so that an arrow stands for the dot at its tip.
+  const distinct = entries.filter(([, , text], k) => entries.findIndex((entry) => entry[2] === text) === k)
   return [
-    ...[...distinct.values()].toSorted((a, b) => TONE_ORDER.indexOf(a[1]) - TONE_ORDER.indexOf(b[1])),
+    ...distinct.toSorted((a, b) => TONE_ORDER.indexOf(a[1]) - TONE_ORDER.indexOf(b[1])),
     ...entriesIf(projection.isMap && showsRightAngle(projection), ['dashes', 'ink', '90°']),
     ...(picture.body === 'sphere' ? farSideEntries(picture, projection) : []),
   ]
@@ -78,5 +79,5 @@ export const allEntries = (subject: Subject, picture: Picture, projection: Proje
 /** The line under an exported map that says how to read it. */
 export const mapNote = ({ units: { dimension } }: Subject): string =>
   dimension === 3
-    ? 'On this map, distance from the centre is the angle from it.'
+    ? 'A point’s distance from the centre shows its angle from it.'
     : `In ${dimension} dimensions, only the angles from the centre are true.`

@@ -50,6 +50,6 @@ export function regularSolidPart(subject: Subject): PicturePart {
   if (edges.length === 0) return {}
   const normals = edges.map(([a, b]) => [facetNormal(corners, a, b), facetNormal(corners, b, a)] as const)
   return {
-    lines: [{ paths: edges, normals, tone: 'hull', width: 2.2, entry: ['line', 'hull', 'edge of the solid'] }],
+    lines: [{ paths: edges, normals, tone: 'hull', width: 2.2, entry: ['line', 'hull', 'edge of regular solid'] }],
   }
 }

@@ -79,7 +79,11 @@ export function spokesPart(subject: Subject, tips: Float64Array): PicturePart {
   const { rim } = rolesOf(subject)
   if (!centre || rim.length > MAX_LABELS) return {}
   const paths = rim.map((index) => [toVec3(centre), pointAt(tips, index)])
-  return { lines: [{ paths, tone: 'active', width: 1, opacity: 0.5, entry: ['hairline', 'active', 'equal angles'] }] }
+  return {
+    lines: [
+      { paths, tone: 'active', width: 1, opacity: 0.5, entry: ['hairline', 'active', 'equal angles from centre'] },
+    ],
+  }
 }
 
 function arrowWidth(size: number): number {

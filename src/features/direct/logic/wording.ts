@@ -47,7 +47,8 @@ function whyStepFails({ problem, currentPoll, pollsMade }: DirectRun, index: num
 function whyPollFails(run: DirectRun): string {
   const { problem, rows, currentPoll, gradient, descent } = run
   if (currentPoll.notFinite === currentPoll.tried) return '$f$ is not finite at any of its points. $Δ$ will be halved.'
-  if (!gradient) return 'no gradient can be computed here, as on a kink, and no point is lower. $Δ$ will be halved.'
+  if (!gradient)
+    return 'none of its points is lower, and no gradient can be computed here, as on a kink. $Δ$ will be halved.'
   if (!descent) return 'the computed $∇f$ is 0 here, and no poll point is lower. $Δ$ will be halved.'
   const cosines = dotsWith(problem.units, descent)
   const nearest = indexOfLargest(cosines)
@@ -101,7 +102,7 @@ export function pollText(run: DirectRun): string {
   if (currentPoll.chosen < 0) return `${poll} **fails**: ${whyPollFails(run)}`
   const which = problem.opportunistic ? 'first lower' : 'lowest'
   const doubling = problem.doubling ? ', and $Δ$ will be doubled' : ''
-  return `${poll} **succeeds**: the ${which} point lies along ${namesText([currentPoll.chosen], rows)}. The search will move there${doubling}.`
+  return `${poll} **succeeds**: its ${which} point lies along ${namesText([currentPoll.chosen], rows)}. The search will move there${doubling}.`
 }
 
 const MEASURE_UNKNOWN = 'The bound needs the exact cosine measure, which is not known yet.'

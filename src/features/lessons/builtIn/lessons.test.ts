@@ -43,7 +43,7 @@ it.each(Object.entries(released))('a released link to the lesson %s opens the sa
 it.each([
   ['u^*', '**cosine vector** $u^*$'],
   ['$cm', '**cosine measure**, $cm$'],
-  ['h(u)', 'let $h(u)$ be that largest cosine'],
+  ['h(u)', 'let $h(u)$ be the cosine of the angle'],
   ['\\theta', 'Call the radius at that moment $\\theta$'],
   ['u_B', 'Exactly one unit vector, $u_B$'],
   ['\\gamma_B', 'Call that cosine $\\gamma_B$'],

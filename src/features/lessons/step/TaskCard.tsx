@@ -1,5 +1,5 @@
-import { Circle, CircleCheck } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { ChevronDown, Circle, CircleCheck } from 'lucide-react'
+import { useEffect, useRef, type ReactNode } from 'react'
 import type { Explorer } from '../../../state/explorer'
 import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
 import type { Task } from '../format/lesson'
@@ -52,23 +52,37 @@ export function TaskCard({ open, task }: { open: OpenStep; task: Task }): ReactN
   const status = useSelect((state) => taskStatus(state, open))
   const buttons = useTaskButtons(open, task)
   const Icon = status === 'open' ? Circle : CircleCheck
+  const card = useRef<HTMLDivElement>(null)
+  const statusBefore = useRef({ open, status })
+  useEffect(() => {
+    const isJustMet = status === 'met' && statusBefore.current.status !== 'met' && statusBefore.current.open === open
+    if (isJustMet) card.current?.scrollIntoView({ block: 'nearest' })
+    statusBefore.current = { open, status }
+  }, [open, status])
   return (
-    <div className="task" data-testid="task" data-done={status !== 'open'}>
-      <Icon aria-hidden />
-      <div>
-        {buttons.map(({ label, onClick }, position) => (
-          <button key={position} type="button" onClick={onClick}>
-            {label}
-          </button>
-        ))}
-        <p>
-          <LiveText>{task.ask}</LiveText>
-        </p>
-        <p role="status">
-          {status !== 'open' && <strong>{status === 'met' ? 'Done. ' : 'Done before.'}</strong>}
-          {status === 'met' && task.praise && <LiveText>{task.praise}</LiveText>}
-        </p>
+    <>
+      <div className="task-sign" aria-hidden>
+        <span className="pill">
+          Task <ChevronDown />
+        </span>
       </div>
-    </div>
+      <div ref={card} className="task" data-testid="task" data-done={status !== 'open'}>
+        <Icon aria-hidden />
+        <div>
+          {buttons.map(({ label, onClick }, position) => (
+            <button key={position} type="button" onClick={onClick}>
+              {label}
+            </button>
+          ))}
+          <p>
+            <LiveText>{task.ask}</LiveText>
+          </p>
+          <p role="status">
+            {status !== 'open' && <strong>{status === 'met' ? 'Done. ' : 'Done before.'}</strong>}
+            {status === 'met' && task.praise && <LiveText>{task.praise}</LiveText>}
+          </p>
+        </div>
+      </div>
+    </>
   )
 }
