@@ -88,7 +88,7 @@ test('a part that fails to load leaves the others and the set intact, and Try ag
   await expect(page.getByLabel('Text to import')).toBeVisible()
 })
 
-test('the first picture needs at most 450 kB of gzipped script, and an idle page draws nothing', async ({
+test('the first screen loads at most 450 kB of gzipped script, and an idle page draws nothing', async ({
   page,
   context,
 }) => {
@@ -101,7 +101,7 @@ test('the first picture needs at most 450 kB of gzipped script, and an idle page
   await open(page)
   await expectCapDrawn(page)
   const bytes = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(`dist${path}`)).length, 0)
-  console.log(`Script before the first picture: ${Math.round(bytes / 1000)} kB gzipped`)
+  console.log(`Script of the first screen: ${Math.round(bytes / 1000)} kB gzipped`)
   expect([...scripts].join()).toMatch(/solver\.worker/)
   expect([...scripts].join()).not.toMatch(/Import|Export|Lesson|Search|files/i)
   expect(bytes).toBeLessThanOrEqual(450_000)
