@@ -95,6 +95,7 @@ test('a teacher writes three steps and exports one page, which a learner opens f
 test('a copied lesson keeps its convergence plot below the editor’s fields', async ({ page }) => {
   await open(page, '#tab=lessons')
   await page.getByRole('button', { name: /copy/i }).last().click()
+  await page.getByLabel('Beside the text').selectOption('direct')
   const plot = await page.getByTestId('convergence').boundingBox()
   expect(plot.y).toBeGreaterThan((await page.getByLabel('Beside the text').boundingBox()).y)
 })

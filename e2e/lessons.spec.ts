@@ -149,11 +149,12 @@ test('a phone shows the scene, the task and Next together, and a tablet eight ve
   await expect(cell(page, 'd8 x')).toBeInViewport({ ratio: 0.99 })
 })
 
-test('on a phone, a lesson leaves the picture its room in Present', async ({ page }) => {
+test('on a phone, a lesson in Present shows both its picture and its text', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 640 })
   const stageHeight = async () => (await page.locator('.stage').boundingBox()).height
   await open(page, '#lesson=shortcut')
   await press(page, 'More')
   await press(page, 'Present')
-  await expect.poll(stageHeight).toBeCloseTo(0.6 * 640, -1)
+  await expect.poll(stageHeight).toBeGreaterThan(0.4 * 640)
+  await expect(page.getByTestId('lesson-text')).toBeInViewport({ ratio: 0.95 })
 })

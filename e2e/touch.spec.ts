@@ -56,7 +56,7 @@ function layoutFaults() {
   const controls = [...document.querySelectorAll('button:not(.tip), input, select, [data-testid=basis-row]')]
     .filter((element) => element.checkVisibility({ visibilityProperty: true }))
     .map((element) => (element.matches('[type=checkbox]') ? element.closest('label') : element))
-  const fixed = [...controls, ...document.querySelectorAll('h1, .caption span, .legend li, .measure, .theta')].filter(
+  const fixed = [...controls, ...document.querySelectorAll('h1, .caption > span, .legend li, .measure, .theta')].filter(
     (element) =>
       element.checkVisibility({ visibilityProperty: true }) &&
       !element.closest('.unseen, .panel, .vector-scroller, .layer-cards, .math'),

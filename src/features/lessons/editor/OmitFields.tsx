@@ -26,6 +26,7 @@ export function OmitFields({ step, onChange }: { step: Step; onChange: (change: 
             {RESULT_PARTS[part]}
           </label>
         ))}
+        <p className="muted">The editor always shows these. Preview shows the step without them.</p>
       </div>
     </details>
   )

@@ -47,6 +47,7 @@ describe('a lesson file', () => {
     [secondStep({ scene: 'v=1,0;0,x' }), /^Step 2: “scene”.*Vector 2, coordinate 2/],
     [secondStep({ scene: 'v=1,0;0,1&layers=hot' }), /^Step 2: “scene”.*“layers” setting is damaged\.$/],
     [secondStep({ scene: 'v=1,0;0,1&line=9' }), /^Step 2: “scene”.*“line”/],
+    [secondStep({ omit: ['angle', 'theta'] }), /^Step 2: “omit.*must be a list of any of measure, kind/],
     [secondStep({ tool: 'constructor' }), /^Step 2: “tool” must be one of/],
     [secondStep({ lock: [1] }), /^Step 2: “lock” is not a known key/],
     [secondStep({ task: { ask: 'Think.' } }), /^Step 2: “task” needs a condition/],
