@@ -25,6 +25,8 @@ const TURNS = [0, 0.7, -0.7, 1.4, -1.4, 2.1, -2.1, Math.PI]
 /** The distances from its point at which a minor label, or any other, is tried, in pixels. */
 const MINOR_GAPS = [2, 12]
 const GAPS = [12, 26, 44]
+/** The free pixels to the left and right of a minor label. Without them, d₂ and an axis's y would read as one name. */
+const MINOR_CLEARANCE = 12
 
 /** The least radius of the sphere, in pixels, at which its rings are labelled. */
 const LEAST_RADIUS_FOR_RINGS = 150
@@ -40,19 +42,20 @@ const overlap = (a: LabelBox, b: LabelBox): boolean =>
   Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight
 
 /**
- * Puts each label beside its point, clear of the other labels and points. Earlier labels are placed first, and one that
+ * Puts each label beside its point, clear of the other labels and points. Minor labels are placed last, and one that
  * finds no room is left out.
  */
 export function placeLabels(labels: Label[], projection: Projection): PlacedLabel[] {
   const { width, height, emphasis } = projection
-  const ordered = labels.flatMap((label) => anchorOf(label, projection).map((anchor) => ({ label, anchor })))
+  const majorFirst = [...labels.filter(({ minor }) => !minor), ...labels.filter(({ minor }) => minor)]
+  const ordered = majorFirst.flatMap((label) => anchorOf(label, projection).map((anchor) => ({ label, anchor })))
   const taken: LabelBox[] = ordered
     .filter(({ label }) => !label.minor)
     .map(({ anchor }) => ({ x: anchor.x, y: anchor.y, halfWidth: 6 * emphasis, halfHeight: 6 * emphasis }))
-  const fits = (box: LabelBox): boolean =>
+  const fits = (box: LabelBox, clearance: number): boolean =>
     Math.abs(box.x - width / 2) + box.halfWidth <= width / 2 &&
     Math.abs(box.y - height / 2) + box.halfHeight <= height / 2 &&
-    !taken.some((other) => overlap(box, other))
+    !taken.some((other) => overlap({ ...box, halfWidth: box.halfWidth + clearance }, other))
 
   const placed: PlacedLabel[] = []
   for (const { label, anchor } of ordered) {
@@ -68,7 +71,7 @@ export function placeLabels(labels: Label[], projection: Projection): PlacedLabe
       const x = anchor.x + Math.cos(angle) * (gap + halfWidth)
       const y = anchor.y + Math.sin(angle) * (gap + halfHeight)
       const box = { x, y, halfWidth, halfHeight }
-      if (!fits(box)) continue
+      if (!fits(box, label.minor ? MINOR_CLEARANCE * emphasis : 0)) continue
       taken.push(box)
       placed.push({ ...label, x, y, fontSize, far: isFar(anchor.depth) })
       break

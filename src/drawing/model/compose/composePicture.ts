@@ -1,5 +1,5 @@
 // Builds the `Picture` of a subject, by laying its parts over each other: axes, layers, cap and vectors.
-import { dot3, pointAt, scale3, toVec3 } from '../../../math/vec3'
+import { combine3, dot3, pointAt, scale3, toVec3 } from '../../../math/vec3'
 import { snapTargets } from '../dragPath'
 import { probePart } from '../probe'
 import { tipsOf, UNIT_CIRCLE } from '../shapes'
@@ -24,11 +24,14 @@ const letter = (text: string, at: Vec3): Label => ({ at, text, tone: 'guide', mi
 function axesPart(dimension: number): PicturePart {
   const axes = AXES.slice(0, dimension)
   const paths = axes.map(([, axis]) => [scale3(axis, -1), scale3(axis, AXIS_LENGTH)])
+  // In the plane a letter stands a little clockwise of its axis, clear of the name of a vector along that axis.
+  const aside = dimension === 2 ? 0.1 : 0
+  const endOf = (axis: Vec3): Vec3 => combine3(AXIS_LENGTH, axis, aside, [axis[1], -axis[0], 0])
   const style = { tone: 'guide', width: 1, opacity: 0.4 } as const
   const equator: Lines = { ...style, paths: [UNIT_CIRCLE], entry: ['hairline', 'guide', 'equator'] }
   return {
     lines: [{ ...style, paths }, ...(dimension === 3 ? [equator] : [])],
-    labels: axes.map(([text, axis]) => letter(text, scale3(axis, AXIS_LENGTH))),
+    labels: axes.map(([text, axis]) => letter(text, endOf(axis))),
   }
 }
 
@@ -97,7 +100,7 @@ export function composeMap(subject: Subject): Picture {
   const inSpace = subject.units.dimension === 3 ? subject : reducedToR3(subject)
   if (!inSpace) return overlay('map', [])
   const extra = inSpace === subject ? axisEndsPart() : descentPart(subject, inSpace)
-  // The image in R³ of a set in more dimensions may be a regular solid by chance, which says nothing of the set.
+  // The solid is that of `subject`, not of `inSpace`: a set in more dimensions may reduce to a regular solid by chance.
   const { lines, marks, ...picture } = overlay('map', [regularSolidPart(subject), ...partsOf(inSpace, true), extra])
   const centre = capCentreOf(inSpace)
   return {
