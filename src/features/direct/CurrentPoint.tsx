@@ -56,7 +56,7 @@ export function CurrentPoint(): ReactNode {
       {notFinite > 0 && (
         <p className="wide">
           <Swatch shape="cross" tone="inside" />{' '}
-          <Prose>{`$f$ is not finite at ${countText(notFinite)} of this poll’s ${counted(tried, 'point')}, which count as no better.`}</Prose>
+          <Prose>{`$f$ is not finite at ${countText(notFinite)} of this poll’s ${counted(tried, 'point')}. Such a point counts as no better.`}</Prose>
         </p>
       )}
       <p className="unseen" role="status">

@@ -41,7 +41,7 @@ export function WorstDirection(): ReactNode {
       {cosineVectors.length > 1 ? (
         <div className="ties">
           <span>
-            Cosine vector {countText(shown + 1)} of {allListed ? '' : 'at least '}
+            {exact ? 'Cosine vector' : 'Direction'} {countText(shown + 1)} of {allListed ? '' : 'at least '}
             {countText(cosineVectors.length)}
           </span>
           <IconButton icon={ChevronLeft} label="Previous cap" onClick={() => cameraOf(explorer).stepCap(-1)} />

@@ -31,7 +31,7 @@ const GUTTER = 22
 const MIN_WIDTH = 440
 /** A line gets this many times its estimated width, since TeX sets wider spaces around operators. */
 const WIDTH_ALLOWANCE = 1.12
-const HEAT_SCALE = { label: '$h(u) =$ max $u·d_i$', width: 240, height: 12 }
+const HEAT_SCALE = { label: '$h(u) =$ max $u·d_i/‖d_i‖$', width: 240, height: 12 }
 
 /** A text that starts at the origin, to be moved into place. */
 function textShape(palette: Palette, text: string, fontSize: number): TextShape {

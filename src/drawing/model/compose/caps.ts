@@ -129,7 +129,7 @@ function emptyCapParts(subject: Subject, solution: Solution, onMap: boolean, onR
   ]
 }
 
-/** The centre of a cap, as a diamond on a thin line. It is no arrow, since it is not a vector of the set. */
+/** The centre of a cap, as a diamond on a thin line. Arrows are kept for the vectors of the set. */
 function centrePart(subject: Subject, u: Vec3, tone: Tone, symbol: string, name: string): PicturePart {
   return {
     lines: hidesFarSide(subject) ? [] : [{ paths: [[ORIGIN, u]], tone, width: 1.2 }],
@@ -141,9 +141,10 @@ function centrePart(subject: Subject, u: Vec3, tone: Tone, symbol: string, name:
 /** The cosine vector u*, and the others that tie with it. */
 function cosineVectorParts(subject: Subject, { u, others, lowerBound }: Solution): PicturePart[] {
   const radius = tieRadius(subject.units.size, others.length)
-  const entry: LegendEntry = ['speck', 'worst', 'other cosine vectors']
+  const isExact = lowerBound === undefined
+  const entry: LegendEntry = ['speck', 'worst', isExact ? 'other cosine vectors' : 'others as bad']
   return [
-    lowerBound === undefined
+    isExact
       ? centrePart(subject, toVec3(u), 'worst', 'u^*', 'cosine vector $u^*$')
       : centrePart(subject, toVec3(u), 'worst', 'u', 'worst direction found'),
     { marks: [{ points: others.flatMap(toVec3), shape: 'diamond', tone: 'worst', radius, nearOnly: true, entry }] },

@@ -43,7 +43,14 @@ test('there is no entry for a mark that is not drawn', () => {
   expect(entriesOf(trial([0, 1, 3]))).not.toContain('inside the cap')
 })
 
-test('nor for one that this view does not show', () => {
+test('a direction is called a cosine vector only once the value is exact', () => {
+  const cube = subjectOf(setFromCells(sets.CUBE))
+  expect(entriesOf(cube)).toEqual(expect.arrayContaining(['cosine vector $u^*$', 'other cosine vectors']))
+  const bounded = entriesOf({ ...cube, solution: { ...cube.solution, lowerBound: 0.5 } })
+  expect(bounded.filter((text) => text.includes('cosine vector'))).toEqual([])
+})
+
+test('there is no entry for a mark that this view does not show', () => {
   const icosahedron = subjectOf(setFromCells(sets.ICOSAHEDRON))
   const [x, y, z] = icosahedron.solution.u
   const facing = { azimuth: Math.atan2(y, x) / DEGREE, elevation: Math.asin(z) / DEGREE, zoom: 1 }
