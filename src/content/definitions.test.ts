@@ -11,9 +11,9 @@ it.each(DEFINITIONS)('$term is found under its own name', ({ term }) => {
 it('finds the first use of each term in its forms, and loses no word', () => {
   const text = 'It positively spans, so its positive span is all. A positive spanning set has maximal positive bases.'
   expect(termsIn(text)).toEqual([
-    ['positively spans', 'Positive spanning set'],
-    ['positive span', 'Positive span'],
-    ['maximal positive bases', 'Positive basis'],
+    ['positively spans', 'positive spanning set'],
+    ['positive span', 'positive span'],
+    ['maximal positive bases', 'positive basis'],
   ])
   expect(
     splitAtTerms(text)

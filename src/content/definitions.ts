@@ -2,10 +2,11 @@
 
 /** The definition of a term. Its texts may hold mathematics between dollar signs. */
 export interface Definition {
+  /** The term as it is written within a sentence. */
   term: string
   /** Finds the term in a sentence, in any of its forms. It has no capturing group. */
   pattern: RegExp
-  /** The formal definition, of a set D of nonzero vectors d₁, …, dₛ in Rⁿ. */
+  /** The formal definition. */
   statement: string
   /** What it means, in plain words. */
   gloss: string
@@ -15,67 +16,67 @@ export interface Definition {
 
 export const MIN_MAX_FORMULA = '$$cm = min_{‖u‖=1} max_{1≤i≤s} u·d_i/‖d_i‖$$'
 
+const LET_D = 'Let $D$ be a set of nonzero vectors $d_1, …, d_s$ in $R^n$.'
+
 export const DEFINITIONS: Definition[] = [
   {
-    term: 'Positive spanning set',
+    term: 'positive spanning set',
     pattern: /positive spanning sets?|positively spans?/,
-    statement: '$D$ is a positive spanning set, or positively spans $R^n$, if its positive span is all of $R^n$.',
+    statement: `${LET_D} Then $D$ is a positive spanning set, or positively spans $R^n$, if its positive span is all of $R^n$.`,
     gloss:
       'Every point is then a combination of the vectors with no negative coefficient. This holds exactly when every nonzero $v$ has $v·d_i > 0$ for some $i$. It asks more than linear spanning, which allows negative coefficients: $n$ vectors can span $R^n$ linearly, but it takes at least $n + 1$ to span it positively.',
     source: 'Definition 1 and Theorem 9 in the paper.',
   },
   {
-    term: 'Positive span',
+    term: 'positive span',
     pattern: /positive span/,
-    statement: 'The positive span of $D$ is the set $$pspan(D) = {α_1d_1 + … + α_sd_s : α_i ≥ 0}.$$',
+    statement: `${LET_D} The positive span of $D$ is the set $$pspan(D) = {α_1d_1 + … + α_sd_s : α_i ≥ 0}.$$`,
     gloss: 'It holds every combination of the vectors in which no coefficient is negative.',
     source: 'Definition 1 in the paper.',
   },
   {
-    term: 'Positively independent',
+    term: 'positively independent',
     pattern: /positively independent|positive independence/,
-    statement: '$D$ is positively independent if no $d_i$ lies in the positive span of the other vectors.',
+    statement: `${LET_D} Then $D$ is positively independent if no $d_i$ lies in the positive span of the other vectors.`,
     gloss: 'Removing any one vector would then make the positive span smaller.',
     source: 'Definition 2 in the paper.',
   },
   {
-    term: 'Positive basis',
+    term: 'positive basis',
     pattern: /(?:(?:minimal|intermediate|maximal) )?positive bas[ie]s/,
-    statement: '$D$ is a positive basis of $R^n$ if it positively spans $R^n$ and is positively independent.',
+    statement: `${LET_D} Then $D$ is a positive basis of $R^n$ if it positively spans $R^n$ and is positively independent.`,
     gloss:
       'It has from $n + 1$ to $2n$ vectors. It is called **minimal** if it has $n + 1$, **maximal** if it has $2n$, and **intermediate** otherwise. A maximal one consists of an ordinary basis and a negative multiple of each of its vectors.',
     source: 'Definition 3 and Theorem 4 in the paper.',
   },
   {
-    term: 'Cosine measure',
+    term: 'cosine measure',
     pattern: /cosine measure/,
-    statement: `The cosine measure of $D$ is the number ${MIN_MAX_FORMULA}`,
+    statement: `${LET_D} The cosine measure of $D$ is the number ${MIN_MAX_FORMULA}`,
     gloss:
       'For each unit vector $u$, take the cosine of the angle between $u$ and the nearest $d_i$. The least of these cosines is $cm$, and its angle is $θ$. It is positive exactly when $D$ positively spans, and a larger value means that the vectors cover the directions better.',
     source: 'Definition 6 in the paper, which states it for positive spanning sets.',
   },
   {
-    term: 'Cosine vector',
+    term: 'cosine vector',
     pattern: /cosine vectors?(?: set)?/,
-    statement:
-      'A cosine vector of $D$ is a unit vector $u^*$ that attains the cosine measure: $$max_{1≤i≤s} u^*·d_i/‖d_i‖ = cm.$$ The cosine vector set, $cV$, consists of all of them.',
+    statement: `${LET_D} A cosine vector of $D$ is a unit vector $u^*$ that attains the cosine measure: $$max_{1≤i≤s} u^*·d_i/‖d_i‖ = cm.$$ The cosine vector set, $cV$, consists of all of them.`,
     gloss:
       'It is a worst direction for $D$: no direction is farther from its nearest vector. It is the centre of a largest empty cap.',
     source: 'Definition 7 in the paper.',
   },
   {
-    term: 'Active set',
+    term: 'active set',
     pattern: /active (?:sets?|vectors?)/,
-    statement: 'The active set of a cosine vector $u^*$ consists of those $d_i$ for which $$u^*·d_i/‖d_i‖ = cm.$$',
+    statement: `${LET_D} The active set of a cosine vector $u^*$ consists of those $d_i$ for which $$u^*·d_i/‖d_i‖ = cm.$$`,
     gloss:
       'These are the vectors nearest to $u^*$, and they lie on the rim of its empty cap. If $D$ positively spans $R^n$, they include a basis of $R^n$.',
     source: 'Definition 8 and Corollary 18 in the paper.',
   },
   {
-    term: 'Empty cap',
+    term: 'empty cap',
     pattern: /(?:empty|largest) caps?/,
-    statement:
-      'A cap consists of the unit vectors whose angle with a given centre is at most some angle, which is called its radius. It is empty if no $d_i$ points to its inside.',
+    statement: `${LET_D} A cap consists of the unit vectors whose angle with a given centre is at most some angle, which is called its radius. It is empty if no $d_i$ points to its inside.`,
     gloss:
       'In $R^3$ a cap is a round patch of the unit sphere, and in the plane it is an arc of the unit circle. If the largest empty cap has radius $θ$, then $cm = cos θ$.',
     source: 'The paper does not use this term. It is a way to picture Definitions 6 to 8.',
@@ -89,7 +90,7 @@ export const DEFINITIONS: Definition[] = [
     source: 'Definition 11 in the paper.',
   },
   {
-    term: 'Descent direction',
+    term: 'descent direction',
     pattern: /descent directions?/,
     statement: 'A vector $d$ is a descent direction of a differentiable function $f$ at $x$ if $$−∇f(x)·d > 0.$$',
     gloss:
@@ -97,10 +98,9 @@ export const DEFINITIONS: Definition[] = [
     source: 'The paper gives this term no number. The last statement follows from its Theorem 9.',
   },
   {
-    term: 'Poll',
+    term: 'poll',
     pattern: /polls?/,
-    statement:
-      'A direct search minimises a function $f$ without its gradient. A poll at the point $x$, with step length $Δ$, evaluates $f$ at each of the points $$x + Δd_i/‖d_i‖.$$',
+    statement: `${LET_D} A direct search minimises a function $f$ without its gradient. A poll at the point $x$, with step length $Δ$, evaluates $f$ at each of the points $$x + Δd_i/‖d_i‖.$$`,
     gloss:
       'The poll succeeds if $f$ is lower at one of them than at $x$, and the search then moves there. Otherwise it fails, and $Δ$ is halved.',
     source: 'The paper gives this term no number.',

@@ -22,7 +22,7 @@ const MAX_DOTS = 20_000
 export interface Drawn {
   subject: Subject
   picture: Picture
-  /** The map of a set in R³, once it has been asked for. See `pictureUnder`. */
+  /** The map of a set in R³, once it has been asked for. See `pictureFor`. */
   map?: Picture
   /** The error that prevented the full picture. The bare vectors then take its place. */
   failure?: { error: unknown }
@@ -35,8 +35,7 @@ const bestBasisOf = (state: State): Trial['best'] => askFeatures(state, (code) =
 const descentOf = (state: State): Subject['descent'] => askFeatures(state, (code) => code.descent?.(state))
 
 /** The parts of the result that the running features leave out. */
-export const omittedParts = (state: State): ResultPart[] =>
-  runningCode(state).flatMap((code) => code.omits?.(state) ?? [])
+const omittedParts = (state: State): ResultPart[] => runningCode(state).flatMap((code) => code.omits?.(state) ?? [])
 
 /** Of the caps that tie, the one nearest to this direction is shown. For a direct search in the plane it is −∇f. */
 export function capDirection(state: State): readonly number[] | undefined {
@@ -78,12 +77,13 @@ function unitProbe(dimension: number, [x, y, z]: Vec3): Vec3 {
 }
 
 /** The vectors with nothing else. */
-function bareSubjectOf({ set, view }: State): Subject {
+function bareSubjectOf(state: State): Subject {
+  const { set, view } = state
   const used = usedSet(set)
   const highlightedRows = [...new Set([view.selected, view.hovered])].filter((row) => row !== undefined)
   return {
     ...used,
-    omitted: [],
+    omitted: omittedParts(state),
     highlighted: highlightedRows.map((row) => usedIndex(used, row)).filter((index) => index >= 0),
     layers: [],
     probe: unitProbe(used.units.dimension, view.probe),
@@ -103,7 +103,6 @@ function subjectOf(state: State): Subject {
     ...bare,
     solution: solved && !isAnswerHidden(state) ? solutionOf(solved, state) : undefined,
     trial: trialOf(bare, state),
-    omitted: omittedParts(state),
     layers: layersOn(state).map((layer) => ({ layer, values: settingsIn(view, layer.settings ?? {}) })),
     geometry: solved?.analysis.geometry && { ...solved.analysis.geometry, units: solved.used.units },
     probe: descent && descent.length <= 3 ? toVec3(descent) : bare.probe,
@@ -171,7 +170,7 @@ export class PictureSource {
 }
 
 /** What this projection shows: the picture itself, or for a map of a set in R³ that map, which is composed only once. */
-export function pictureUnder({ isMap }: Projection, drawn: Drawn): Picture {
+export function pictureFor({ isMap }: Projection, drawn: Drawn): Picture {
   if (!isMap || drawn.picture.body !== 'sphere') return drawn.picture
   drawn.map ??= composeMap(drawn.subject)
   return drawn.map

@@ -47,15 +47,14 @@ function lastLineShown(state: State, bases: Bases, position: number): number {
   return position === chosen ? view.line : LINE.none
 }
 
-/** u_B, cut short to fit its column. With 10 vectors or more, the names of the bases take some of its room. */
+/** u_B, cut short to fit its column. With 10 vectors or more, the names of the bases take some of its room, and a narrow panel has less. */
 function shortDirectionText(u: number[], setSize: number, isNarrow: boolean): string {
   if (u.length > 3) return vectorText(u, 2, 3)
   return vectorText(u, setSize < 10 && !isNarrow ? 4 : 2)
 }
 
-function BasisCells({ bases, position }: { bases: Bases; position: number }): ReactNode {
+function BasisCells({ bases, position, isNarrow }: { bases: Bases; position: number; isNarrow: boolean }): ReactNode {
   const lastLine = useSelect((state) => lastLineShown(state, bases, position))
-  const isNarrow = useIsPanelNarrow()
   const showsGamma = lastLine >= GAMMA_LINE
   const showsDirection = lastLine >= DIRECTION_LINE
   const showsMaxDot = lastLine >= LINE.lastOfBasis
@@ -180,7 +179,7 @@ function BasesTable({ bases }: { bases: Bases }): ReactNode {
             aria-selected={place === chosenPlace}
             onClick={() => chooseBasis(explorer, rowsAt(bases, order[place]))}
           >
-            <BasisCells bases={bases} position={order[place]} />
+            <BasisCells bases={bases} position={order[place]} isNarrow={isNarrow} />
           </div>
         ))}
       </div>

@@ -1,7 +1,6 @@
 import { ChevronLeft, ChevronRight, Pause, Play, Square } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { LINE } from '../../document/view'
-import { shows } from '../../drawing/model/subject'
 import type { State } from '../../state/explorer'
 import { isAnswerHidden } from '../../state/hiddenAnswer'
 import { rowsOf } from '../../state/view'
@@ -9,7 +8,7 @@ import { basisText, cosineText, countText } from '../../ui/kit/format'
 import { IconButton } from '../../ui/kit/IconButton'
 import { Prose } from '../../ui/kit/Prose'
 import { Swatch } from '../../ui/kit/Swatch'
-import { useExplorer, usePicture, useSelect, useView } from '../../ui/kit/useExplorer'
+import { useExplorer, useSelect, useShows, useView } from '../../ui/kit/useExplorer'
 import { bestPositionSoFar, pauseAndStep, playerSlice, stopAndReveal, togglePlaying } from './playback'
 import { basesOf, chosenPosition, rowsAt } from './table'
 
@@ -41,7 +40,7 @@ export function Player(): ReactNode {
   const { linesPerSecond } = useSelect(playerSlice.of)
   const isHidden = useSelect(isAnswerHidden)
   const best = useSelect(bestPositionSoFar)
-  const showsBest = usePicture(({ subject }) => shows(subject, 'cosineVector'))
+  const showsBest = useShows('cosineVector')
   const progress = useSelect(progressText)
   const hasNoBasis = !bases?.table.count
   return (

@@ -26,7 +26,8 @@ import { endingText, pollText } from './logic/wording'
 /** The keys that a presenter's clicker may send from its button that blanks the screen. Here they play and pause. */
 const BLANK_SCREEN_KEYS = ['.', 'b', 'B']
 
-const NOT_ABOUT_THE_SEARCH: ResultPart[] = ['cosineVector', 'angle', 'activeSet']
+/** The parts of the result that a direct search leaves out in every dimension. */
+const ALWAYS_OMITTED: ResultPart[] = ['cosineVector', 'angle', 'activeSet']
 
 /** Above two dimensions, offers to go to the plane. That only hides the other coordinates, as the 2D button does. */
 function PlaneOffer(): ReactNode {
@@ -92,7 +93,7 @@ const code: FeatureCode = {
     },
   },
   // On the sphere the cap would hide −∇f and the directions around it.
-  omits: ({ set }) => (set.dimension === 3 ? ['cap', ...NOT_ABOUT_THE_SEARCH] : NOT_ABOUT_THE_SEARCH),
+  omits: ({ set }) => (set.dimension === 3 ? ['cap', ...ALWAYS_OMITTED] : ALWAYS_OMITTED),
   descent: (state) => runOf(state)?.descent,
   start: (explorer) => cancelAll(startPlayer(explorer), keepSearchUpToDate(explorer)),
 

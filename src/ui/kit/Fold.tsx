@@ -10,7 +10,7 @@ export function Fold({ name, title, children }: { name: string; title: string; c
   const [isOpen, setOpen] = usePreference(`open:${name}`)
   return (
     <details className="fold" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary onClick={() => isOpen || raiseSheet(explorer)}>
+      <summary onClick={isOpen ? undefined : () => raiseSheet(explorer)}>
         <span>
           <Prose>{title}</Prose>
         </span>

@@ -3,8 +3,8 @@ import { setPage } from '../../state/page'
 import { useExplorer } from './useExplorer'
 
 /**
- * Words that open the definition of a term. It is no button, since it has to break across lines with its sentence, and
- * no anchor, since a definition has no address.
+ * Words that open the definition of a term. A button could not break across lines with its sentence, and an anchor
+ * would need an address, so this is a span with the role of a link.
  */
 export function TermLink({ term, children }: { term: string; children: ReactNode }): ReactNode {
   const explorer = useExplorer()

@@ -1,6 +1,7 @@
 // How components reach the explorer. Each selector hook renders its component again only when the selected value changes.
 import { createContext, use, useCallback, useEffect, useRef, useSyncExternalStore } from 'react'
 import type { Projection } from '../../drawing/model/projection'
+import { shows, type ResultPart } from '../../drawing/model/subject'
 import { currentProjection, projectionInputs, projectionOf } from '../../state/camera'
 import { areSame, cancelAll, watch, type Explorer, type State } from '../../state/explorer'
 import type { PageState } from '../../state/page'
@@ -32,6 +33,9 @@ export function usePicture<Value>(select: (drawn: Drawn) => Value): Value {
   const { subscribe, current } = useExplorer().service(PictureSource)
   return useSyncExternalStore(subscribe, () => select(current()))
 }
+
+/** Whether the view on show has this part of the result. */
+export const useShows = (part: ResultPart): boolean => usePicture(({ subject }) => shows(subject, part))
 
 /** The projection of the large picture. */
 export function useProjection(): Projection {

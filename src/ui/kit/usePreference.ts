@@ -7,8 +7,8 @@ import { useExplorer, useSelect } from './useExplorer'
 const changed = defineSlice<Record<string, boolean | undefined>>('preferences', {})
 
 /**
- * A choice that is off at first and that the browser remembers, under this name in local storage. It is no part of a
- * link or a file. A frame stores nothing.
+ * A choice that is off at first and that the browser remembers, under this name in local storage. Links and files do not
+ * hold it. A frame stores nothing.
  */
 export function usePreference(name: string): [isOn: boolean, set: (isOn: boolean) => void] {
   const explorer = useExplorer()

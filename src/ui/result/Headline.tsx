@@ -1,14 +1,12 @@
 import type { ReactNode } from 'react'
-import type { ResultPart } from '../../drawing/model/subject'
 import { isAnswerHidden } from '../../state/hiddenAnswer'
-import { omittedParts } from '../../state/picture'
 import { isResultPending, isResultStale } from '../../state/result'
 import type { Analysis } from '../../worker/analyse'
 import { PAGE_LIMIT_SECONDS } from '../../worker/pageLimits'
 import { angleText, cosineText } from '../kit/format'
 import { Prose } from '../kit/Prose'
 import { TermLink } from '../kit/TermLink'
-import { useResult, useSelect } from '../kit/useExplorer'
+import { useResult, useSelect, useShows } from '../kit/useExplorer'
 import { SolverStatus } from './SolverStatus'
 import { angleBounds, cosineBounds, verdict } from './wording'
 
@@ -39,8 +37,6 @@ function Relation({ lower, name }: { lower?: string; name: string }): ReactNode 
   )
 }
 
-const useShows = (part: ResultPart): boolean => useSelect((state) => !omittedParts(state).includes(part))
-
 /** The cosine measure, its angle, and the kind of set, as far as the view on show is about them. */
 export function Headline(): ReactNode {
   const { solved, halted, slow, inPage } = useResult((result) => result)
@@ -70,7 +66,7 @@ export function Headline(): ReactNode {
   return (
     <div className="headline" data-stale={stale} data-with-measure={showsMeasure}>
       <p className="figures">
-        {showsMeasure && <TermLink term="Cosine measure">Cosine measure</TermLink>}{' '}
+        {showsMeasure && <TermLink term="cosine measure">Cosine measure</TermLink>}{' '}
         <span className="measure" data-long={bounded || cm.text.length > 8}>
           {showsMeasure && cm.lower && <Relation lower={cm.lower} name="cm" />} {value}
         </span>

@@ -16,7 +16,7 @@ function ExampleFold(): ReactNode {
   if (!example) return null
   return (
     <Fold name="example" title="This example">
-      <p className="example-note">
+      <p>
         <Prose linksTerms>{`**${example.title}.** ${example.why}`}</Prose>
       </p>
       {example.footnote && (
@@ -51,7 +51,7 @@ function Method({ solved }: { solved: Solved }): ReactNode {
             : `$cm$ lies between ${cosineBounds(analysis, 10).join(' and ')}. ${WHY_BOUNDS}`}
         </Prose>
       </p>
-      <p className="method">The solver’s method for this set: {method}.</p>
+      <p>The solver’s method for this set: {method}.</p>
       {exact && spanning && (
         <p className="muted">
           <Prose>{workText(solved)}</Prose>
@@ -81,7 +81,7 @@ export function ResultDetails(): ReactNode {
         )}
         {exact && spanning && (
           <Fold name="cost" title="Cost">
-            <WorstCaseCost />
+            <WorstCaseCost solved={solved} />
           </Fold>
         )}
         <Fold name="method" title="Method">

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react'
-import { isResultStale } from '../../state/result'
+import type { Solved } from '../../state/result'
 import { countText } from '../kit/format'
 import { Prose } from '../kit/Prose'
-import { useResult, useSelect } from '../kit/useExplorer'
 
 function costText(cost: number): string {
   if (cost < 1000) return String(Number(cost.toPrecision(4)))
@@ -11,15 +10,12 @@ function costText(cost: number): string {
   return `$${digits} × 10^{${power}}$`
 }
 
-/** Shows s/cm². At worst, a direct search needs a number of evaluations in proportion to it. */
-export function WorstCaseCost(): ReactNode {
-  const solved = useResult((result) => result.solved)
-  const stale = useSelect(isResultStale)
-  if (!solved?.analysis.exact || !solved.analysis.spanning) return null
+/** Shows s/cm², for a positive spanning set. At worst, a direct search needs a number of evaluations in proportion to it. */
+export function WorstCaseCost({ solved }: { solved: Solved }): ReactNode {
   const { size } = solved.used.units
   const cost = costText(size / solved.analysis.value ** 2)
   return (
-    <div className="cost" data-testid="worst-case-cost" data-stale={stale}>
+    <div className="cost" data-testid="worst-case-cost">
       <p>
         <Prose>{`With $s = ${size}$ vectors, the worst-case cost is $s/cm^2 =$`}</Prose>{' '}
         <strong>

@@ -11,7 +11,7 @@ export function TermList(): ReactNode {
     <ul className="term-list" aria-label="Terms">
       {DEFINITIONS.map(({ term }) => (
         <li key={term}>
-          <TermLink term={term}>{term.replace(/^(?!Gram)./, (letter) => letter.toLowerCase())}</TermLink>
+          <TermLink term={term}>{term}</TermLink>
         </li>
       ))}
     </ul>
@@ -31,12 +31,10 @@ export function PaperCitation(): ReactNode {
 export default function DefinitionDialog(): ReactNode {
   const chosen = usePage((page) => page.definedTerm)
   const { term, statement, gloss, source } = DEFINITIONS.find((each) => each.term === chosen) ?? DEFINITIONS[0]
-  const notation = statement.includes('$D$') || statement.includes('d_i')
   return (
-    <Dialog title={term}>
+    <Dialog title={term[0].toUpperCase() + term.slice(1)}>
       <div className="definition" aria-live="polite">
         <p className="statement">
-          {notation && <Prose>{'Let $D$ be a set of nonzero vectors $d_1, …, d_s$ in $R^n$. '}</Prose>}
           <Prose>{statement}</Prose>
         </p>
         <p>

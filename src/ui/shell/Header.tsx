@@ -15,8 +15,9 @@ const useCanRedo = (): boolean => useSelect(({ edits }) => edits.future.length >
 
 function RedoItem(): ReactNode {
   const explorer = useExplorer()
+  const canRedo = useCanRedo()
   return (
-    <button type="button" disabled={!useCanRedo()} onClick={() => redo(explorer)}>
+    <button type="button" disabled={!canRedo} onClick={() => redo(explorer)}>
       Redo
     </button>
   )

@@ -10,7 +10,7 @@ import { useIsVeryShort } from '../kit/useMedia'
 
 const POSITIONS: SheetPosition[] = ['low', 'half', 'full']
 
-/** A press that moves further than this many pixels is a pull, and no tap. */
+/** A press that moves further than this many pixels is a pull rather than a tap. */
 const LEAST_PULL = 8
 /** A pull over more than this share of the room skips the middle position. */
 const LONG_PULL = 0.45

@@ -2,8 +2,6 @@ import { X } from 'lucide-react'
 import { Suspense, type ReactNode } from 'react'
 import { useShallow } from 'zustand/shallow'
 import { settingsIn } from '../../document/view'
-import { layerEntries } from '../../drawing/model/compose/legend'
-import type { LegendEntry } from '../../drawing/model/types'
 import { showsMap } from '../../state/camera'
 import type { Layer } from '../../state/feature'
 import { MAX_LAYER_VECTORS } from '../../state/Solver'
@@ -13,18 +11,12 @@ import { IconButton } from '../kit/IconButton'
 import { oncePerPress } from '../kit/oncePerPress'
 import { Prose } from '../kit/Prose'
 import { useExplorer, usePicture, useSelect, useView } from '../kit/useExplorer'
-import { LegendItems } from './Legend'
+import { LayerEntries } from './Legend'
 
 function LayerReading({ layer: { Reading, settings = {} } }: { layer: Layer }): ReactNode {
   const explorer = useExplorer()
   const values = useView(useShallow((view) => settingsIn(view, settings)))
   return Reading && <Reading values={values} onChange={(change) => changeSettings(explorer, settings, change)} />
-}
-
-function LayerEntries({ name }: { name: string }): ReactNode {
-  const isOnMap = useSelect(showsMap)
-  const entries = usePicture(({ subject }) => JSON.stringify(layerEntries(name, subject, isOnMap)))
-  return <LegendItems entries={JSON.parse(entries) as LegendEntry[]} />
 }
 
 function LayerCard({ layer }: { layer: Layer }): ReactNode {

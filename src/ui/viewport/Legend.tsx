@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react'
-import { legendOf } from '../../drawing/model/compose/legend'
+import { layerEntries, legendOf } from '../../drawing/model/compose/legend'
+import type { Projection } from '../../drawing/model/projection'
 import type { LegendEntry } from '../../drawing/model/types'
-import { pictureUnder } from '../../state/picture'
+import { pictureFor, type Drawn } from '../../state/picture'
 import { runningCode } from '../../state/registry'
 import { Menu } from '../kit/Menu'
 import { Prose } from '../kit/Prose'
@@ -18,6 +19,17 @@ export function LegendItems({ entries }: { entries: readonly LegendEntry[] }): R
   ))
 }
 
+/** Entries that follow the picture. They are compared as one text, so that a drag which changes none renders nothing. */
+function useEntries(select: (drawn: Drawn, projection: Projection) => LegendEntry[]): LegendEntry[] {
+  return JSON.parse(useProjected((drawn, projection) => JSON.stringify(select(drawn, projection)))) as LegendEntry[]
+}
+
+/** The entries of the layer with this name, for its card. */
+export function LayerEntries({ name }: { name: string }): ReactNode {
+  const entries = useEntries(({ subject }, { isMap = false }) => layerEntries(name, subject, isMap))
+  return <LegendItems entries={entries} />
+}
+
 /** The entries of the plot on the stage, if there is one, and of the large picture. The layers' are on their cards. */
 function StageEntries(): ReactNode {
   const ofPlot = useSelect((state) =>
@@ -25,14 +37,11 @@ function StageEntries(): ReactNode {
       .find((code) => code.plotLegend)
       ?.plotLegend?.(state),
   )
-  // The entries are selected as one text, so that a drag which changes none of them renders nothing.
-  const ofPicture = useProjected((drawn, projection) =>
-    JSON.stringify(legendOf(pictureUnder(projection, drawn), projection)),
-  )
-  return <LegendItems entries={[...(ofPlot ?? []), ...(JSON.parse(ofPicture) as LegendEntry[])]} />
+  const ofPicture = useEntries((drawn, projection) => legendOf(pictureFor(projection, drawn), projection))
+  return <LegendItems entries={[...(ofPlot ?? []), ...ofPicture]} />
 }
 
-/** The legend under the picture. Its height is fixed, and many entries are set in smaller type. */
+/** The legend under the picture. Its height is fixed, so its type shrinks if the entries would not fit. */
 export function Legend(): ReactNode {
   return (
     <div ref={shrinkToFit} className="legend-box">

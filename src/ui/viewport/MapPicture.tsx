@@ -3,7 +3,7 @@ import { drawFigure } from '../../drawing/export/drawMap'
 import { project, type Projection } from '../../drawing/model/projection'
 import { angleOf, toVec3 } from '../../math/vec3'
 import { currentProjection } from '../../state/camera'
-import { currentPicture, pictureUnder } from '../../state/picture'
+import { currentPicture, pictureFor } from '../../state/picture'
 import { usePicture } from '../kit/useExplorer'
 import { LiveFigure, type Painter } from './LiveFigure'
 
@@ -22,7 +22,7 @@ function CapBox({ projection }: { projection: Projection }): ReactNode {
 const MAP_PAINTER: Painter = {
   draw(explorer, palette) {
     const projection = currentProjection(explorer)
-    return drawFigure(pictureUnder(projection, currentPicture(explorer)), projection, palette, { maxMarks: Infinity })
+    return drawFigure(pictureFor(projection, currentPicture(explorer)), projection, palette, { maxMarks: Infinity })
   },
 }
 

@@ -108,7 +108,7 @@ function roleEntries(subject: Subject, areArrows: boolean): Record<Role, LegendE
 export function vectorsPart(subject: Subject, tips: Float64Array, onMap: boolean): PicturePart {
   const { size } = subject.units
   const roles = rolesOf(subject)
-  const toneOf = (index: number): Role => roleAt(roles, index)
+  const roleOf = (index: number): Role => roleAt(roles, index)
   const width = arrowWidth(size)
   const dotRadius = plainDotRadius(size, onMap)
   const largeRadius = onMap ? 6.5 : 5.6
@@ -139,14 +139,14 @@ export function vectorsPart(subject: Subject, tips: Float64Array, onMap: boolean
     marks,
     arrows: singledOut(subject, nearOnly ? { rim: [], inside: [] } : roles, MAX_ARROWS).map((index) => ({
       tip: pointAt(tips, index),
-      tone: toneOf(index),
+      tone: roleOf(index),
       width: subject.highlighted.includes(index) ? 1.4 * width : width,
-      entry: entries[toneOf(index)],
+      entry: entries[roleOf(index)],
     })),
     labels: singledOut(subject, roles, MAX_LABELS).map((index) => ({
       at: pointAt(tips, index),
       text: `d_{${subject.rows[index] + 1}}`,
-      tone: toneOf(index),
+      tone: roleOf(index),
     })),
   }
 }

@@ -14,7 +14,7 @@ import { isWholePathRequested, toggleWholePath } from '../logic/settings'
 import { axisTicks } from './axisTicks'
 import { contoursOf, type Contours, type Outline } from './contours'
 import './landscape.css'
-import { legendOf, plotLegendSlice } from './legendEntries'
+import { plotLegendOf, plotLegendSlice } from './legendEntries'
 import { contourMarks, isPollLegible, pathPoints, searchMarks, shapesOf, levelShown, type PlotContext } from './marks'
 import './stage.css'
 import { StartHandle } from './StartHandle'
@@ -70,7 +70,7 @@ function Drawing({ run, box }: { run: DirectRun; box: ElementBox }): ReactNode {
   const showsPoll = isPollLegible(run, planeWindow)
   const sublevelSet = useSublevelSet(contours, levelShown(run, showsPoll))
   const marks = searchMarks(context, run, { showsPoll, sublevelSet, path: pathPoints(run, planeWindow) })
-  usePlotLegend(legendOf([...fixedMarks, ...marks]))
+  usePlotLegend(plotLegendOf([...fixedMarks, ...marks]))
   return (
     <>
       <div ref={drawing} className="drawing">

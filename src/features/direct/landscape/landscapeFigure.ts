@@ -12,7 +12,7 @@ import { directSettings } from '../logic/settings'
 import { axisTicks } from './axisTicks'
 import { contoursOf, SCREEN_SAMPLES, type Outline } from './contours'
 import { captionOf, setUpNote } from './figureCaption'
-import { legendOf } from './legendEntries'
+import { plotLegendOf } from './legendEntries'
 import {
   contourMarks,
   isPollLegible,
@@ -147,7 +147,7 @@ export function landscapeFigure(state: State, { statements, legend, forTex }: Pl
   const footer = {
     statements: statements ? [...captionOf(run, directSettings(state.view).objective), ...statements] : [],
     note: statements && setUpNote(run),
-    legend: legend ? legendOf(marks) : [],
+    legend: legend ? plotLegendOf(marks) : [],
   }
   return withFooter(figure, footer, context.palette)
 }

@@ -17,7 +17,7 @@ const LEGEND_ENTRIES: Record<MarkName, LegendEntry> = {
 }
 
 /** The entries for the kinds of mark that are drawn. */
-export function legendOf(marks: Mark[]): LegendEntry[] {
+export function plotLegendOf(marks: Mark[]): LegendEntry[] {
   const isDrawn = (name: string): boolean => marks.some((mark) => mark.name === name && mark.shapes.length > 0)
   return Object.entries(LEGEND_ENTRIES).flatMap(([name, entry]) => (isDrawn(name) ? [entry] : []))
 }
