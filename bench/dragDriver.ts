@@ -17,11 +17,15 @@ export async function withBuiltSite(visit: (browser: Browser, address: string) =
   await withSiteInBrowser(visit)
 }
 
-/** The part of a link that holds the same random vectors of R³ in every run, seen whole and with the first in front. */
-export function randomSetLink(size: number): string {
+/**
+ * The part of a link that holds the same random vectors of R³ in every run, seen whole and with the first in front.
+ * With `inHalfSpace`, none of them has a negative x.
+ */
+export function randomSetLink(size: number, inHalfSpace = false): string {
   const random = seededRandom(size)
   const others = Array.from({ length: size - 1 }, () => randomUnitVector(3, random))
-  return `v=1,0.2,0.6;${others.join(';')}&camera=24,20,1`
+  const placed = inHalfSpace ? others.map(([x, y, z]) => [Math.abs(x), y, z]) : others
+  return `v=1,0.2,0.6;${placed.join(';')}&camera=24,20,1`
 }
 
 /** Reading a pixel waits until every frame that was asked for has been drawn. */

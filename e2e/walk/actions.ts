@@ -2,6 +2,7 @@
 import { button, press } from '../support/app'
 
 const CELL_TEXTS = ['0', '1', '-1', '0.25', '-3/7', 'sqrt(2)', '1234.56789', '1e-9', '-2e12', 'sqrt(', '1/0', '']
+const TARGETS = ['1, 0', '-1, 2, 0.5', '0, 0, 0', '1e-9, 1e9, 1', '1, 2, 3, 4', 'x']
 const OBJECTIVES = ['x^2+3y^2', 'abs(x)+abs(y)', 'sqrt(x)+y^2', 'exp(-x)', 'x*y', 'log(']
 
 /**
@@ -138,7 +139,7 @@ export const ACTIONS = {
   'change the dimension': [1, clicking('header button', /^\dD$/)],
   'open an example': [3, (walker) => useMenu(walker, 'Examples', '[data-testid=example]')],
   'switch a layer': [3, (walker) => useMenu(walker, 'Layers', 'label')],
-  'use a button under the picture': [3, clicking('.stage-tools button', /Snap|Map|Face|Reset/)],
+  'use a button under the picture': [3, clicking('.stage-tools button', /Snap|Keep|Map|Face|Reset/)],
   'choose a tab': [5, (walker) => clickAny(walker, walker.page.getByRole('tab'))],
   'use a button in the panel': [6, clicking('.panel button:not([popovertarget], .editor *, .menu *)', /./)],
   'fold or unfold a section': [1.5, (walker) => clickAny(walker, walker.page.locator('.panel summary'))],
@@ -146,6 +147,11 @@ export const ACTIONS = {
   'pull the panel': [1.5, clicking('.sheet-top button', /^Pull/)],
   'bring back what was removed': [1, clicking('.notice button', 'Bring it back')],
   'choose a basis': [2, (walker) => clickAny(walker, walker.page.getByTestId('basis-row'))],
+  'choose a singular subset': [1, (walker) => clickAny(walker, walker.page.getByTestId('singular-row'))],
+  'choose a vector': [1.5, clicking('.editor button', /^(Choose vector|Draw the sum|Shade|Return to)/)],
+  'take a drag back': [1.5, clicking('.notice button', 'Take back and keep')],
+  'let the probe settle': [1.5, clicking('.layer-card button', 'Settle')],
+  'type a target': [1, (walker) => typeInAny(walker, walker.page.locator('.target-field input'), TARGETS)],
   'open or leave a lesson': [1.5, openLesson],
   'go on in a lesson': [5, clicking('.lesson button', /^(Next|Show me)/)],
   'start or stop presenting': [0.7, togglePresent],

@@ -5,7 +5,8 @@ import { viewKeys, writeLink } from '../document/codec/link'
 import { withDimension, withoutVector, withSwitch, withVectors } from '../document/setEdits'
 import { addNegatives, addRandom } from '../document/setTools'
 import { setFromVectors } from '../document/vectorSet'
-import { stepRun } from '../features/algorithm/playback'
+import { chooseSingular, stepRun } from '../features/algorithm/playback'
+import { basesOf, singularRowsAt } from '../features/algorithm/table'
 import { stepPolls } from '../features/direct/logic/playback'
 import { runOf } from '../features/direct/logic/run'
 import { randomUnitVector, seededRandom } from '../math/random'
@@ -16,7 +17,15 @@ import { setPage } from '../state/page'
 import { currentPicture } from '../state/picture'
 import { sharedScene } from '../state/savedView'
 import { openExample, openSet } from '../state/scenes'
-import { openTab, setView, swapPictures, toggleLayer, toggleSnapping } from '../state/view'
+import {
+  openTab,
+  setView,
+  swapPictures,
+  toggleChosenVector,
+  toggleKeepsBasis,
+  toggleLayer,
+  toggleSnapping,
+} from '../state/view'
 import { EXAMPLES, testBrowser, VIEW_FORMAT } from '../testing/explorers'
 import { idle, SavingTab } from '../testing/tabs'
 
@@ -99,7 +108,15 @@ function actionsOn(explorer, random) {
     reset: () => cameraOf(explorer).reset(),
     nextCap: () => cameraOf(explorer).stepCap(1),
     previousCap: () => cameraOf(explorer).stepCap(-1),
-    layer: () => toggleLayer(explorer, pick(['hull', 'voronoi', 'caps', 'probe'])),
+    layer: () => toggleLayer(explorer, pick(['hull', 'voronoi', 'caps', 'probe', 'span'])),
+    target: () => setView(explorer, { target: randomUnitVector(3, random) }),
+    probe: () => setView(explorer, { probe: randomUnitVector(3, random) }),
+    keep: () => toggleKeepsBasis(explorer),
+    chooseVector: () => toggleChosenVector(explorer, anyRow()),
+    singular() {
+      const bases = basesOf(explorer.getState())
+      if (bases?.singular.length) chooseSingular(explorer, singularRowsAt(bases, 0))
+    },
     snap: () => toggleSnapping(explorer),
     map: () => swapPictures(explorer),
     tab: () => openTab(explorer, pick(['result', 'direct', ...(set().size <= 20 ? ['algorithm'] : [])])),

@@ -1,6 +1,7 @@
 // The command's output for people to read.
 import { count } from '../formats/read/core/messages'
 import { intervalText } from '../formats/write/intervalText'
+import { closedFormOf } from '../math/closedForm'
 import { type Interval, isSpanningUndecided } from '../math/interval'
 import type { CosineMeasureResult, SetKind } from '../math/types'
 
@@ -38,12 +39,18 @@ function describeActive(active: number[]): string {
   return shown.join(', ') + (active.length > MAX_ACTIVE ? ` and ${active.length - MAX_ACTIVE} more` : '')
 }
 
+function closedFormLines({ value, exact }: CosineMeasureResult): [label: string, text: string][] {
+  const formula = exact && closedFormOf(value)
+  return formula ? [['closed form', `${formula}   (recognised from the digits, not proved)`]] : []
+}
+
 /** The result for people to read, with vectors counted from 1. */
 export function report(outcome: ClassifiedResult, size: number): string {
   const { value, lowerBound, exact, kind, cosineVectors, allListed } = outcome
   const radii = `${degrees(value, Math.floor)} ≤ θ ≤ ${degrees(lowerBound, Math.ceil)}`
   const lines: [label: string, text: string][] = [
     ['cosine measure', exact ? `cm = ${value}` : `${lowerBound} ≤ cm ≤ ${value}`],
+    ...closedFormLines(outcome),
     ['cap radius', exact ? `θ = ${degrees(value, Math.round)}` : radii],
     ['set', `${count(size, 'vector')} in R^${cosineVectors[0].u.length}`],
     kind ? ['kind', KINDS[kind]] : ['', `${UNDECIDED}: the interval includes 0`],

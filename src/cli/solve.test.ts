@@ -22,6 +22,11 @@ test('the report counts vectors from 1', () => {
   expect(notes).toContain('5 columns')
 })
 
+test('the report has a closed form only if one is recognised', () => {
+  expect(run(PAPER_SET).output).toMatch(/closed form +1\/sqrt\(11\) +\(recognised from the digits, not proved\)/)
+  expect(run('1 0.1234\n0.3 1\n-1 -0.777').output).not.toContain('closed form')
+})
+
 test('JSON is the result with the kind, and counts from 0', () => {
   const { kind, exact, cosineVectors } = JSON.parse(run(PAPER_SET, '--json').output)
   expect([kind, exact, cosineVectors[0].active]).toEqual(['intermediate-basis', true, [0, 1, 3]])

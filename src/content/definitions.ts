@@ -90,6 +90,15 @@ export const DEFINITIONS: Definition[] = [
     source: 'Definition 11 in the paper.',
   },
   {
+    term: 'closed form',
+    pattern: /closed forms?/,
+    statement:
+      'A closed form of a number is a short formula for it, such as $1/√11$ or $cos(π/5)$. The explorer shows one if it agrees with the computed value to about 14 digits.',
+    gloss:
+      'The formula is recognised from those digits, and is not derived from the vectors, so it is not proved. A value at random gets one less than once in 100,000 times.',
+    source: 'The paper does not use this term.',
+  },
+  {
     term: 'descent direction',
     pattern: /descent directions?/,
     statement: 'A vector $d$ is a descent direction of a differentiable function $f$ at $x$ if $$−∇f(x)·d > 0.$$',

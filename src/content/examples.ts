@@ -147,6 +147,11 @@ const LARGE_SETS: Entry[] = [
     why: 'These are the vertices of a regular polytope that has no counterpart in any other dimension.',
   },
   {
+    title: '7 vectors in $R^4$ with 20 bases',
+    cells: () => sets.MOST_BASES_IN_R4,
+    why: 'This intermediate positive basis contains 20 bases, although a maximal one in $R^4$ contains only $2^4 = 16$. No positive basis of $R^4$ contains more. The Algorithm tab lists them.',
+  },
+  {
     title: '30 random in $R^6$',
     cells: () => sets.randomSet(6, 30),
     why: 'These vectors are drawn anew each time. In six dimensions, even thirty of them leave a large empty cap.',

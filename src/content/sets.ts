@@ -15,6 +15,9 @@ export const D35 = cells('1 0 0; 0 1 0; 0 0 1; -0.8 0 -0.6; 0 -0.9 -sqrt(0.19)')
 const TETRAHEDRON = cells('1 1 1; 1 -1 -1; -1 1 -1; -1 -1 1')
 export const BIPYRAMID = cells('1 0 0; -1/2 sqrt(3)/2 0; -1/2 -sqrt(3)/2 0; 0 0 1; 0 0 -1')
 
+/** The axes, and three vectors whose last coordinates are a column of a Hilbert matrix. See docs/mathematics.md. */
+export const MOST_BASES_IN_R4 = cells('1 0 0 0; 0 1 0 0; 0 0 1 0; 0 0 0 1; -1 0 0 -1; 0 -1 0 -1/2; 0 0 -1 -1/3')
+
 export const coordinateDirections = (dimension: number): Cells =>
   ['1', '-1'].flatMap((entry) => range(dimension).map((along) => axis(dimension, along, entry)))
 

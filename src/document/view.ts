@@ -49,10 +49,16 @@ export interface SavedView {
   large: 'sphere' | 'map'
   /** The chosen basis, as the numbers of its vectors. These count from 1, as the user does. */
   basis: number[] | undefined
+  /** The numbers of the vectors of a chosen subset that is no basis. */
+  singular: number[] | undefined
+  /** The number of the vector whose positive independence is shown. */
+  chosenVector: number | undefined
   /** The line that a run of Algorithm 1 has reached, or 0 outside a run. See `LINE`. */
   line: number
   /** Whether a drag snaps to axes, diagonals and opposites. */
   snapping: boolean
+  /** Whether a drag of a positive basis carries other vectors along, so that it stays one. */
+  keepsBasis: boolean
   /** The names of the layers that are on. */
   layers: string[]
   /** The direction of the probe, which stands for the negative gradient of some function. */
@@ -92,9 +98,9 @@ const isNumber = (value: unknown): value is number => Number.isFinite(value)
 export const isWithin = (value: unknown, low: number, high: number): boolean =>
   isNumber(value) && value >= low && value <= high
 
-const numbersIn = (text: string): number[] => text.split(',').map(parseFloat)
+export const numbersIn = (text: string): number[] => text.split(',').map(parseFloat)
 
-const isDirection = (value: unknown): value is number[] =>
+export const isDirection = (value: unknown): value is number[] =>
   Array.isArray(value) && value.every(isNumber) && !isZero(value)
 
 const roundedList = (numbers: readonly number[], decimals: number): string =>
@@ -127,6 +133,25 @@ const CAP_NEAR: Setting<readonly number[] | undefined> = {
   toLink: (direction) => roundedList(direction, 6),
 }
 
+const isVectorNumber = (value: unknown): boolean => Number.isInteger(value) && isWithin(value, 1, Infinity)
+
+/** A setting that holds the numbers of some vectors. */
+const subsetSetting = (linkKey: string): Setting<number[] | undefined> => ({
+  linkKey,
+  initial: undefined,
+  isValid: (stored) => Array.isArray(stored) && stored.every(isVectorNumber),
+  fromLink: (text) => text.split(',').map(Number),
+})
+
+/** A setting that is off unless a link has it as 1. */
+const switchSetting = (linkKey: string): Setting<boolean> => ({
+  linkKey,
+  initial: false,
+  isValid: (stored) => typeof stored === 'boolean',
+  fromLink: (text) => text === '1',
+  toLink: (isOn) => (isOn ? '1' : '0'),
+})
+
 export function viewFormatWith(additions: FeatureAdditions): ViewFormat {
   const { layerNames, tabNames, layerSettings, featureSettings, featureKeys } = additions
   const all = {
@@ -138,12 +163,9 @@ export function viewFormatWith(additions: FeatureAdditions): ViewFormat {
       isValid: (stored) => stored === 'sphere' || stored === 'map',
       fromLink: String,
     },
-    basis: {
-      linkKey: 'basis',
-      initial: undefined,
-      isValid: (stored) => Array.isArray(stored) && stored.every((number) => Number.isInteger(number) && number >= 1),
-      fromLink: (text) => text.split(',').map(Number),
-    },
+    basis: subsetSetting('basis'),
+    singular: subsetSetting('singular'),
+    chosenVector: { linkKey: 'vector', initial: undefined, isValid: isVectorNumber, fromLink: Number },
     layers: {
       linkKey: 'layers',
       initial: [],
@@ -170,13 +192,8 @@ export function viewFormatWith(additions: FeatureAdditions): ViewFormat {
       isValid: (stored) => Number.isInteger(stored) && isWithin(stored, LINE.none, LINE.last),
       fromLink: Number,
     },
-    snapping: {
-      linkKey: 'snap',
-      initial: false,
-      isValid: (stored) => typeof stored === 'boolean',
-      fromLink: (text) => text === '1',
-      toLink: (isOn) => (isOn ? '1' : '0'),
-    },
+    snapping: switchSetting('snap'),
+    keepsBasis: switchSetting('keep'),
   } satisfies Settings<SavedView>
   const settings = Object.entries(all) as ViewFormat['settings']
   return { settings, initial: buildView({ settings }, (_, { initial }) => initial), featureKeys }

@@ -43,9 +43,18 @@ function tightest(earlier: Analysis, later: Analysis): Analysis {
   if (later.exact) return later
   if (earlier.exact) return earlier
   const { value, cosineVectors } = earlier.value <= later.value ? earlier : later
-  const { kind, removable } = later.kind ? later : earlier
+  const { kind, removable, independent } = later.kind ? later : earlier
   const lowerBound = Math.max(earlier.lowerBound, later.lowerBound)
-  return { ...later, value, cosineVectors, kind, removable, lowerBound, spanning: earlier.spanning || later.spanning }
+  return {
+    ...later,
+    value,
+    cosineVectors,
+    kind,
+    removable,
+    independent,
+    lowerBound,
+    spanning: earlier.spanning || later.spanning,
+  }
 }
 
 /** The service that sends each set to the solver's worker, and puts the answers into the state's `result`. */

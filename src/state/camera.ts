@@ -1,6 +1,6 @@
 // Where the set is seen from: the camera of the sphere, the centre of the map, and the projection that follows from them.
 import { ZOOM_RANGE, type Camera } from '../document/view'
-import { chooseView, clearestTie, USUAL_CAMERA } from '../drawing/model/chooseView'
+import { cameraAt, chooseView, clearestTie, USUAL_CAMERA } from '../drawing/model/chooseView'
 import {
   angleBetweenFrames,
   cameraFrame,
@@ -9,12 +9,14 @@ import {
   makeProjection,
   mapProjection,
   recentre,
+  rotateInPlane,
   towardOf,
   type Frame,
   type Projection,
 } from '../drawing/model/projection'
-import { bodyFor, MAX_ARROWS } from '../drawing/model/subject'
-import { dot3, toVec3 } from '../math/vec3'
+import { tangentTowards } from '../drawing/model/shapes'
+import { bodyFor, mapCentreOf, MAX_ARROWS } from '../drawing/model/subject'
+import { angleOf, DEGREE, dot3, toVec3, type Vec3 } from '../math/vec3'
 import { clamp } from '../math/vector'
 import type { Cancel } from '../worker/LatestRunner'
 import { watch, type Explorer, type State } from './explorer'
@@ -22,9 +24,11 @@ import { isAnswerHidden } from './hiddenAnswer'
 import { currentSubject, onPictureChange } from './picture'
 import { currentResult, nearestCosineVector } from './result'
 import { choiceOfView, savedView } from './savedView'
-import { setView, shownBasis, type View } from './view'
+import { layersOn, setView, shownBasis, shownSingular, type View } from './view'
 
 const GLIDE_MS = 450
+/** The largest angle from the viewer at which a direction is well in view. */
+const IN_VIEW = 55 * DEGREE
 
 /** The time in which the map covers 63% of what is left of its way. A goal that keeps moving is then followed smoothly. */
 const MAP_LAG_MS = 80
@@ -57,9 +61,9 @@ export const currentProjection = (explorer: Explorer): Projection => projectionO
 
 /** Where the map should be: centred on the cap, and turned like the sphere, so that the two can be read side by side. */
 export function mapGoal(explorer: Explorer): Frame | undefined {
-  const { units, trial, solution } = currentSubject(explorer)
-  const u = trial?.u ?? solution?.u
-  if (!u || units.dimension !== 3) return undefined
+  const subject = currentSubject(explorer)
+  const u = mapCentreOf(subject)
+  if (!u || subject.units.dimension !== 3) return undefined
   const { camera } = explorer.getState().view
   // From the front, the way to the very back of the sphere would swing the map round at the least orbit.
   const isAtBack = dot3(toVec3(u), towardOf(camera)) <= -0.5
@@ -108,7 +112,9 @@ export class CameraControl {
       this.explorer,
       (state) => {
         const { set, view } = state
-        const shownCap = `${shownBasis(state)} ${isAnswerHidden(state)}`
+        const facedLayers = layersOn(state).flatMap(({ name, faces }) => (faces ? name : []))
+        const chosen = [shownBasis(state), shownSingular(state), view.chosenVector]
+        const shownCap = [...chosen, facedLayers, isAnswerHidden(state)].join(' ')
         return [view.opening, set.dimension, shownCap, state.result.solved, view.moving]
       },
       ([opening, dimension, shownCap], [openingBefore, dimensionBefore, shownCapBefore]) => {
@@ -156,6 +162,17 @@ export class CameraControl {
     if (this.explorer.getState().set.dimension !== 3) return
     setView(this.explorer, { cameraSetBy: 'request' })
     this.glideTo(this.nearestClearView(true))
+  }
+
+  /** Turns just far enough to have a direction on the near side, clear of the outline. */
+  bringIntoView(direction: Vec3): void {
+    const state = this.explorer.getState()
+    const { camera } = state.view
+    const shortfall = angleOf(dot3(direction, towardOf(camera))) - IN_VIEW
+    if (state.set.dimension !== 3 || showsMap(state) || shortfall <= 0) return
+    const toward = towardOf(camera)
+    const turned = rotateInPlane(toward, toward, tangentTowards(toward, direction), shortfall)
+    this.glideTo(cameraAt(turned, camera, camera.zoom))
   }
 
   /** Goes back to the view in which the set would be opened. It then counts as opened, so its link needs no camera. */

@@ -5,7 +5,7 @@ import type { VectorSet } from '../document/vectorSet'
 import { LINE, type Scene } from '../document/view'
 import { clamp } from '../math/vector'
 import type { Explorer } from './explorer'
-import { notify } from './notices'
+import { notify, notifyOnce } from './notices'
 import { currentScene, showView } from './savedView'
 import { NO_BASIS } from './view'
 
@@ -39,9 +39,9 @@ export function replaceSet(explorer: Explorer, set: VectorSet, edits: Edits): vo
 
 /** Whether the locks allow this edit. If they do not, the user is told why. */
 function isAllowed(explorer: Explorer, next: VectorSet): boolean {
-  const { set, borrowed, notices } = explorer.getState()
+  const { set, borrowed } = explorer.getState()
   const text = borrowed?.locks && brokenLock(borrowed.locks, set, next)
-  if (text && !notices.some((notice) => notice.text === text)) notify(explorer, { text })
+  if (text) notifyOnce(explorer, text)
   return !text
 }
 
@@ -84,10 +84,11 @@ export function returnToSet(explorer: Explorer, set: VectorSet): void {
 function showUndoStep(explorer: Explorer, { set, view }: Scene, edits: Edits): void {
   const shown = explorer.getState().set
   const isOtherScene = set.origin !== shown.origin || set.dimension !== shown.dimension
-  const isRunRenumbered = set.size !== shown.size && (view.basis !== undefined || view.line > LINE.none)
+  const hasChoice = (view.basis ?? view.singular ?? view.chosenVector) !== undefined || view.line > LINE.none
+  const isRenumbered = set.size !== shown.size && hasChoice
   explorer.batch(() => {
     replaceSet(explorer, set, edits)
-    if (isOtherScene || isRunRenumbered) showView(explorer, view)
+    if (isOtherScene || isRenumbered) showView(explorer, view)
   })
 }
 

@@ -143,6 +143,10 @@ export interface Layer<Values = unknown> extends LayerDrawing<Values>, Pick<Teac
   explanation: string
   /** What takes the place of the explanation beside the map, if that shows less than the sphere does. */
   explanationOnMap?: string
+  /** Its explanation from R⁴ on, if it is offered there. Nothing is drawn there, but its card still has its reading. */
+  explanationInHighDimensions?: string
+  /** The words of a button in the Result tab that switches it on, for a set that does not positively span. */
+  invitation?: string
   /** Its own settings, which links, files and the autosave then keep. */
   settings?: Settings<Values>
   /** The figure or the control on its card. */

@@ -4,6 +4,8 @@ import type { Explorer } from './explorer'
 
 export interface Notice {
   text: string
+  /** Whether the text holds formulas between dollar signs. It must then hold nothing that a user wrote. */
+  hasFormulas?: boolean
   /** A problem stays until it is dismissed, as does a notice with an action. Any other notice goes by itself. */
   problem?: boolean
   /** Whether it is about what was opened, and so goes when something else is opened. */
@@ -32,6 +34,11 @@ export function notify(explorer: Explorer, notice: Notice): void {
   const evicted = others.length < MAX_NOTICES ? undefined : (others.find(({ problem }) => !problem) ?? others[0])
   explorer.setState({ notices: [...others.filter((other) => other !== evicted), notice] })
   if (!notice.problem && !notice.action) explorer.ports.clock.after(SHOWN_FOR_MS, () => dismiss(explorer, notice))
+}
+
+/** Shows a text unless it is on show already. It suits a refusal that each move of a drag would repeat. */
+export function notifyOnce(explorer: Explorer, text: string): void {
+  if (!explorer.getState().notices.some((notice) => notice.text === text)) notify(explorer, { text })
 }
 
 export const reportProblem = (explorer: Explorer, text: string): void => notify(explorer, { text, problem: true })

@@ -2,18 +2,19 @@
 import { sameShape, usedIndex, usedSet, type UsedSet } from '../document/usedSet'
 import { settingsIn } from '../document/view'
 import { composeMap, composePicture } from '../drawing/model/compose/composePicture'
+import { unitProbe } from '../drawing/model/probe'
 import type { Projection } from '../drawing/model/projection'
 import { trialOn, type ResultPart, type Solution, type Subject, type Trial } from '../drawing/model/subject'
 import type { Picture } from '../drawing/model/types'
 import { SPANNING_THRESHOLD } from '../math/tolerances'
-import { toVec3, unit3, type Vec3 } from '../math/vec3'
+import { toVec3 } from '../math/vec3'
 import type { Cancel } from '../worker/LatestRunner'
 import { areSame, type Explorer, type State } from './explorer'
 import { reportFailure, reportingFailure } from './failures'
 import { isAnswerHidden } from './hiddenAnswer'
 import { askFeatures, runningCode } from './registry'
 import { nearestCosineVector, type Solved } from './result'
-import { layersOn, rowsOf, shownBasis } from './view'
+import { chosenIn, layersOn, rowsOf, shownBasis, shownSingular, unitsBeforeMove } from './view'
 
 /** More dots than this would merge into a solid ball, and slow every frame. */
 const MAX_DOTS = 20_000
@@ -51,9 +52,17 @@ function inputsOf(state: State): unknown[] {
     Object.values(settingsIn<object>(view, settings)),
   )
   const answer = [result.solved, result.slow, isAnswerHidden(state), view.capNear, omittedParts(state).join()]
-  const basis = [shownBasis(state), view.line, best?.maxDot, ...(best?.u ?? [])]
+  const basis = [
+    shownBasis(state),
+    shownSingular(state),
+    view.chosenVector,
+    view.line,
+    best?.maxDot,
+    ...(best?.u ?? []),
+  ]
   const layers = [view.layers, view.probe, descentOf(state), ...layerSettings]
-  return [set, view.selected, view.hovered, view.snapping, ...answer, ...basis, ...layers]
+  const dragging = [view.snapping, view.keepsBasis, view.setBeforeMove]
+  return [set, view.selected, view.hovered, ...dragging, ...answer, ...basis, ...layers]
 }
 
 function solutionOf({ analysis }: Solved, state: State): Solution {
@@ -70,12 +79,6 @@ function trialOf(used: UsedSet, state: State): Trial | undefined {
   return trial && { ...trial, line: state.view.line, best: bestBasisOf(state) }
 }
 
-/** The probe as a unit vector, which lies in the plane if the set does. */
-function unitProbe(dimension: number, [x, y, z]: Vec3): Vec3 {
-  if (dimension !== 2) return unit3([x, y, z])
-  return x || y ? unit3([x, y, 0]) : [1, 0, 0]
-}
-
 /** The vectors with nothing else. */
 function bareSubjectOf(state: State): Subject {
   const { set, view } = state
@@ -83,11 +86,13 @@ function bareSubjectOf(state: State): Subject {
   const highlightedRows = [...new Set([view.selected, view.hovered])].filter((row) => row !== undefined)
   return {
     ...used,
+    set,
     omitted: omittedParts(state),
     highlighted: highlightedRows.map((row) => usedIndex(used, row)).filter((index) => index >= 0),
     layers: [],
     probe: unitProbe(used.units.dimension, view.probe),
     snapping: false,
+    keepsBasis: false,
     maxDots: MAX_DOTS,
   }
 }
@@ -103,11 +108,14 @@ function subjectOf(state: State): Subject {
     ...bare,
     solution: solved && !isAnswerHidden(state) ? solutionOf(solved, state) : undefined,
     trial: trialOf(bare, state),
+    ...chosenIn(state),
     layers: layersOn(state).map((layer) => ({ layer, values: settingsIn(view, layer.settings ?? {}) })),
     geometry: solved?.analysis.geometry && { ...solved.analysis.geometry, units: solved.used.units },
     probe: descent && descent.length <= 3 ? toVec3(descent) : bare.probe,
     descent,
     snapping: view.snapping,
+    keepsBasis: view.keepsBasis,
+    unitsBeforeMove: unitsBeforeMove(state),
   }
 }
 

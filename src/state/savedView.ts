@@ -1,17 +1,21 @@
 // `savedView` turns the view on show into the form in which it is saved. `showView` turns that back into the same picture.
-import { usedSet } from '../document/usedSet'
-import { buildView, LINE, RESULT_TAB, type Camera, type SavedView, type Scene } from '../document/view'
-import { trialOn } from '../drawing/model/subject'
+import { usedIndex, usedSet } from '../document/usedSet'
+import { buildView, LINE, RESULT_TAB, settingsIn, type Camera, type SavedView, type Scene } from '../document/view'
+import { singularSubsetOn, trialOn } from '../drawing/model/subject'
 import { areSame, type Explorer, type State } from './explorer'
 import { reportOpeningProblem } from './notices'
 import { tabForSceneAlone } from './registry'
 import { nearestCosineVector } from './result'
-import { isInRun, NO_BASIS, rowsOf, shownBasis, type View } from './view'
+import { chosenIn, isInRun, layersOn, NO_BASIS, rowsOf, shownBasis, shownSingular, type View } from './view'
 
 /** What the first view of a scene was chosen for, and what was chosen. See `View.firstChoice`. */
 export function choiceOfView(state: State): unknown[] {
   const { set, view } = state
-  return [set, shownBasis(state), view.line, view.camera, view.capNear]
+  const ofLayers = layersOn(state).flatMap(({ faces, settings = {} }) =>
+    faces ? [view.probe, ...Object.values(settingsIn<object>(view, settings))] : [],
+  )
+  const chosen = [shownBasis(state), view.line, shownSingular(state), view.chosenVector]
+  return [set, ...chosen, view.camera, view.capNear, ...ofLayers]
 }
 
 /** Whether opening the scene again, with just what it came with, would make the same choice of camera and cap. */
@@ -39,11 +43,16 @@ function savedCap(state: State): readonly number[] | undefined {
 /** The view as a link, a file, the autosave and an undo step keep it. */
 export function savedView(state: State): SavedView {
   const { view, registry } = state
+  const singular = shownSingular(state)
+  // An edit may have made the subset a basis, or switched the vector off. Neither is then on show.
+  const { singular: isSingular, chosen } = chosenIn(state)
   const saved: SavedView = {
     ...view,
     camera: savedCamera(state),
     capNear: savedCap(state),
     basis: shownBasis(state),
+    singular: isSingular && singular,
+    chosenVector: chosen === undefined ? undefined : view.chosenVector,
     line: isInRun(view) && !view.basisHidden ? view.line : LINE.none,
   }
   return buildView(registry.viewFormat, (name) => saved[name])
@@ -71,6 +80,23 @@ function checkedBasis(explorer: Explorer, numbers: number[]): number[] | undefin
   return undefined
 }
 
+/** The singular subset or the vector that a saved view has chosen. If the set has no such thing, the user is told. */
+function checkedChoice(explorer: Explorer, { singular, chosenVector }: Partial<SavedView>): Partial<View> {
+  const used = usedSet(explorer.getState().set)
+  if (singular) {
+    const sorted = singular.toSorted((a, b) => a - b)
+    if (singularSubsetOn(used, rowsOf(sorted))) return { singular: sorted }
+    reportOpeningProblem(
+      explorer,
+      `{${singular.slice(0, 12).join(', ')}} is not a singular subset of this set, so it is not shown.`,
+    )
+  } else if (chosenVector !== undefined) {
+    if (usedIndex(used, chosenVector - 1) >= 0) return { chosenVector }
+    reportOpeningProblem(explorer, `Vector ${chosenVector} is not in use in this set, so it is not chosen.`)
+  }
+  return {}
+}
+
 /** Where Algorithm 1 stands in a view that was saved with this basis and line. */
 function runAt(basis: number[] | undefined, line: number): Pick<View, keyof typeof NO_BASIS> {
   if (line >= LINE.measure) return { ...NO_BASIS, line, playback: 'paused' }
@@ -81,16 +107,18 @@ function runAt(basis: number[] | undefined, line: number): Pick<View, keyof type
 
 /**
  * Gives the set that has just been opened its view. Without a camera or a cap, these are chosen once the set is solved.
- * Without a basis there is none. Any other setting that is not named stays as it is.
+ * Without a basis, a singular subset or a chosen vector there is none. Any other setting that is not named stays as it is.
  */
 export function showView(explorer: Explorer, saved: Partial<SavedView> = {}): void {
   const { camera, capNear, basis, line = LINE.none } = saved
   const run = runAt(basis && checkedBasis(explorer, basis), line)
+  const choice = run.line === LINE.none ? checkedChoice(explorer, saved) : {}
   const state = explorer.getState()
   const view: View = {
     ...state.view,
     ...saved,
     ...run,
+    ...choice,
     camera: camera ?? state.view.camera,
     cameraSetBy: camera ? 'request' : 'explorer',
     capNear,
@@ -100,7 +128,7 @@ export function showView(explorer: Explorer, saved: Partial<SavedView> = {}): vo
     hovered: undefined,
   }
   // The Result tab speaks of u*, which the cap of a basis beside it would contradict.
-  if (view.line > LINE.none && view.tab === RESULT_TAB) {
+  if ((view.line > LINE.none || view.singular) && view.tab === RESULT_TAB) {
     view.tab = state.registry.tabbed.find(({ tab }) => tab.showsBasis)?.tab.name ?? RESULT_TAB
   }
   explorer.setState({ view })

@@ -1,4 +1,5 @@
 // The solver's main job: the cosine measure of a set, its kind, and the geometry that the layers draw.
+import { independentVectors } from '../math/cone/positiveIndependence'
 import { classifySolved } from '../math/solver/classify'
 import { solveUnitSet } from '../math/solver/cosineMeasure'
 import { sphereGeometry } from '../math/hull/sphere/sphereGeometry'
@@ -19,6 +20,8 @@ interface Findings extends CosineMeasureResult {
    * nearly all.
    */
   removable: { count: number; first: number[] }
+  /** The vectors that lie outside the positive span of the others, if that is known of each. */
+  independent?: number[]
   geometry?: SphereGeometry
 }
 
@@ -40,5 +43,11 @@ export function analyse(request: AnalyseRequest, onProgress?: (progress: SolvePr
   const classification = classifySolved(units, result, options, start)
   if (!classification) return { ...result, exact: false, removable: { count: 0, first: [] }, geometry }
   const { kind, removable } = classification
-  return { ...result, kind, removable: { count: removable.length, first: removable.slice(0, MAX_NAMED) }, geometry }
+  return {
+    ...result,
+    kind,
+    removable: { count: removable.length, first: removable.slice(0, MAX_NAMED) },
+    independent: independentVectors(units, classification),
+    geometry,
+  }
 }

@@ -16,6 +16,7 @@ export interface TabulateRequest {
 }
 
 const MAX_TABLE_ROWS = 200_000
+const MAX_SINGULAR_ROWS = 1000
 const MAX_TABLE_CELLS = 2_000_000
 const TABLE_TIME_LIMIT_MS = 3000
 
@@ -29,6 +30,26 @@ export interface SortedBases {
   table: BasisTable
   /** The positions in `table`, in the order that was asked for. */
   order: Int32Array
+  /** The first of the subsets that are no bases, in lexicographic order. */
+  singular: number[][]
+}
+
+/** The subset that follows this one in lexicographic order. It must not be the last. */
+function nextSubset(subset: number[], size: number): number[] {
+  const place = subset.findLastIndex((index, k) => index < size - subset.length + k)
+  return subset.map((index, k) => (k < place ? index : subset[place] + 1 + k - place))
+}
+
+/** The first of the subsets that the table has passed over. They are found by going through all subsets beside it. */
+function singularSubsets({ dimension, count, subsetsVisited, indices }: BasisTable, size: number): number[][] {
+  const wanted = Math.min(subsetsVisited - count, MAX_SINGULAR_ROWS)
+  const singular: number[][] = []
+  let subset = Array.from({ length: dimension }, (_, k) => k)
+  for (let position = 0; singular.length < wanted; subset = nextSubset(subset, size)) {
+    if (subset.every((index, k) => index === indices[position * dimension + k])) position++
+    else singular.push(subset)
+  }
+  return singular
 }
 
 export function tabulate({ units, sort, limits }: TabulateRequest): SortedBases {
@@ -38,7 +59,7 @@ export function tabulate({ units, sort, limits }: TabulateRequest): SortedBases 
     const compare = comparison(table, sort.column)
     order.sort((a, b) => compare(a, b) || a - b)
   }
-  return { table, order: sort.descending ? order.reverse() : order }
+  return { table, order: sort.descending ? order.reverse() : order, singular: singularSubsets(table, units.size) }
 }
 
 function comparison(

@@ -40,7 +40,7 @@ function drawPicture(context: FigureContext, picture: Picture): Shape[] {
   return [
     ...drawBody(context),
     ...(picture.field ? drawField(context, picture.field) : []),
-    ...drawCaps(context, picture.caps),
+    ...drawCaps(context, picture),
     ...picture.balls.flatMap((ball) => drawBall(context, ball)),
     ...drawFaces(context, picture.faces),
     ...drawOutline(context),

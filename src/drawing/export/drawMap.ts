@@ -1,14 +1,14 @@
-// Figures of the map, which shows the whole sphere as a disc in the azimuthal equidistant projection. Lines and caps
+// Figures of the map, which shows the whole sphere as a disc in the azimuthal equidistant projection. Lines
 // need work of their own there. Everything else is projected as in any other figure.
-import { combine3, dot3, scale3, unit3 } from '../../math/vec3'
+import { combine3, dot3, unit3 } from '../../math/vec3'
 import { mapScale } from '../model/mapScale'
 import type { Palette } from '../model/palette'
 import type { Projection } from '../model/projection'
 import type { Picture, Vec3 } from '../model/types'
 import { composeFigure, type FigureOptions } from './composeFigure'
 import { discPath } from './draw/drawBody'
-import { colourOf, type FigureContext } from './draw/context'
-import { MAP_HORIZON, regionPath, traceOnMap, uncoveredBoundary } from './shapes/sphereRegion'
+import { colourOf } from './draw/context'
+import { MAP_HORIZON, traceOnMap } from './shapes/sphereRegion'
 import type { Figure, Shape } from './shapes/types'
 
 /**
@@ -29,7 +29,7 @@ function greatCirclePieces(projection: Projection, path: Vec3[]): Vec3[][] {
   return pieces
 }
 
-/** The picture with the map's scale added, its lines traced along great circles, and its caps taken out. */
+/** The picture with the map's scale added, and its lines traced along great circles. */
 function fitToMap(picture: Picture, projection: Projection): Picture {
   const scale = mapScale(projection, picture.capCentre)
   const isLabelled = picture.labels.length > 0
@@ -40,26 +40,9 @@ function fitToMap(picture: Picture, projection: Projection): Picture {
   }))
   return {
     ...picture,
-    caps: [],
     lines: [...scale.lines, ...curved],
     labels: isLabelled ? [...picture.labels, ...scale.labels] : [],
   }
-}
-
-/** Fills the caps on a map. Each is found as the region that the complementary cap leaves uncovered. */
-function drawMapCaps(context: FigureContext, { caps }: Picture): Shape[] {
-  const { projection } = context
-  return caps.map(({ centre, cosine, tone, opacity }) => {
-    const opposite = [{ site: scale3(centre, -1), neighbours: [] }]
-    const boundary = uncoveredBoundary(opposite, -cosine, projection.toward, Infinity, MAP_HORIZON) ?? []
-    return {
-      kind: 'path',
-      path: regionPath(projection, boundary),
-      fill: colourOf(context, tone),
-      evenOdd: true,
-      opacity,
-    }
-  })
 }
 
 /** Projects any picture to a figure. Unlike `composeFigure`, it also handles a map. */
@@ -71,7 +54,6 @@ export function drawFigure(
 ): Figure {
   if (!projection.isMap) return composeFigure(picture, projection, palette, options)
   const figure = composeFigure(fitToMap(picture, projection), projection, palette, options)
-  const context: FigureContext = { body: picture.body, projection, palette, maxMarks: 0, omissions: [] }
-  const disc: Shape = { kind: 'path', path: discPath(projection), fill: colourOf(context, 'sphereLit') }
-  return { ...figure, shapes: [disc, ...drawMapCaps(context, picture), ...figure.shapes] }
+  const disc: Shape = { kind: 'path', path: discPath(projection), fill: colourOf({ palette }, 'sphereLit') }
+  return { ...figure, shapes: [disc, ...figure.shapes] }
 }

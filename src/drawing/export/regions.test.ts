@@ -1,4 +1,8 @@
 import { describe, expect, test } from 'vitest'
+import { coneOf, faceNormals } from '../../math/cone/coneShape'
+import { reach } from '../../math/cone/reach'
+import { toUnitSet } from '../../math/unitSet'
+import { project } from '../model/projection'
 import { onParallel, randomDirections, ring, tilt } from '../../math/hull/sphere/testing/sets'
 import { FIELD_INNER_RADIUS, HATCH, HEAT_BANDS } from '../model/palette'
 import type { Field, Vec3 } from '../model/types'
@@ -99,5 +103,35 @@ describe('the heat map and the covering follow f', () => {
       [],
     )
     checkField(ring(5, 0), 2, Math.cos(Math.PI / 5), 0.5, [])
+  })
+})
+
+describe('a region tints just the directions that its vectors reach', () => {
+  test.each([
+    ['an octant', [AXES[0], AXES[1], AXES[4]]],
+    ['a wedge', [AXES[0], AXES[2], AXES[1], AXES[4]]],
+    ['a half-space', AXES.slice(0, 5)],
+    ['everything', AXES],
+    ['a cone at random', randomDirections(9, 3).map(([x, y, z]) => unit3([x, y, Math.abs(z) + 0.1]))],
+  ])('%s, on the sphere and on the map', (_, vectors) => {
+    const set = toUnitSet(vectors)
+    const regions = [{ polygons: [coneOf(set).corners], tone: 'span', opacity: 0.2 }]
+    const directions = randomDirections(300, 5)
+    for (const sphere of [view(), view('sphere', 0, 90), view('sphere', 200, -35), view('sphere', 40, 25)]) {
+      for (const [body, projection] of [
+        ['sphere', sphere],
+        ['map', { ...sphere, isMap: true }],
+      ]) {
+        const fills = pathsIn(draw({ body, regions }, projection).shapes, 'span')
+          .filter(({ fill }) => fill)
+          .map(filledBy)
+        const wrong = directions.filter((u) => {
+          const { x, y, depth } = project(projection, u)
+          const isClear = faceNormals(regions[0].polygons[0]).every((normal) => Math.abs(dot3(normal, u)) > 0.01)
+          return depth > 0.05 && isClear && fills.some((fill) => fill(x, y)) !== reach(set, u).reachable
+        })
+        expect(wrong).toEqual([])
+      }
+    }
   })
 })

@@ -11,6 +11,7 @@ const picture: Picture = {
   body: 'sphere',
   field: { cells: cellsFor([[0, 0, 1]]), heat: { lowest: -1 }, coveringCosine: 0.5 },
   caps: [{ centre: [0, 0, -1], cosine: 0.2, tone: 'worst', opacity: 0.2 }],
+  regions: [],
   faces: [
     {
       polygons: [

@@ -1,12 +1,13 @@
 // Chooses the camera from which a cap of the sphere is seen best. A view is given by `toward`, the unit vector t from
 // the origin to the viewer. Many views are tried: those that mislead least are kept, and the least cluttered wins.
 import { ZOOM_RANGE, type Camera } from '../../document/view'
+import { normalOfSingular } from './cones'
 import { towardOf } from './projection'
 import { capRim } from './shapes'
 import { capAbout, shownCap, tipsOverCap, type ShownCap } from './shownCap'
 import { hidesFarSide, MAX_ARROWS, type Subject } from './subject'
 import type { Vec3 } from './types'
-import { angleOf, combine3, DEGREE, dot3, frameAround, toVec3 } from '../../math/vec3'
+import { angleOf, combine3, DEGREE, dot3, frameAround, pointAt, scale3, toVec3 } from '../../math/vec3'
 import { clamp } from '../../math/vector'
 
 /** The usual view of the axes. Of views that are equally clear, a set opens on the one nearest to this. */
@@ -126,7 +127,7 @@ function bestToward(cap: ShownCap, current: Vec3, headOn: boolean): Vec3 {
 }
 
 /** The camera that looks from this direction. Over a pole it keeps its azimuth. */
-function cameraAt([x, y, z]: Vec3, current: Camera, zoom: number): Camera {
+export function cameraAt([x, y, z]: Vec3, current: Camera, zoom: number): Camera {
   const level = Math.hypot(x, y)
   return {
     azimuth: level > 1e-9 ? Math.atan2(y, x) / DEGREE : current.azimuth,
@@ -135,11 +136,24 @@ function cameraAt([x, y, z]: Vec3, current: Camera, zoom: number): Camera {
   }
 }
 
+/** What the camera turns to in place of a cap: a singular subset's plane, a chosen vector, or what a layer asks for. */
+function otherFocus(subject: Subject, current: Vec3): ShownCap | undefined {
+  const { units, trial, singular, chosen, layers } = subject
+  if (units.dimension !== 3 || trial) return undefined
+  const normal = singular && normalOfSingular(units, singular)
+  if (normal) return capAbout(subject, scale3(normal, Math.sign(dot3(normal, current)) || 1), 1)
+  if (chosen !== undefined) return capAbout(subject, pointAt(units.coordinates, chosen), 1)
+  const [wanted] = layers.flatMap(({ layer, values }) => layer.faces?.(subject, values) ?? [])
+  return wanted && capAbout(subject, wanted.centre, wanted.cosine)
+}
+
 /**
  * A view that cannot mislead, as far as there is one: the cap's centre is in front, no tip outside the cap is drawn
  * over it, and the tips inside it face the viewer. `headOn` asks to face the centre as squarely as that allows.
  */
 export function chooseView(subject: Subject, current: Camera, headOn = false): Camera {
+  const focus = headOn ? undefined : otherFocus(subject, towardOf(current))
+  if (focus) return cameraAt(bestToward(focus, towardOf(current), false), current, 1)
   const cap = shownCap(subject)
   if (!cap) return { ...current, zoom: 1 }
   if (!hidesFarSide(subject)) return cameraAt(bestToward(cap, towardOf(current), headOn), current, 1)

@@ -1,10 +1,11 @@
 // The geometry of dragging a tip: the direction that a pointer stands for, and the directions that it snaps to.
+import { completionsFor, structureOf, tipsIfFew } from '../../math/positiveBasis/structure'
 import type { UnitSet } from '../../math/types'
 import { project, type Projection } from './projection'
 import { tipsOf } from './shapes'
 import { MAX_ARROWS } from './subject'
 import type { Vec3 } from './types'
-import { combine3, DEGREE, dot3, pointAt, scale3, unit3 } from '../../math/vec3'
+import { combine3, cross3, DEGREE, dot3, pointAt, scale3, unit3 } from '../../math/vec3'
 
 /** Which hemisphere a dragged tip is on, and whether the pointer has left the sphere's outline. */
 export interface DragSide {
@@ -46,8 +47,14 @@ export function directionUnder(
   return { direction: unit3(combine3(1, inPlane, depth, projection.toward)), side: { ...side, outside: false } }
 }
 
-/** A direction that a dragged tip snaps to: the opposite of the vector with some index, or a vector of −1, 0 and 1. */
-export type SnapTarget = { direction: Vec3 } & ({ oppositeOf: number } | { integers: Vec3 })
+/** A direction that a dragged tip snaps to. */
+export interface SnapTarget {
+  direction: Vec3
+  /** The index of the vector whose opposite it is, if it is one. */
+  oppositeOf?: number
+  /** Its coordinates as −1, 0 and 1, if it is an axis or a diagonal. */
+  integers?: Vec3
+}
 
 const STEPS = [-1, 0, 1]
 const GRID = STEPS.flatMap((x) => STEPS.flatMap((y) => STEPS.map((z): Vec3 => [x, y, z])))
@@ -65,6 +72,35 @@ export function snapTargets(units: UnitSet): SnapTarget[] {
   return [...opposites, ...GRID.filter(({ integers }) => units.dimension === 3 || integers[2] === 0)]
 }
 
+/** The point of the great circle through a and b that is nearest to a direction. */
+function ontoCircle([a, b]: Vec3[], direction: Vec3): Vec3 {
+  const normal = unit3(cross3(a, b))
+  return unit3(combine3(1, direction, -dot3(direction, normal), normal))
+}
+
+/**
+ * The targets that keep five vectors in R³ a positive basis, or make them one, as the tip with this index is dragged to
+ * a direction. They are points where two circles cross, and the nearest points of some circles: those of its coplanar
+ * triples if `units` is a positive basis, and otherwise the arcs on which it would complete one.
+ */
+export function structureTargets(
+  units: UnitSet,
+  index: number,
+  direction: Vec3,
+): Record<'points' | 'onCircles', SnapTarget[]> {
+  const { points, arcs } = completionsFor(units, index)
+  const tips = tipsIfFew(units)
+  const circles = structureOf(units)
+    ?.triples.filter((triple) => triple.includes(index))
+    .map((triple) => triple.filter((member) => member !== index).map((member) => tips[member]))
+  const isWithinEnds = ([a, b]: Vec3[]): boolean =>
+    [cross3(a, direction), cross3(direction, b)].every((turn) => dot3(turn, cross3(a, b)) > 0)
+  return {
+    points: points.map((point) => ({ direction: point })),
+    onCircles: (circles ?? arcs.filter(isWithinEnds)).map((circle) => ({ direction: ontoCircle(circle, direction) })),
+  }
+}
+
 /** The target that looks nearest on the screen, among those that are near on the sphere too. */
 export function nearestSnapTarget(
   projection: Projection,
@@ -77,7 +113,7 @@ export function nearestSnapTarget(
   for (const target of targets) {
     const { x, y } = project(projection, target.direction)
     const distance = Math.hypot(x - at.x, y - at.y)
-    if (distance >= reach || dot3(direction, target.direction) < SNAP_COSINE) continue
+    if (!(distance < reach && dot3(direction, target.direction) >= SNAP_COSINE)) continue
     nearest = target
     // A later target must be clearly nearer, so that the opposites, which are listed first, win a near tie.
     reach = distance - 2

@@ -30,6 +30,7 @@ export const PALETTES: Record<Theme, Palette> = {
     inside: '#b81e82',
     probe: '#00775a',
     hull: '#6a55b8',
+    span: '#00748c',
   },
   dark: {
     background: '#12161d',
@@ -45,6 +46,7 @@ export const PALETTES: Record<Theme, Palette> = {
     inside: '#ff82c8',
     probe: '#45d6a6',
     hull: '#b3a2f5',
+    span: '#5cd3ec',
   },
 }
 

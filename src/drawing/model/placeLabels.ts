@@ -1,3 +1,4 @@
+import { dot3 } from '../../math/vec3'
 import { textWidth } from '../text/runs'
 import { isFar, project, type Projection, type ScreenPoint } from './projection'
 import type { Label } from './types'
@@ -38,6 +39,14 @@ function anchorOf({ at, alsoAt }: Label, projection: Projection): ScreenPoint[] 
   return isFar(nearest.depth) || projection.radius < LEAST_RADIUS_FOR_RINGS ? [] : [nearest]
 }
 
+/** The direction on the screen in which a label is tried first: away from the middle, and for a segment across it. */
+function outwardAngle({ along }: Label, anchor: ScreenPoint, { width, height, right, up }: Projection): number {
+  const radial = Math.atan2(anchor.y - height / 2, anchor.x - width / 2)
+  if (!along) return radial
+  const across = Math.atan2(dot3(along, right), dot3(along, up))
+  return Math.cos(across - radial) > -1e-6 ? across : across + Math.PI
+}
+
 const overlap = (a: LabelBox, b: LabelBox): boolean =>
   Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight
 
@@ -63,8 +72,8 @@ export function placeLabels(labels: Label[], projection: Projection): PlacedLabe
       FONT_SIZE[label.minor ? 'minor' : 'normal'] * emphasis * (isFar(anchor.depth) && !label.minor ? FAR_SIZE : 1)
     const halfWidth = textWidth({ text: `$${label.text}$`, fontSize }) / 2 + 1.5
     const halfHeight = fontSize * 0.56
-    const outward = Math.atan2(anchor.y - height / 2, anchor.x - width / 2)
-    const gaps = label.minor ? MINOR_GAPS : GAPS
+    const outward = outwardAngle(label, anchor, projection)
+    const gaps = label.minor && !label.along ? MINOR_GAPS : GAPS
     for (let attempt = 0; attempt < gaps.length * TURNS.length; attempt++) {
       const gap = gaps[Math.floor(attempt / TURNS.length)] * emphasis
       const angle = outward + TURNS[attempt % TURNS.length]

@@ -1,9 +1,11 @@
-// The probe is a direction that stands for the negative gradient of some function. It shows which vectors descend.
+// The probe is a direction u that may stand for the negative gradient of some function. It shows which vectors descend,
+// and the largest empty cap about u.
+import { emptyCapAbout } from '../../math/descent'
 import { SPANNING_THRESHOLD } from '../../math/tolerances'
 import type { UnitSet } from '../../math/types'
-import { frameAround, pointAt, scale3 } from '../../math/vec3'
-import { capRim, dotsWith, greatArc, indexOfLargest, indicesAbove, tipsOf } from './shapes'
-import { MAX_ARROWS, type PicturePart, type Subject } from './subject'
+import { frameAround, pointAt, scale3, unit3 } from '../../math/vec3'
+import { capRim, dotsWith, greatArc, indexOfLargest, indicesAbove, rimLine, tipsOf } from './shapes'
+import { capNoun, MAX_ARROWS, shows, type PicturePart, type Subject } from './subject'
 import type { LegendEntry, Vec3 } from './types'
 
 export interface ProbeReading {
@@ -12,6 +14,12 @@ export interface ProbeReading {
   /** The index of the vector nearest to the probe, and its cosine with it. */
   best: number
   cosine: number
+}
+
+/** The probe as a unit vector, which lies in the plane if the set does. */
+export function unitProbe(dimension: number, [x, y, z]: Vec3): Vec3 {
+  if (dimension !== 2) return unit3([x, y, z])
+  return x || y ? unit3([x, y, 0]) : [1, 0, 0]
 }
 
 export function readProbe(units: UnitSet, probe: Vec3): ProbeReading {
@@ -29,30 +37,63 @@ export const PROBE_ENTRIES = {
   angle: ['line', 'probe', 'angle to nearest vector'],
 } satisfies Record<string, LegendEntry>
 
-/** The probe's arrow, the directions at 90° to it, rings on the vectors that descend, and an arc to the best. */
-export function probePart({ units, probe, maxDots }: Subject): PicturePart {
-  const tips = tipsOf(units)
-  const { descending, best } = readProbe(units, probe)
+/** Whether the probe has its cap. It has none while it shows a direct search's direction of descent. */
+export const hasProbeCap = (subject: Subject): boolean => !subject.descent && shows(subject, 'probeCap')
+
+/** The directions at 90° to the probe, and an arc to its nearest vector. */
+function gradientPart({ units, probe }: Subject, best: number): PicturePart {
   const [across] = frameAround(probe)
   const level = units.dimension === 3 ? capRim(probe, 0) : [across, scale3(across, -1)]
-  const toBest = units.size > 0 ? [greatArc(probe, pointAt(tips, best))] : []
-  const radius = units.size <= MAX_ARROWS ? 11 : 3
+  const toBest = units.size > 0 ? [greatArc(probe, pointAt(tipsOf(units), best))] : []
   return {
     lines: [
       { paths: [level], tone: 'probe', width: 1.4, dashed: true, entry: PROBE_ENTRIES.level },
       { paths: toBest, tone: 'probe', width: 3, entry: PROBE_ENTRIES.angle },
     ],
-    arrows: [{ tip: probe, tone: 'probe', width: 3.4, entry: PROBE_ENTRIES.arrow }],
+  }
+}
+
+/** The largest empty cap about the probe, with an arc to each vector that it touches. */
+function probeCapPart(subject: Subject): PicturePart {
+  const { units, probe } = subject
+  if (units.size === 0) return {}
+  const tips = tipsOf(units)
+  const { cosine, rim } = emptyCapAbout(units, probe)
+  const entry: LegendEntry = ['cap', 'probe', `empty ${capNoun(subject)} about $u$`]
+  // In the plane the cap's rim is an arc of the circle, so these arcs are drawn inside it.
+  const radius = units.dimension === 3 ? 1 : 0.36
+  const paths = rim
+    .slice(0, MAX_ARROWS)
+    .map((index) => greatArc(probe, pointAt(tips, index)).map((point) => scale3(point, radius)))
+  return {
+    caps: [{ centre: probe, cosine, tone: 'probe', opacity: 0.15, entry }],
+    lines: [
+      rimLine(units.dimension, probe, cosine, { tone: 'probe', width: 2 }),
+      { paths, tone: 'probe', width: 3, entry: PROBE_ENTRIES.angle },
+    ],
+  }
+}
+
+/** The probe's arrow, and rings on the vectors that descend. With its cap it is called u, and otherwise −∇f. */
+export function probePart(subject: Subject): PicturePart {
+  const { units, probe, maxDots } = subject
+  const tips = tipsOf(units)
+  const { descending, best } = readProbe(units, probe)
+  const hasCap = hasProbeCap(subject)
+  const entry: LegendEntry = hasCap ? ['arrow', 'probe', 'probe $u$'] : PROBE_ENTRIES.arrow
+  return {
+    ...(hasCap ? probeCapPart(subject) : gradientPart(subject, best)),
+    arrows: [{ tip: probe, tone: 'probe', width: 3.4, entry }],
     marks: [
       {
         points: descending.slice(0, maxDots).flatMap((index) => pointAt(tips, index)),
         shape: 'ring',
         tone: 'probe',
-        radius,
-        entry: PROBE_ENTRIES.descending,
+        radius: units.size <= MAX_ARROWS ? 11 : 3,
+        entry: hasCap ? ['ring', 'probe', 'within 90° of $u$'] : PROBE_ENTRIES.descending,
       },
-      { points: probe, shape: 'disc', tone: 'probe', radius: 5, entry: PROBE_ENTRIES.tip },
+      { points: probe, shape: 'disc', tone: 'probe', radius: 5, entry: ['disc', 'probe', entry[2]] },
     ],
-    labels: [{ at: probe, text: '−∇f', tone: 'probe' }],
+    labels: [{ at: probe, text: hasCap ? 'u' : '−∇f', tone: 'probe' }],
   }
 }

@@ -1,6 +1,6 @@
 // Circles and arcs as polylines, and the coordinates and dot products of a set in the forms that drawing needs.
 import type { UnitSet } from '../../math/types'
-import type { Vec3 } from './types'
+import type { Lines, Vec3 } from './types'
 import { angleOf, combine3, DEGREE, dot3, frameAround, scale3, unit3 } from '../../math/vec3'
 
 const ARC_STEP = 2.5 * DEGREE
@@ -47,6 +47,12 @@ export function capRim(centre: Vec3, cosine: number, stride = 1): Vec3[] {
 export function capArc(centre: Vec3, cosine: number): Vec3[] {
   const middle = Math.atan2(centre[1], centre[0])
   return sweep(X, Y, middle - angleOf(cosine), middle + angleOf(cosine))
+}
+
+/** The rim of a cap in R³, or the whole arc that is a cap in R². */
+export function rimLine(dimension: number, centre: Vec3, cosine: number, style: Omit<Lines, 'paths'>): Lines {
+  if (dimension === 3) return { ...style, paths: [capRim(centre, cosine)] }
+  return { ...style, paths: [capArc(centre, cosine)], width: (style.dashed ? 1.5 : 2) * style.width }
 }
 
 /** The x, y and z of each vector of a set in R² or R³, in one array. */

@@ -1,11 +1,13 @@
 // A subject is everything that a picture is to show: a set, what is known about it, and what the user has switched on.
 // It says nothing of shapes, colours or the camera. `composePicture` turns it into a `Picture`, which has the shapes.
 import { usedIndex, type UsedSet } from '../../document/usedSet'
+import type { VectorSet } from '../../document/vectorSet'
 import type { SphereGeometry } from '../../math/hull/sphere/types'
 import { enumerateBases } from '../../math/solver/enumerateBases'
 import { TIE_TOLERANCE } from '../../math/tolerances'
 import type { UnitSet } from '../../math/types'
 import { unitAt } from '../../math/unitSet'
+import { negate } from '../../math/vector'
 import { dotsWith, indicesAbove } from './shapes'
 import type { LegendEntry, Picture, Vec3 } from './types'
 
@@ -59,6 +61,14 @@ export function trialOn(used: UsedSet, rows: readonly number[]): Omit<Trial, 'li
   return { indices, gamma: basis.gamma, u: basis.u, dots, inside }
 }
 
+/** The indices of the vectors in these rows, if they are n vectors in use that are not a basis. */
+export function singularSubsetOn(used: UsedSet, rows: readonly number[]): number[] | undefined {
+  const indices = rows.map((row) => usedIndex(used, row))
+  const isSubset =
+    new Set(indices).size === rows.length && rows.length === used.units.dimension && !indices.includes(-1)
+  return isSubset && !trialOn(used, rows) ? indices : undefined
+}
+
 /**
  * The parts of the result that a view may leave out, because it is not about them or has not yet introduced them. Each
  * is listed with the words that name it.
@@ -71,12 +81,16 @@ export const RESULT_PARTS = {
   angle: 'the angle θ',
   activeSet: 'the active set',
   basisCap: 'the cap of a chosen basis',
+  probeCap: 'the probe’s cap',
+  spanning: 'whether the set positively spans',
 }
 
 export type ResultPart = keyof typeof RESULT_PARTS
 
 /** Everything that a picture is to show. All indices are into `units`. */
 export interface Subject {
+  /** The vectors as they were typed. */
+  set: VectorSet
   /** The vectors that count, at length 1. */
   units: UnitSet
   /** The row of the table that each unit vector comes from. */
@@ -84,6 +98,10 @@ export interface Subject {
   /** It is absent until the solver answers, and while the answer is hidden. */
   solution?: Solution
   trial?: Trial
+  /** A subset of n vectors that is no basis. Its plane is shown in place of any cap. */
+  singular?: number[]
+  /** A vector of which it is shown how the others reach it, or what is reached only with it. */
+  chosen?: number
   /** The parts of the result that are left out. */
   omitted: readonly ResultPart[]
   /** The vectors that are selected or under the pointer. */
@@ -98,12 +116,42 @@ export interface Subject {
   descent?: readonly number[]
   /** Whether a dragged tip snaps, in which case the targets are marked. */
   snapping: boolean
+  /** Whether a drag keeps the set a positive basis. */
+  keepsBasis: boolean
+  /** During a drag, the vectors as they were when it began. */
+  unitsBeforeMove?: UnitSet
   /** The most dots that are drawn. Of a larger set a sample is shown. */
   maxDots: number
 }
 
 /** Some of the shapes of a picture. Parts are laid over each other in order. */
 export type PicturePart = Partial<Omit<Picture, 'body' | 'capCentre'>>
+
+/** Lays some parts over each other. */
+export const joinParts = (parts: PicturePart[]): Omit<Picture, 'body' | 'capCentre'> => ({
+  // The heat map and the covering caps are painted in one pass.
+  field: parts.reduce<Picture['field']>((all, { field }) => (field ? { ...all, ...field } : all), undefined),
+  caps: parts.flatMap((part) => part.caps ?? []),
+  regions: parts.flatMap((part) => part.regions ?? []),
+  faces: parts.flatMap((part) => part.faces ?? []),
+  balls: parts.flatMap((part) => part.balls ?? []),
+  lines: parts.flatMap((part) => part.lines ?? []),
+  arrows: parts.flatMap((part) => part.arrows ?? []),
+  marks: parts.flatMap((part) => part.marks ?? []),
+  labels: parts.flatMap((part) => part.labels ?? []),
+})
+
+/** A direction of a layer that the user can drag. */
+export interface LayerHandle<Values> {
+  /** The name of the setting that holds the direction. It is also the handle's test id. */
+  name: string
+  /** What a screen reader calls it. */
+  label: string
+  /** Where it is, unless it cannot be dragged just now. */
+  at(subject: Subject, values: Values): Vec3 | undefined
+  /** Where a pointer puts it. A place that is too thin to hit by hand may attract it from nearby. */
+  attract(subject: Subject, direction: Vec3): Vec3
+}
 
 /** How a layer is drawn. `Values` is the type of its own settings. */
 export interface LayerDrawing<Values = unknown> {
@@ -117,21 +165,41 @@ export interface LayerDrawing<Values = unknown> {
   coloursSurface?: boolean
   /** Whether it draws the convex hull. The cap then has no fill, and a regular solid's edges are not drawn twice. */
   drawsHull?: boolean
-  /** Whether it draws the probe, which can then be dragged. */
+  /** Whether it draws the probe. Dragging u* switches such a layer on. */
   drawsProbe?: boolean
-  draw(subject: Subject, values: Values): PicturePart
+  /** Whether it draws the positive span. The empty half-space is then left out, and on the sphere the empty cap too. */
+  drawsSpan?: boolean
+  handle?: LayerHandle<Values>
+  draw(subject: Subject, values: Values, onMap: boolean): PicturePart
+  /** The cap of the sphere that the camera turns to, in place of the empty one. */
+  faces?(subject: Subject, values: Values): { centre: Vec3; cosine: number } | undefined
+  /** The sentence above the picture, in place of the one on the empty cap. */
+  caption?(subject: Subject, values: Values): string | undefined
   /** Its entries in the legend. */
   legend?(subject: Subject, onMap: boolean, values: Values): LegendEntry[]
 }
 
 /** Whether any layer that is on has this property. */
-export const someLayer = ({ layers }: Subject, property: 'coloursSurface' | 'drawsHull' | 'drawsProbe'): boolean =>
-  layers.some(({ layer }) => layer[property])
+export const someLayer = (
+  { layers }: Subject,
+  property: 'coloursSurface' | 'drawsHull' | 'drawsProbe' | 'drawsSpan',
+): boolean => layers.some(({ layer }) => layer[property])
 
 export const shows = ({ omitted }: Subject, part: ResultPart): boolean => !omitted.includes(part)
 
+/** Whether the picture shows the solver's answer, and no basis, subset or vector that the user has chosen. */
+export const isAboutSolution = ({ trial, singular, chosen }: Subject): boolean =>
+  !trial && !singular && chosen === undefined
+
 /** The centre of the cap on show: that of the basis on trial, or else the cosine vector. */
 export const capCentreOf = ({ trial, solution }: Subject): number[] | undefined => trial?.u ?? solution?.u
+
+/** The centre of the map. It is that of the cap on show, or the opposite point if a positive span is drawn about that. */
+export function mapCentreOf(subject: Subject): number[] | undefined {
+  const { trial, solution, units } = subject
+  const isAboutSpan = !trial && solution?.spanning === false && units.dimension === 3 && someLayer(subject, 'drawsSpan')
+  return isAboutSpan ? negate(solution.u) : capCentreOf(subject)
+}
 
 /** What a cap is called in the set's dimension. */
 export const capNoun = ({ units }: Subject): string => (units.dimension === 2 ? 'arc' : 'cap')

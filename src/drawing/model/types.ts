@@ -4,7 +4,7 @@ import type { Vec3 } from '../../math/vec3'
 export type { Vec3 }
 
 /** A colour, named by what it means. The pictures, the tables and the exports all take their colours from these. */
-export type Tone = 'ink' | 'guide' | 'vector' | 'active' | 'worst' | 'inside' | 'probe' | 'hull'
+export type Tone = 'ink' | 'guide' | 'vector' | 'active' | 'worst' | 'inside' | 'probe' | 'hull' | 'span'
 
 /** A shape that the legend may explain. */
 export interface Explained {
@@ -12,9 +12,11 @@ export interface Explained {
   entry?: LegendEntry
 }
 
-/** An arrow from the origin. Widths and radii here and below are in pixels, before `Projection.emphasis`. */
+/** An arrow. Widths and radii here and below are in pixels, before `Projection.emphasis`. */
 export interface Arrow extends Explained {
   tip: Vec3
+  /** Where it starts, if it is a term of a sum. Such an arrow is never drawn as far. Any other starts at the origin. */
+  tail?: Vec3
   tone: Tone
   width: number
 }
@@ -69,6 +71,17 @@ export interface Cap extends Explained {
   opacity: number
 }
 
+/** The fill of a part of the sphere in R³. Like a cap, it is tinted on the near side and hatched on the far side. */
+export interface Region extends Explained {
+  /**
+   * Convex polygons that do not overlap. Their corners run counterclockwise as seen from outside, and their sides are
+   * arcs of great circles, shorter than half a turn. One with no corners is the whole sphere, which is not hatched.
+   */
+  polygons: Vec3[][]
+  tone: Tone
+  opacity: number
+}
+
 /** A translucent ball about the origin; a disc in 2D. */
 export interface Ball {
   radius: number
@@ -109,6 +122,8 @@ export interface Label {
    * is left out on the far side and on a small sphere.
    */
   alsoAt?: Vec3[]
+  /** For the label of a segment, the segment's direction. The label stands to one side of it. */
+  along?: Vec3
 }
 
 /** Everything that is drawn, in world coordinates, for any renderer. In 2D every z is 0. */
@@ -120,6 +135,7 @@ export interface Picture {
   /** This and the lists below are painted in the order in which they stand here. */
   field?: Field
   caps: Cap[]
+  regions: Region[]
   faces: Faces[]
   balls: Ball[]
   lines: Lines[]

@@ -26,7 +26,8 @@ const isVariable = (token: string): boolean => /^[a-zA-QS-Zα-ω]\p{Mark}*$/u.te
 
 /** Takes one atom from the front of `tokens`, without its scripts. */
 function takeSymbol(tokens: string[]): Atom {
-  const underRoot = tokens[0] === '√' && tokens.length > 1
+  // The root of a bracket has no bar, since the bracket shows how far it reaches.
+  const underRoot = tokens[0] === '√' && tokens.length > 1 && tokens[1] !== '('
   if (underRoot) tokens.shift()
   const token = tokens.shift() ?? ''
   return { text: token === '*' ? '∗' : token, italic: isVariable(token), underRoot }

@@ -40,7 +40,7 @@ export function Arrows({ parts, far, palette }: { parts: ArrowPart[]; far: boole
       const onThisSide = parts.filter((part) => part.far === far)
       const { position, paint, place } = reserve(geometry, 4 * onThisSide.length, { position: 3, paint: 4, place: 4 })
       const corners = reserveTriangles(geometry, 2 * onThisSide.length)
-      onThisSide.forEach(({ heading: { x, y }, from, to, widths, tone, opacity, dashed }, k) => {
+      onThisSide.forEach(({ start, heading: { x, y }, from, to, widths, tone, opacity, dashed }, k) => {
         const colour = [...toneRgb(palette, tone), opacity]
         for (let corner = 0; corner < 4; corner++) {
           const atStart = corner < 2
@@ -48,7 +48,7 @@ export function Arrows({ parts, far, palette }: { parts: ArrowPart[]; far: boole
           const half = widths[atStart ? 0 : 1] / 2
           const aside = (corner % 2 ? 1 : -1) * (half + MARGIN)
           const vertex = 4 * k + corner
-          position.set([along * x + aside * y, aside * x - along * y], 3 * vertex)
+          position.set([start.x + along * x + aside * y, aside * x - along * y - start.y], 3 * vertex)
           place.set([along - from, aside, half, dashed ? 1 : 0], 4 * vertex)
           paint.set(colour, 4 * vertex)
         }

@@ -12,6 +12,7 @@ import { Arrows } from './Arrows'
 import { FaceFills } from './FaceFills'
 import { InnerBall } from './InnerBall'
 import { MarkCloud } from './MarkCloud'
+import { RegionFills } from './RegionFills'
 import { sharedUniforms } from './shading'
 import { Surface } from './Surface'
 import { ThickLines } from './ThickLines'
@@ -29,7 +30,7 @@ export interface SceneProps {
 type DrawingProps = Pick<SceneProps, 'pictures' | 'projection' | 'palette'>
 
 const Drawing = memo(function Drawing({ pictures, projection, palette }: DrawingProps): ReactNode {
-  const { field, caps, faces, balls, arrows, lines, marks } = useSyncExternalStore(
+  const { field, caps, regions, faces, balls, arrows, lines, marks } = useSyncExternalStore(
     pictures.subscribe,
     () => pictures.current().picture,
   )
@@ -38,6 +39,7 @@ const Drawing = memo(function Drawing({ pictures, projection, palette }: Drawing
   return (
     <>
       <Surface field={field} caps={caps} projection={projection} palette={palette} />
+      {regions.length > 0 && <RegionFills regions={regions} projection={projection} palette={palette} />}
       {balls.map((ball, index) => (
         <InnerBall key={index} ball={ball} palette={palette} />
       ))}

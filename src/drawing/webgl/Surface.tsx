@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
-import { BufferGeometry, Mesh, NoBlending, ShapeUtils, Vector2, type ShaderMaterial } from 'three'
+import { BufferGeometry, Mesh, NoBlending, type ShaderMaterial } from 'three'
 import { shallow } from 'zustand/shallow'
 import type { Palette } from '../model/palette'
 import type { Projection } from '../model/projection'
 import type { Cap, Cell, Field } from '../model/types'
 import { dot3, ORIGIN } from '../../math/vec3'
 import { reserve, reserveTriangles } from './buffers'
-import { nearPolygon, type DiscPoint } from './nearPolygons'
+import { nearPolygon, triangulate } from './nearPolygons'
 import { unlitMaterial, PAINT_ORDER, rgb, toneRgb } from './shading'
 import { FRAGMENT, VERTEX } from './surfaceShader'
 import { useDrawable } from './useDrawable'
@@ -33,26 +33,6 @@ const COLOUR_UNIFORMS = {
 } as const
 
 /**
- * Cuts a counterclockwise polygon into triangles, and returns three indices of corners for each. A fan from the first
- * corner does for nearly every cell of a large set, and is far quicker than ear clipping, which is used for the rest.
- */
-function triangulate(polygon: DiscPoint[]): number[] {
-  const [x, y] = polygon[0]
-  const fan: number[] = []
-  for (let k = 2; k < polygon.length; k++) {
-    const a = polygon[k - 1]
-    const b = polygon[k]
-    // A clockwise triangle shows that the fan would reach outside the polygon.
-    if ((a[0] - x) * (b[1] - y) < (a[1] - y) * (b[0] - x)) {
-      const contour = polygon.map((point) => new Vector2(...point))
-      return ShapeUtils.triangulateShape(contour, []).flat()
-    }
-    fan.push(0, k - 1, k)
-  }
-  return fan
-}
-
-/**
  * Fills the geometry with the near part of each cell. Every vertex carries its cell's site, from which the shader finds
  * h.
  */
@@ -76,7 +56,7 @@ function fillWithCells(geometry: BufferGeometry, cells: Cell[], projection: Proj
 
 /**
  * The names of the uniforms for the shape and the colour of each cap. There are at most two caps: the one on show, and
- * the empty half-space of a set that does not span. They are not an array in the shader, since in software rendering a
+ * the probe's. They are not an array in the shader, since in software rendering a
  * loop over uniforms costs more than all the rest.
  */
 const CAP_UNIFORMS = [

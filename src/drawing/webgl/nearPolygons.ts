@@ -1,5 +1,6 @@
 // Projects the near part of each Voronoi cell of the sphere to a polygon. The surface is drawn as these polygons, so
 // that the shader knows the nearest vector at each pixel without a search.
+import { ShapeUtils, Vector2 } from 'three'
 import type { Projection } from '../model/projection'
 import type { Cell, Vec3 } from '../model/types'
 import { angleOf, combine3, cross3, dot3, unit3, TURN } from '../../math/vec3'
@@ -43,8 +44,12 @@ function appendArc(polygon: DiscPoint[], from: Vec3, to: Vec3, step: number): vo
  * The part of a cell that the viewer sees, as a polygon that need not be convex. The polygons of all cells tile the
  * disc.
  */
-export function nearPolygon({ corners, neighbours }: Cell, projection: Projection): DiscPoint[] {
-  if (neighbours.length === 0) return aroundOutline(projection).slice(1)
+export const nearPolygon = ({ corners, neighbours }: Cell, projection: Projection): DiscPoint[] =>
+  nearPart(neighbours.length > 0 ? corners : [], projection)
+
+/** The near part of a convex polygon whose sides are at most a quarter turn. With no corners it is the whole sphere. */
+export function nearPart(corners: Vec3[], projection: Projection): DiscPoint[] {
+  if (corners.length === 0) return aroundOutline(projection).slice(1)
   const { right, up, toward } = projection
   if (corners.every((corner) => dot3(corner, toward) < -1e-6)) return []
   const step = longestArc(projection)
@@ -81,4 +86,24 @@ export function nearPolygon({ corners, neighbours }: Cell, projection: Projectio
   // error.
   const turn = (Math.atan2(entry[1], entry[0]) - from + TURN) % TURN
   return [...polygon, [exit[0], exit[1]], ...aroundOutline(projection, from, turn > 0.75 * TURN ? 0 : turn)]
+}
+
+/**
+ * Cuts a counterclockwise polygon into triangles, and returns three indices of corners for each. A fan from the first
+ * corner does for nearly every cell of a large set, and is far quicker than ear clipping, which is used for the rest.
+ */
+export function triangulate(polygon: DiscPoint[]): number[] {
+  const [x, y] = polygon[0]
+  const fan: number[] = []
+  for (let k = 2; k < polygon.length; k++) {
+    const a = polygon[k - 1]
+    const b = polygon[k]
+    // A clockwise triangle shows that the fan would reach outside the polygon.
+    if ((a[0] - x) * (b[1] - y) < (a[1] - y) * (b[0] - x)) {
+      const contour = polygon.map((point) => new Vector2(...point))
+      return ShapeUtils.triangulateShape(contour, []).flat()
+    }
+    fan.push(0, k - 1, k)
+  }
+  return fan
 }

@@ -2,19 +2,20 @@
 // shaders.
 import { DoubleSide, ShaderMaterial, type IUniform, type ShaderMaterialParameters } from 'three'
 import { LIGHT } from '../model/depth/solids'
-import { channels, DASH, type Palette } from '../model/palette'
+import { channels, DASH, HATCH, type Palette } from '../model/palette'
 import type { Tone } from '../model/types'
 
 /** The order of painting. It is fixed, so that translucent things never swap as the camera turns. */
 export const PAINT_ORDER = {
   surface: 0,
-  balls: 1,
-  faces: 2,
-  farArrows: 3,
-  farMarks: 4,
-  lines: 5,
-  nearArrows: 6,
-  nearMarks: 7,
+  regions: 1,
+  balls: 2,
+  faces: 3,
+  farArrows: 4,
+  farMarks: 5,
+  lines: 6,
+  nearArrows: 7,
+  nearMarks: 8,
 }
 
 type Rgb = [number, number, number]
@@ -55,6 +56,12 @@ const PRELUDE = /* glsl */ `
   float cover(float pixels) { return clamp(pixels * pixelRatio + 0.5, 0.0, 1.0); }
   float dash(float pixels) {
     return cover(emphasis * (0.5 * DASH.x - abs(mod(pixels / emphasis + 0.5 * DASH.y, DASH.x + DASH.y) - 0.5 * (DASH.x + DASH.y))));
+  }
+  // The strength of the far side's hatching at a spot of the screen, which is given in radii from the sphere's centre.
+  float hatching(vec2 spot) {
+    const float SPACING = ${HATCH.spacing.toFixed(1)};
+    float across = abs(fract((spot.x - spot.y) * (0.7071 / (pixel * emphasis * SPACING))) - 0.5) * SPACING;
+    return ${HATCH.strength} * cover(emphasis * (0.5 - across));
   }
 `
 const VERTEX_PRELUDE = /* glsl */ `

@@ -1,5 +1,5 @@
 // The shaders of the sphere's surface, or in 2D of the disc: its lighting, heat map, covering caps and tinted caps.
-import { COVERING_OPACITY, FIELD_INNER_RADIUS, HATCH, HEAT_BANDS, SHADING } from '../model/palette'
+import { COVERING_OPACITY, FIELD_INNER_RADIUS, HEAT_BANDS, SHADING } from '../model/palette'
 
 export const VERTEX = /* glsl */ `
   attribute vec3 site;
@@ -20,7 +20,7 @@ export const FRAGMENT = /* glsl */ `
   uniform float lowest, coveringCosine;
   varying vec2 spot;
   varying vec3 nearest;
-  const float BANDS = ${HEAT_BANDS.toFixed(1)}, SPACING = ${HATCH.spacing.toFixed(1)};
+  const float BANDS = ${HEAT_BANDS.toFixed(1)};
 
   // How many device pixels there are to where a quantity is zero, with its sign.
   float pixelsTo(float quantity) { return quantity / max(fwidth(quantity), 1e-7); }
@@ -40,8 +40,7 @@ export const FRAGMENT = /* glsl */ `
 
   // A cap is its centre and its cosine.
   vec3 tinted(vec3 colour, vec3 u, vec4 cap, vec4 tint) {
-    float across = abs(fract((spot.x - spot.y) * (0.7071 / (pixel * emphasis * SPACING))) - 0.5) * SPACING;
-    float hatch = isFlat ? 0.0 : ${HATCH.strength} * cover(emphasis * (0.5 - across));
+    float hatch = isFlat ? 0.0 : hatching(spot);
     float aside = dot(u.xy, cap.xy) - cap.w, deep = u.z * cap.z;
     return mix(colour, tint.rgb, tint.a * (within(aside + deep) + hatch * step(deep, aside)));
   }

@@ -1,4 +1,5 @@
-import { useRef, type ReactNode } from 'react'
+import { ChevronDown, ChevronUp } from 'lucide-react'
+import { useRef, useState, type ReactNode } from 'react'
 import { LINE } from '../../document/view'
 import type { Trial } from '../../drawing/model/subject'
 import { isInRun } from '../../state/view'
@@ -7,6 +8,7 @@ import { Prose } from '../../ui/kit/Prose'
 import { Tex } from '../../ui/kit/Tex'
 import { usePicture, useSelect, useView } from '../../ui/kit/useExplorer'
 import { useInViewInPresent } from '../../ui/kit/useInViewInPresent'
+import { HandCalculation } from './HandCalculation'
 import { bestPositionSoFar, LINES_PER_BASIS } from './playback'
 import { basesOf, directionAt, type Bases } from './table'
 
@@ -57,6 +59,8 @@ export function AlgorithmLines(): ReactNode {
   let values: (string | undefined)[] = []
   if (trial) values = step1Values(trial)
   else if (bases && best >= 0) values = step2Values(bases, best, hasTies)
+  const [isOpen, setOpen] = useState(false)
+  const Chevron = isOpen ? ChevronUp : ChevronDown
   const list = useRef<HTMLOListElement>(null)
   // In step 1 it is the chosen row of the table that is kept in view.
   useInViewInPresent(list, '[data-ended=true] > [aria-current]', line)
@@ -68,6 +72,12 @@ export function AlgorithmLines(): ReactNode {
             <span className="step-number">{number}</span>
             <Tex source={formula} />
             {index < line && values[index] && <span className="step-value math">= {values[index]}</span>}
+            {index === 0 && (
+              <button type="button" className="by-hand" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+                By hand <Chevron aria-hidden />
+              </button>
+            )}
+            {index === 0 && isOpen && <HandCalculation />}
           </li>
         ))}
       </ol>

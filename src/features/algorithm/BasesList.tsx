@@ -1,15 +1,18 @@
-// The sortable table of bases, with γ_B, u_B and p̊_B for each, and whether its cap is empty.
+// The sortable table of bases, with γ_B, u_B and p̊_B for each, and whether its cap is empty. The subsets that are
+// no bases follow at its end.
 import { ArrowDown, ArrowUp } from 'lucide-react'
 import { useMemo, useRef, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react'
 import { glossaryAttributes } from '../../content/glossary'
+import { sameShape } from '../../document/usedSet'
 import { LINE } from '../../document/view'
 import { hasEmptyCap } from '../../math/emptyCap'
+import { mostBases } from '../../math/positiveBasis/mostBases'
 import { clamp } from '../../math/vector'
 import type { State } from '../../state/explorer'
 import { isAnswerHidden } from '../../state/hiddenAnswer'
 import { isCurrent } from '../../state/result'
 import { isInRun } from '../../state/view'
-import { basisText, cosineText, counted, countText, subsetsText, vectorText } from '../../ui/kit/format'
+import { basisText, cosineText, counted, countText, largeCountText, subsetsText, vectorText } from '../../ui/kit/format'
 import { Prose } from '../../ui/kit/Prose'
 import { Swatch } from '../../ui/kit/Swatch'
 import { useExplorer, usePage, useSelect, useView } from '../../ui/kit/useExplorer'
@@ -17,12 +20,24 @@ import { useInViewInPresent } from '../../ui/kit/useInViewInPresent'
 import { useIsPanelNarrow, useTargetSize } from '../../ui/kit/useMedia'
 import { useVirtualRows } from '../../ui/kit/useVirtualRows'
 import type { BasisSort } from '../../worker/tabulate'
-import { chooseBasis } from './playback'
-import { chosenPosition, directionAt, rowsAt, sortBases, tableSlice, type Bases } from './table'
+import { chooseBasis, chooseSingular } from './playback'
+import {
+  chosenPosition,
+  chosenSingularRank,
+  directionAt,
+  rowsAt,
+  singularRowsAt,
+  sortBases,
+  tableSlice,
+  type Bases,
+} from './table'
 
 /** The lines of Algorithm 1 that compute γ_B (1.1) and u_B (1.2), counted as in `LINE`. */
 const GAMMA_LINE = 1
 const DIRECTION_LINE = 2
+
+/** Why a subset is no basis, by the dimension. */
+const SINGULAR_REASONS: Record<number, string | undefined> = { 2: 'on one line', 3: 'in one plane' }
 
 /** The usual height of a table row, in pixels. */
 const ROW_HEIGHT = 24
@@ -85,6 +100,20 @@ function BasisCells({ bases, position, isNarrow }: { bases: Bases; position: num
   )
 }
 
+function SingularCells({ bases, rank }: { bases: Bases; rank: number }): ReactNode {
+  const rows = singularRowsAt(bases, rank)
+  return (
+    <>
+      <div role="gridcell" title={basisText(rows, Infinity)}>
+        {basisText(rows, 6)}
+      </div>
+      <div role="gridcell" className="singular" aria-colspan={4}>
+        singular: {SINGULAR_REASONS[rows.length] ?? 'linearly dependent'}
+      </div>
+    </>
+  )
+}
+
 const COLUMNS: [column: BasisSort['column'], heading: string, spokenName: string][] = [
   ['basis', '$B$', 'basis'],
   ['gamma', '$γ_B$', 'gamma'],
@@ -125,28 +154,38 @@ function useRowHeight(): number {
 
 /**
  * The table itself, of which only the rows in view are drawn. A basis's place is where it stands as the table is sorted
- * now, and `order[place]` is its position. With `order` = [2, 0, 1], the top row shows the basis at position 2.
+ * now, and `order[place]` is its position. With `order` = [2, 0, 1], the top row shows the basis at position 2. The
+ * singular subsets have the places after the last basis.
  */
 function BasesTable({ bases }: { bases: Bases }): ReactNode {
   const explorer = useExplorer()
-  const { order, table, used } = bases
+  const { order, table, used, singular } = bases
+  const rowCount = table.count + singular.length
   const outOfDate = useSelect((state) => !isCurrent(state, bases))
   const scroller = useRef<HTMLDivElement>(null)
   const chosen = useView((view) => chosenPosition(bases, view))
-  const chosenPlace = useMemo(() => order.indexOf(chosen), [order, chosen])
+  const chosenRank = useView((view) => chosenSingularRank(bases, view))
+  const placeOfBasis = useMemo(() => order.indexOf(chosen), [order, chosen])
+  const chosenPlace = chosenRank < 0 ? placeOfBasis : table.count + chosenRank
   const rowHeight = useRowHeight()
-  const { indices: drawnPlaces, before, after } = useVirtualRows(scroller, table.count, { rowHeight }, chosenPlace)
+  const { indices: drawnPlaces, before, after } = useVirtualRows(scroller, rowCount, { rowHeight }, chosenPlace)
   const isChosenDrawn = drawnPlaces.includes(chosenPlace)
   useInViewInPresent(scroller, '[aria-selected=true]', isChosenDrawn && chosenPlace)
   const isNarrow = useIsPanelNarrow()
 
+  const idAt = (place: number): string => (place < table.count ? `basis-${order[place]}` : `singular-${place}`)
+
+  function choose(place: number): void {
+    if (place < table.count) chooseBasis(explorer, rowsAt(bases, order[place]))
+    else chooseSingular(explorer, singularRowsAt(bases, place - table.count))
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
-    const lastPlace = table.count - 1
+    const lastPlace = rowCount - 1
     const place = { ArrowDown: chosenPlace + 1, ArrowUp: chosenPlace - 1, Home: 0, End: lastPlace }[event.key]
     if (place === undefined) return
     event.preventDefault()
-    const position = order[clamp(place, 0, lastPlace)]
-    chooseBasis(explorer, rowsAt(bases, position))
+    choose(clamp(place, 0, lastPlace))
   }
 
   return (
@@ -155,9 +194,9 @@ function BasesTable({ bases }: { bases: Bases }): ReactNode {
       role="grid"
       className="bases"
       aria-label="Bases"
-      aria-rowcount={table.count + 1}
+      aria-rowcount={rowCount + 1}
       aria-busy={outOfDate}
-      aria-activedescendant={isChosenDrawn ? `basis-${chosen}` : undefined}
+      aria-activedescendant={isChosenDrawn ? idAt(chosenPlace) : undefined}
       data-long-names={table.dimension > 3 || used.units.size >= 10}
       data-narrow={isNarrow}
       tabIndex={0}
@@ -172,14 +211,18 @@ function BasesTable({ bases }: { bases: Bases }): ReactNode {
           <div
             role="row"
             key={place}
-            id={`basis-${order[place]}`}
-            data-testid="basis-row"
+            id={idAt(place)}
+            data-testid={place < table.count ? 'basis-row' : 'singular-row'}
             // ARIA counts rows from 1, and the headings are row 1.
             aria-rowindex={place + 2}
             aria-selected={place === chosenPlace}
-            onClick={() => chooseBasis(explorer, rowsAt(bases, order[place]))}
+            onClick={() => choose(place)}
           >
-            <BasisCells bases={bases} position={order[place]} isNarrow={isNarrow} />
+            {place < table.count ? (
+              <BasisCells bases={bases} position={order[place]} isNarrow={isNarrow} />
+            ) : (
+              <SingularCells bases={bases} rank={place - table.count} />
+            )}
           </div>
         ))}
       </div>
@@ -188,25 +231,42 @@ function BasesTable({ bases }: { bases: Bases }): ReactNode {
 }
 
 /** A sentence on how many subsets of n vectors were tried, and how many of them are bases. */
-function countsText({ table, used: { units } }: Bases): string {
+function countsText({ table, singular, used: { units } }: Bases): string {
   const { count, subsetsVisited, complete } = table
-  const found = `**${counted(count, 'basis', 'bases')}**, ${countText(subsetsVisited - count)} singular`
+  const singularCount = subsetsVisited - count
+  const listed = singular.length < singularCount ? `, of which ${countText(singular.length)} are listed` : ''
+  const found = `**${counted(count, 'basis', 'bases')}**, ${countText(singularCount)} singular${listed}`
   if (complete) return `${counted(subsetsVisited, 'subset')}: ${found}.`
   const total = subsetsText(units.size, units.dimension)
   return `Only the first ${countText(subsetsVisited)} of ${total} subsets are listed: ${found}. The result above takes all into account.`
 }
 
+/** For a positive basis, a sentence on how many bases one of its size can hold. */
+function mostBasesText(state: State, { used }: Bases): string | undefined {
+  const { solved } = state.result
+  if (!solved?.analysis.kind?.endsWith('basis') || !sameShape(solved.used, used)) return undefined
+  const { dimension, size } = used.units
+  const most = largeCountText(mostBases(dimension, size))
+  return `A positive basis of ${size} vectors in $R^{${dimension}}$ holds at most **${most}** bases.`
+}
+
 /** The table of bases with its counts. */
 export function BasesList(): ReactNode {
   const { bases, problem } = useSelect(tableSlice.of)
+  const most = useSelect((state) => bases && mostBasesText(state, bases))
   if (!bases) return <p className="muted">{problem ? `The table failed: ${problem}` : 'Listing the bases…'}</p>
+  const hasRows = bases.table.count + bases.singular.length > 0
   return (
-    <div className="bases-list" data-listed={bases.table.count > 0}>
+    <div className="bases-list" data-listed={hasRows}>
       <p data-testid="basis-counts">
-        <Prose>{countsText(bases)}</Prose>{' '}
-        {bases.table.count > 0 && <span className="muted">Choose a row to see its cap.</span>}
+        <Prose>{countsText(bases)}</Prose> {hasRows && <span className="muted">Choose a row to see it.</span>}
       </p>
-      {bases.table.count > 0 && <BasesTable bases={bases} />}
+      {most && (
+        <p className="most-bases" data-testid="most-bases">
+          <Prose>{most}</Prose>
+        </p>
+      )}
+      {hasRows && <BasesTable bases={bases} />}
     </div>
   )
 }

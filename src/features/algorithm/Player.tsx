@@ -37,6 +37,7 @@ export function Player(): ReactNode {
   const bases = useSelect(basesOf)
   const isPlaying = useView((view) => view.playback === 'playing')
   const line = useView((view) => view.line)
+  const hasSingular = useView((view) => view.singular !== undefined)
   const { linesPerSecond } = useSelect(playerSlice.of)
   const isHidden = useSelect(isAnswerHidden)
   const best = useSelect(bestPositionSoFar)
@@ -59,7 +60,7 @@ export function Player(): ReactNode {
         <IconButton
           icon={Square}
           label="Stop and show the result"
-          disabled={line === LINE.none && !isHidden}
+          disabled={line === LINE.none && !isHidden && !hasSingular}
           onClick={() => stopAndReveal(explorer)}
         />
         <select

@@ -3,18 +3,23 @@ import type { ReactNode } from 'react'
 import { sameShape, usedSet } from '../../document/usedSet'
 import { LINE } from '../../document/view'
 import { hasEmptyCap } from '../../math/emptyCap'
-import type { BasisTable } from '../../math/types'
+import { mostBases } from '../../math/positiveBasis/mostBases'
+import { tabulateBases } from '../../math/solver/enumerateBases'
+import { subsetCount } from '../../math/subsets'
+import { TIE_TOLERANCE } from '../../math/tolerances'
+import type { BasisTable, UnitSet } from '../../math/types'
 import { cancelAll } from '../../state/explorer'
 import type { FeatureCode } from '../../state/feature'
 import { isCurrent } from '../../state/result'
-import { simpleCondition, type LiveValue } from '../../state/teachingAids'
+import { simpleCondition, type Attempt, type Condition, type LiveValue } from '../../state/teachingAids'
 import { countText, quotedCosine } from '../../ui/kit/format'
 import { Abridged } from './Abridged'
 import './algorithm.css'
 import { AlgorithmLines } from './AlgorithmLines'
 import { BasesList } from './BasesList'
-import { BasisChoices } from './BasisChoices'
+import { BasisChoices, SingularChoices } from './BasisChoices'
 import { DotBars, DotBarsInPanelOrCard } from './DotBars'
+import { HandCalculation } from './HandCalculation'
 import { bestPositionSoFar, LINES_PER_BASIS, pauseAndStep, startPlayer, stepByClicker } from './playback'
 import { Player } from './Player'
 import { basesOf, directionAt, Tabulator } from './table'
@@ -54,10 +59,48 @@ function RunTool(): ReactNode {
 function AbridgedTool(): ReactNode {
   return (
     <>
-      <DotBars />
       <Abridged />
+      <DotBars />
     </>
   )
+}
+
+/** What a lesson's step shows to let the learner see each subset of n vectors. */
+function SubsetsTool(): ReactNode {
+  return (
+    <>
+      <BasisChoices />
+      <SingularChoices />
+    </>
+  )
+}
+
+/** What a lesson's step shows to let the learner compare the dot products of the bases. */
+function BarsTool(): ReactNode {
+  return (
+    <>
+      <BasisChoices />
+      <DotBars />
+    </>
+  )
+}
+
+/** The most subsets that are tried for a task's condition, which is checked at each move of a drag. */
+const MAX_SUBSETS_IN_TASK = 20_000
+
+/** Whether the least γ_B is the cosine measure. It is not known for a set with too many subsets. */
+function doesShortcutWork({ set, value }: Attempt): boolean | undefined {
+  const { units } = usedSet(set)
+  if (subsetCount(units.size, units.dimension) > MAX_SUBSETS_IN_TASK) return undefined
+  const { gamma } = tabulateBases(units, { maxRows: Infinity, timeLimitMs: Infinity })
+  return Math.abs(Math.min(...gamma) - value) <= TIE_TOLERANCE
+}
+
+const shortcutWorks: Condition<boolean> = {
+  label: 'the shortcut gives the cosine measure',
+  field: 'yes-no',
+  isMet: (wanted, attempt) => doesShortcutWork(attempt) === wanted,
+  suggest: (attempt) => !doesShortcutWork(attempt),
 }
 
 /** A live value that is read from the table of bases. It is unknown unless the table lists every basis. */
@@ -73,6 +116,8 @@ function liveValueFromTable(label: string, text: (table: BasisTable) => string |
     },
   }
 }
+
+const isSizeOfPositiveBasis = ({ dimension, size }: UnitSet): boolean => size > dimension && size <= 2 * dimension
 
 const code: FeatureCode = {
   Panel,
@@ -97,7 +142,9 @@ const code: FeatureCode = {
   },
 
   tools: {
-    bases: { title: 'List of bases', Component: BasisChoices },
+    bases: { title: 'List of bases', Component: SubsetsTool },
+    bars: { title: 'List of bases, with the dot products as bars', Component: BarsTool },
+    gram: { title: 'Line 1.1 by hand, from the Gram matrix', Component: HandCalculation },
     table: { title: 'Table of bases, with their values', Component: BasesList, replacesTab: true, meets: ['basis'] },
     run: { title: 'Algorithm 1, line by line', Component: RunTool, meets: ['runFinished'] },
     abridged: { title: 'The shortcut beside the full algorithm', Component: AbridgedTool },
@@ -105,6 +152,12 @@ const code: FeatureCode = {
 
   liveValues: {
     bases: liveValueFromTable('the number of bases', ({ count }) => countText(count)),
+    mostBases: {
+      label: 'the most bases in a positive basis of this size',
+      text: ({ subject: { units } }) =>
+        isSizeOfPositiveBasis(units) && countText(mostBases(units.dimension, units.size)),
+      whyUnknown: (units) => (isSizeOfPositiveBasis(units) ? undefined : 'no positive basis has that many vectors'),
+    },
     emptyCaps: liveValueFromTable('the number of bases with an empty cap', (table) =>
       countText(table.gamma.filter((_, position) => hasEmptyCap(table, position)).length),
     ),
@@ -115,6 +168,7 @@ const code: FeatureCode = {
   },
 
   conditions: {
+    shortcutWorks,
     runFinished: {
       ...simpleCondition('Algorithm 1 has run to its end', ({ view }) => view.line === LINE.last),
       step: stepByClicker,

@@ -60,10 +60,10 @@ function viewAt(moment: number, bases: Bases, view: View): Partial<View> {
   const position = Math.floor(moment / LINES_PER_BASIS)
   if (position >= bases.table.count) {
     const linesLeft = lastMoment(bases) - moment
-    return { basis: undefined, line: LINE.last - linesLeft, playback }
+    return { ...NO_BASIS, line: LINE.last - linesLeft, playback }
   }
   const basis = basisOfRows(view, rowsAt(bases, position))
-  return { basis, basisHidden: false, line: (moment % LINES_PER_BASIS) + 1, playback }
+  return { ...NO_BASIS, basis, line: (moment % LINES_PER_BASIS) + 1, playback }
 }
 
 /** Moves the run by so many lines, backwards if negative. Returns false if it was already at that end. */
@@ -123,7 +123,12 @@ export function stopAndReveal(explorer: Explorer): void {
 /** Shows the basis in these rows with all its lines worked out, outside a run. */
 export function chooseBasis(explorer: Explorer, rows: number[]): void {
   const basis = basisOfRows(explorer.getState().view, rows)
-  setView(explorer, { basis, basisHidden: false, line: LINE.lastOfBasis, playback: 'off' })
+  setView(explorer, { ...NO_BASIS, basis, line: LINE.lastOfBasis })
+}
+
+/** Shows the plane of the singular subset in these rows, in place of any basis. */
+export function chooseSingular(explorer: Explorer, rows: number[]): void {
+  setView(explorer, { ...NO_BASIS, singular: rows.map((row) => row + 1) })
 }
 
 /** The position of the last basis for which the run has reached line 1.4. It is negative if there is none. */

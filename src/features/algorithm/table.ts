@@ -2,7 +2,7 @@
 // not depend on how the table is sorted on the page.
 import { usedIndex, usedSet } from '../../document/usedSet'
 import type { BasisTable } from '../../math/types'
-import { cancelAll, defineSlice, watch, type Explorer, type State } from '../../state/explorer'
+import { areSame, cancelAll, defineSlice, watch, type Explorer, type State } from '../../state/explorer'
 import type { Computed } from '../../state/result'
 import { rowsOf, type View } from '../../state/view'
 import { LatestRunner, type Cancel } from '../../worker/LatestRunner'
@@ -79,6 +79,16 @@ export const directionAt = ({ u, dimension }: BasisTable, position: number): num
 /** The vectors of the basis at a position, as rows of the set. */
 export const rowsAt = (bases: Bases, position: number): number[] =>
   indicesAt(bases.table, position).map((index) => bases.used.rows[index])
+
+/** The vectors of a singular subset, as rows of the set. `rank` is its place among those subsets. */
+export const singularRowsAt = ({ singular, used }: Bases, rank: number): number[] =>
+  singular[rank].map((index) => used.rows[index])
+
+/** The place of the chosen singular subset among those subsets, or −1 if none is chosen. */
+export function chosenSingularRank({ singular, used }: Bases, view: Pick<View, 'singular'>): number {
+  const wanted = view.singular && rowsOf(view.singular).map((row) => usedIndex(used, row))
+  return wanted ? singular.findIndex((subset) => areSame(subset, wanted)) : -1
+}
 
 /** Compares two lists of equal length. The result is negative if `a` comes first, and 0 if they are equal. */
 function compareLexicographically(a: number[], b: number[]): number {

@@ -75,17 +75,43 @@ describe.each(SETS)('%s', (_, set) => {
 
   test('the probe rings the vectors that descend, and its arc ends at the best', () => {
     const probe = [0.6, -0.8, 0]
-    const { inTone, tips, f } = drawn(set, 'probe', { probe })
+    const { inTone, tips, f } = drawn(set, 'probe', { probe, omitted: ['probeCap'] })
     expect(inTone('marks', 'probe')[0].points).toEqual(tips.filter((tip) => dot3(tip, probe) > 0).flat())
     const [level, arc] = inTone('lines', 'probe').map(({ paths }) => paths[0])
     expect(level.map((point) => dot3(point, probe))).toEqual(level.map(() => close(0)))
     expect([dot3(arc[0], probe), dot3(arc.at(-1), probe), f(arc.at(-1))]).toEqual([1, f(probe), 1].map(close))
   })
+
+  test('the probe’s cap is the only one that is tinted, and reaches just to the nearest vector', () => {
+    const probe = [0.6, -0.8, 0]
+    const { picture, f } = drawn(set, 'probe', { probe })
+    expect(picture.caps).toMatchObject([{ centre: probe, cosine: close(f(probe)), tone: 'probe' }])
+  })
+
+  test('the terms of the target lie along their vectors, tip to tail; or else a plane separates it', () => {
+    for (const target of DIRECTIONS.slice(0, 12)) {
+      const { inTone, tips, picture } = drawn(set, 'span', { settings: { target } })
+      const [{ tip: v }] = inTone('arrows', 'ink')
+      const terms = inTone('arrows', 'span')
+      const separator = picture.lines.find(({ entry }) => entry?.[2].startsWith('separating'))
+      expect(terms.length === 0).toBe(separator !== undefined)
+      if (separator) {
+        const [edge] = separator.paths
+        const normal = cross3(edge[0], edge.length > 2 ? edge[9] : [0, 0, 1])
+        expect(Math.max(...tips.map((tip) => dot3(tip, normal) * dot3(v, normal)))).toBeLessThan(1e-12)
+        continue
+      }
+      expect([...terms.map(({ tail }) => tail), v]).toEqual([[0, 0, 0], ...terms.map(({ tip }) => tip.map(close))])
+      for (const { tail, tip } of terms) {
+        expect(Math.max(...tips.map((d) => dot3(d, unit3(minus3(tip, tail)))))).toBeCloseTo(1, 9)
+      }
+    }
+  })
 })
 
 describe('a solid shows its edges', () => {
   const edgesOf = (set, layers = []) =>
-    composePicture(subjectOf(set, { layers })).lines.filter(({ tone }) => tone === 'hull')
+    composePicture(subjectOf(set, { layers })).lines.filter(({ tone, opacity }) => tone === 'hull' && !opacity)
   const name = (path) => path.map(String).sort().join()
 
   test.each([

@@ -36,9 +36,9 @@ function currentAnalysis(state: State): Analysis {
   return solved.analysis
 }
 
-/** The result as the command line prints it with --json, which leaves out these two fields. */
+/** The result as the command line prints it with --json, which leaves out these three fields. */
 function resultBlob(state: State): Blob {
-  const { geometry: _geometry, removable: _removable, ...result } = currentAnalysis(state)
+  const { geometry: _geometry, removable: _removable, independent: _independent, ...result } = currentAnalysis(state)
   return textBlob(`${JSON.stringify(result)}\n`)
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
+import { mostBases } from '../positiveBasis/mostBases'
 import { seededRandom } from '../random'
-import { subsetCount } from '../subsets'
 import { forAwkwardSets, thinned } from '../testing/awkwardSets'
 import { determinant, subsetsUpTo } from '../testing/exactReference'
 import { identity, type Random, randomSet, rotated, shuffled, times, type Vectors } from '../testing/sets'
@@ -11,12 +11,6 @@ import { classify } from './classify'
 import { cosineMeasure } from './cosineMeasure'
 import { enumerateBases, tabulateBases } from './enumerateBases'
 import faults from '../testing/fixtures/solverFaults.json'
-
-/** M(n, s), the most bases that a positive basis can hold. */
-function mostBases(n: number, size: number): number {
-  const k = size - n
-  return times(k + 1, (j) => subsetCount(k, j) * 2 ** j * subsetCount(n - k, k - j)).reduce((a, b) => a + b)
-}
 
 /** A positive basis of n + k vectors that holds M(n, n + k) bases, in integers: its entries are a multiple of Hilbert's. */
 function richestBasis(n: number, k: number): Vectors {

@@ -12,6 +12,7 @@ import { countText } from '../kit/format'
 import { Menu } from '../kit/Menu'
 import { Prose } from '../kit/Prose'
 import { useExplorer, useSelect } from '../kit/useExplorer'
+import { IndependenceNote } from './IndependenceNote'
 import { VectorTable } from './VectorTable'
 
 function addWorstDirection(set: VectorSet, explorer: Explorer): VectorSet {
@@ -64,6 +65,7 @@ export function Editor(): ReactNode {
           ))}
         </Menu>
       </div>
+      <IndependenceNote />
     </section>
   )
 }

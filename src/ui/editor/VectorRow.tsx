@@ -6,7 +6,7 @@ import { isZero, rowAt, vectorAt, type RowNotes } from '../../document/vectorSet
 import { edit } from '../../state/edits'
 import type { Explorer } from '../../state/explorer'
 import { isRowLocked } from '../../state/scenes'
-import { setView } from '../../state/view'
+import { setView, toggleChosenVector } from '../../state/view'
 import { IconButton } from '../kit/IconButton'
 import { isComposing } from '../kit/keyboard'
 import { oncePerPress } from '../kit/oncePerPress'
@@ -15,6 +15,7 @@ import { Swatch } from '../kit/Swatch'
 import { useExplorer, useSelect, useView } from '../kit/useExplorer'
 import { Cell } from './Cell'
 import { DRAFT_MESSAGE_ID } from './DraftMessage'
+import { isRowDependent } from './IndependenceNote'
 import type { Pending } from './pending'
 import { coordinateName, readDraft } from './readDraft'
 
@@ -67,6 +68,8 @@ export const VectorRow = memo(function VectorRow(props: VectorRowProps): ReactNo
   const { values, notes, alone } = useRow(index)
   const highlighted = useView(({ selected, hovered }) => selected === index || hovered === index)
   const locked = useSelect((state) => isRowLocked(state, index))
+  const isDependent = useSelect((state) => isRowDependent(state, index))
+  const isChosen = useView(({ chosenVector }) => chosenVector === index + 1)
   const name = `d${index + 1}`
   const tabIndex = tabbable ? 0 : -1
   const isZeroHere = isZero(values)
@@ -113,8 +116,24 @@ export const VectorRow = memo(function VectorRow(props: VectorRowProps): ReactNo
           >
             <span className="checkbox" />
           </button>
-          <Prose>{`$d_{${index + 1}}$`}</Prose>
-          {role !== 'vector' && <Swatch shape={ROLE_SHAPES[role]} tone={role} />}
+          <button
+            type="button"
+            className="vector-choice"
+            aria-label={`Choose vector ${index + 1}${isDependent ? ', which is in the positive span of the others' : ''}`}
+            aria-pressed={isChosen}
+            title={
+              isDependent ? 'It is in the positive span of the others. Show how' : 'Show what only this vector reaches'
+            }
+            disabled={notes?.off || isZeroHere}
+            tabIndex={tabIndex}
+            onClick={() => toggleChosenVector(explorer, index)}
+          >
+            <Prose>{`$d_{${index + 1}}$`}</Prose>
+            <span className="vector-marks">
+              {isDependent && <Swatch shape="plus" tone="span" />}
+              {role !== 'vector' && <Swatch shape={ROLE_SHAPES[role]} tone={role} />}
+            </span>
+          </button>
           {notes?.pinned && !locked && <Pin role="img" aria-label="pinned" />}
         </div>
         {values.map((value, column) => (

@@ -82,10 +82,12 @@ const LIST_FORMAT = new Intl.ListFormat('en-GB')
 export const listText = (items: string[]): string => LIST_FORMAT.format(items)
 
 /** The binomial coefficient C(s, n), as text for `Prose`. */
-export function subsetsText(size: number, dimension: number): string {
-  const count = subsetCount(size, dimension)
+export const subsetsText = (size: number, dimension: number): string =>
+  largeCountText(subsetCount(size, dimension), log10SubsetCount(size, dimension))
+
+/** A count that may be huge, as text for `Prose`. One that no float holds needs its logarithm. */
+export function largeCountText(count: number, log = Math.log10(count)): string {
   if (count < 1e12) return countText(count)
-  const log = log10SubsetCount(size, dimension)
   // Rounding may carry, from 9.96 to 10.
   const [mantissa, carry] = (10 ** (log % 1)).toExponential(1).split('e')
   return `about $${mantissa} × 10^{${Math.floor(log) + Number(carry)}}$`

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { closedFormOf } from '../../math/closedForm'
 import { isAnswerHidden } from '../../state/hiddenAnswer'
 import { isResultPending, isResultStale } from '../../state/result'
 import type { Analysis } from '../../worker/analyse'
@@ -7,6 +8,7 @@ import { angleText, cosineText } from '../kit/format'
 import { Prose } from '../kit/Prose'
 import { TermLink } from '../kit/TermLink'
 import { useResult, useSelect, useShows } from '../kit/useExplorer'
+import { ClosedForm } from './ClosedForm'
 import { SolverStatus } from './SolverStatus'
 import { angleBounds, cosineBounds, verdict } from './wording'
 
@@ -46,10 +48,13 @@ export function Headline(): ReactNode {
   const showsMeasure = useShows('measure')
   const showsAngle = useShows('angle')
   const showsKind = useShows('kind')
+  const showsSpanning = useShows('spanning')
   const analysis = solved?.analysis
   const bounded = analysis?.exact === false
   const { cm, theta } = isHidden ? HIDDEN : valuesOf(analysis)
-  const hasVerdict = analysis ? !stale : !slow && !halted
+  const hasVerdict = showsSpanning && (analysis ? !stale : !slow && !halted)
+  const hasStatus = slow || halted !== undefined || bounded
+  const formula = analysis?.exact && !isHidden ? closedFormOf(analysis.value) : undefined
   // Other programs read the value from this element, so it is there even while the page does not show it.
   const value = (
     <span
@@ -83,7 +88,12 @@ export function Headline(): ReactNode {
           </p>
         )}
       </div>
-      {(slow || halted || bounded) && <SolverStatus />}
+      {showsMeasure && showsAngle && !hasStatus && (
+        <p className="closed-form-line">
+          {formula && <ClosedForm symbol="cm" formula={formula} testId="closed-form" />}
+        </p>
+      )}
+      {hasStatus && <SolverStatus />}
       {inPage && (
         <p className="muted in-page" role="status">
           Background workers cannot start here, so the page computes on its own thread, with a time limit of{' '}

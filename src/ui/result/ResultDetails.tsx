@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { bestKnown } from '../../content/bestKnown'
 import { isResultStale, type Solved } from '../../state/result'
 import { exampleOf } from '../../state/scenes'
+import { toggleLayer } from '../../state/view'
 import { Fold } from '../kit/Fold'
 import { cosineText, counted, subsetsText } from '../kit/format'
 import { Prose } from '../kit/Prose'
@@ -61,6 +62,22 @@ function Method({ solved }: { solved: Solved }): ReactNode {
   )
 }
 
+/** A button for the layer that explains a set which does not positively span, while that layer is off. */
+function LayerInvitation(): ReactNode {
+  const explorer = useExplorer()
+  const layer = useSelect(({ set, view, registry }) =>
+    registry.layers.find(({ name, invitation }) => invitation && set.dimension <= 3 && !view.layers.includes(name)),
+  )
+  if (!layer) return null
+  return (
+    <div className="button-row">
+      <button type="button" className="outlined" onClick={() => toggleLayer(explorer, layer.name)}>
+        {layer.invitation}
+      </button>
+    </div>
+  )
+}
+
 /** The sentence on the kind of set, and the sections of the Result tab that fold away. */
 export function ResultDetails(): ReactNode {
   const solved = useResult((result) => result.solved)
@@ -72,6 +89,7 @@ export function ResultDetails(): ReactNode {
       <p data-stale={stale}>
         <Prose linksTerms>{kindSentence(solved)}</Prose>
       </p>
+      {solved.analysis.kind === 'not-spanning' && <LayerInvitation />}
       <div className="folds" data-stale={stale}>
         <ExampleFold />
         {exact && bestKnown(solved.used.units) && (

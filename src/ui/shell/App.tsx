@@ -9,6 +9,7 @@ import { Guarded } from '../kit/Guarded'
 import { IconButton } from '../kit/IconButton'
 import { lazyPart, LazyParts } from '../kit/lazyPart'
 import { oncePerPress } from '../kit/oncePerPress'
+import { Prose } from '../kit/Prose'
 import { SymbolTooltip } from '../kit/SymbolTooltip'
 import { useExplorer, useListeners, usePage, useSelect, useView } from '../kit/useExplorer'
 import { SpareRoom, useIsShort, useLayout, useTargetSize } from '../kit/useMedia'
@@ -130,8 +131,13 @@ function Notices(): ReactNode {
   return (
     <section className="notices" aria-label="Messages" aria-live="polite">
       {notices.map((notice) => (
-        <div key={notice.text} className="notice" role={notice.problem ? 'alert' : undefined}>
-          <p>{notice.text}</p>
+        <div
+          key={notice.text}
+          className="notice"
+          data-with-action={notice.action !== undefined}
+          role={notice.problem ? 'alert' : undefined}
+        >
+          <p>{notice.hasFormulas ? <Prose>{notice.text}</Prose> : notice.text}</p>
           {notice.action && (
             <button type="button" className="outlined" onClick={oncePerPress(notice.action.run)}>
               {notice.action.label}

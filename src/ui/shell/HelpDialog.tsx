@@ -21,6 +21,7 @@ const FIXED_SHORTCUTS: Record<string, Shortcut[]> = {
     ['R', 'Reset the view'],
     ['M', 'Swap the sphere and the map'],
     ['S', 'Switch Snap on or off'],
+    ['K', 'Switch Keep positive basis on or off'],
     ['N', 'Show the next cosine vector, if there are several'],
     ['Esc', 'Cancel the drag in progress'],
   ],

@@ -7,7 +7,7 @@ import type { Feature } from '../../state/feature'
 import { raiseSheet, setPage } from '../../state/page'
 import { codeOfOpenTab, featureOfOpenTab, loadCode } from '../../state/registry'
 import { keepBorrowedScene, returnToOwnScene, withHistoryEntry } from '../../state/scenes'
-import { openTab } from '../../state/view'
+import { layersOffered, openTab } from '../../state/view'
 import { Editor } from '../editor/Editor'
 import { Guarded } from '../kit/Guarded'
 import { IconButton } from '../kit/IconButton'
@@ -35,7 +35,7 @@ export type Mode = 'explore' | 'present' | 'embed'
 export function frameContentsOf(state: State): 'panel' | 'cards' | 'bare' | undefined {
   if (!state.page.embedded) return undefined
   if (featureOfOpenTab(state)) return 'panel'
-  return state.view.layers.length > 0 && state.set.dimension <= 3 ? 'cards' : 'bare'
+  return layersOffered(state).some(({ name }) => state.view.layers.includes(name)) ? 'cards' : 'bare'
 }
 
 const RESULT = { name: RESULT_TAB, title: 'Result' }

@@ -5,7 +5,7 @@ import { redo, undo } from '../../state/edits'
 import type { Explorer } from '../../state/explorer'
 import { openDialog } from '../../state/page'
 import { codeOfOpenTab, featureOfOpenTab } from '../../state/registry'
-import { openTab, setView, swapPictures, toggleSnapping } from '../../state/view'
+import { openTab, setView, swapPictures, toggleKeepsBasis, toggleSnapping } from '../../state/view'
 import { isTyping, shortcutKey } from '../kit/keyboard'
 import { stopPresenting } from './modes'
 
@@ -20,6 +20,7 @@ const STAGE_KEYS: Record<string, KeyCommand | undefined> = {
   r: (explorer) => cameraOf(explorer).reset(),
   m: swapPictures,
   s: toggleSnapping,
+  k: toggleKeepsBasis,
   n: (explorer) => cameraOf(explorer).stepCap(1),
 }
 
@@ -29,7 +30,7 @@ const ARROW_STEPS: Record<string, number | undefined> = { ArrowRight: 1, ArrowDo
 
 function onEscape(explorer: Explorer): void {
   if (explorer.getState().page.presenting) stopPresenting(explorer)
-  else setView(explorer, { selected: undefined })
+  else setView(explorer, { selected: undefined, chosenVector: undefined })
 }
 
 function commandFor(event: KeyboardEvent): KeyCommand | undefined {

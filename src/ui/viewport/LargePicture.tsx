@@ -20,7 +20,7 @@ function Labels({ projection }: { projection: Projection }): ReactNode {
     <div className="labels" translate="no" aria-hidden>
       {placeLabels(labels, projection).map(({ text, x, y, fontSize, tone }) => (
         <span
-          key={text}
+          key={`${tone} ${text}`}
           className="label math"
           style={{ translate: `${x}px ${y}px`, fontSize, color: `var(--${tone})` }}
         >

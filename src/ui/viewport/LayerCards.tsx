@@ -5,7 +5,7 @@ import { settingsIn } from '../../document/view'
 import { showsMap } from '../../state/camera'
 import type { Layer } from '../../state/feature'
 import { MAX_LAYER_VECTORS } from '../../state/Solver'
-import { changeSettings, toggleLayer } from '../../state/view'
+import { changeSettings, layersOffered, toggleLayer } from '../../state/view'
 import { countText } from '../kit/format'
 import { IconButton } from '../kit/IconButton'
 import { oncePerPress } from '../kit/oncePerPress'
@@ -22,7 +22,10 @@ function LayerReading({ layer: { Reading, settings = {} } }: { layer: Layer }): 
 function LayerCard({ layer }: { layer: Layer }): ReactNode {
   const explorer = useExplorer()
   const { name, title, explanation, explanationOnMap = explanation, needsGeometry } = layer
-  const isOnMap = useSelect(showsMap)
+  const text = useSelect((state) => {
+    if (state.set.dimension > 3) return layer.explanationInHighDimensions
+    return showsMap(state) ? explanationOnMap : explanation
+  })
   const isTooLarge = usePicture(({ subject }) => needsGeometry && subject.units.size > MAX_LAYER_VECTORS)
   return (
     <div className="layer-card">
@@ -32,12 +35,14 @@ function LayerCard({ layer }: { layer: Layer }): ReactNode {
         onClick={oncePerPress(() => toggleLayer(explorer, name))}
       />
       <p>
-        <Prose linksTerms>{`**${title}.** ${isOnMap ? explanationOnMap : explanation}`}</Prose>
+        <Prose linksTerms>{`**${title}.** ${text}`}</Prose>
       </p>
       {isTooLarge ? (
         <p>It is drawn for up to {countText(MAX_LAYER_VECTORS)} vectors.</p>
       ) : (
-        <LayerReading layer={layer} />
+        <Suspense>
+          <LayerReading layer={layer} />
+        </Suspense>
       )}
       <ul className="layer-keys">
         <LayerEntries name={name} />
@@ -49,10 +54,10 @@ function LayerCard({ layer }: { layer: Layer }): ReactNode {
 /** A card for each layer that is on, which says what it shows and has its scale or its control. */
 export function LayerCards(): ReactNode {
   const names = useView((view) => view.layers)
-  const allLayers = useSelect(({ registry }) => registry.layers)
+  const allLayers = useSelect(useShallow(layersOffered))
   const dimension = useSelect(({ set }) => set.dimension)
-  if (names.length === 0 || dimension > 3) return null
   const layers = names.flatMap((name) => allLayers.filter((layer) => layer.name === name))
+  if (layers.length === 0) return null
   return (
     <section className="layer-cards" aria-label="Layers that are on">
       {layers.map((layer) => (

@@ -1,11 +1,13 @@
-import { Magnet } from 'lucide-react'
+import { Link2, Magnet } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { shows, type Subject } from '../../drawing/model/subject'
+import { useShallow } from 'zustand/shallow'
+import { isAboutSolution, shows, type Subject } from '../../drawing/model/subject'
 import { cameraOf } from '../../state/camera'
-import { swapPictures, toggleLayer, toggleSnapping } from '../../state/view'
+import { canKeepBasis } from '../../state/moves'
+import { layersOffered, swapPictures, toggleKeepsBasis, toggleLayer, toggleSnapping } from '../../state/view'
 import { Menu } from '../kit/Menu'
 import { Prose } from '../kit/Prose'
-import { useExplorer, usePicture, useSelect, useView } from '../kit/useExplorer'
+import { useExplorer, usePicture, useSelect, useShows, useView } from '../kit/useExplorer'
 import { useLayout } from '../kit/useMedia'
 import { usePreference } from '../kit/usePreference'
 import { CORNER_MAP, insetLayout } from './Inset'
@@ -52,15 +54,17 @@ function CornerMapOption(): ReactNode {
 
 function LayersMenu(): ReactNode {
   const explorer = useExplorer()
-  const layers = useSelect(({ registry }) => registry.layers)
+  const layers = useSelect(useShallow(layersOffered))
+  const isDrawn = useSelect(({ set }) => set.dimension <= 3)
   const namesOn = useView((view) => view.layers)
+  if (layers.length === 0) return null
   return (
     <Menu label="Layers" className="layers-menu">
-      {layers.map(({ name, title, explanation }) => (
+      {layers.map(({ name, title, explanation, explanationInHighDimensions = '' }) => (
         <Option
           key={name}
           title={title}
-          explanation={explanation}
+          explanation={isDrawn ? explanation : explanationInHighDimensions}
           isOn={namesOn.includes(name)}
           onToggle={() => toggleLayer(explorer, name)}
         />
@@ -73,7 +77,7 @@ function LayersMenu(): ReactNode {
 /** The symbol for the centre of the cap on show, unless the view leaves that out. */
 function centreSymbol(subject: Subject): string | undefined {
   if (subject.trial) return shows(subject, 'basisCap') ? 'u_B' : undefined
-  return shows(subject, 'cosineVector') ? 'u^*' : undefined
+  return isAboutSolution(subject) && shows(subject, 'cosineVector') ? 'u^*' : undefined
 }
 
 function FaceButton(): ReactNode {
@@ -93,6 +97,29 @@ function FaceButton(): ReactNode {
   )
 }
 
+/** The switch that makes drags keep a positive basis. It is offered while there is one, and a vector can move. */
+function KeepButton(): ReactNode {
+  const explorer = useExplorer()
+  const isOn = useView((view) => view.keepsBasis)
+  const applies = useSelect((state) => canKeepBasis(state) && !state.borrowed?.locks?.whole)
+  const isIntroduced = useShows('kind')
+  if (!applies || !(isOn || isIntroduced)) return null
+  return (
+    <button
+      type="button"
+      aria-label="Keep positive basis"
+      aria-pressed={isOn}
+      title="Make a dragged tip carry other vectors along, so that the set stays a positive basis"
+      onClick={() => toggleKeepsBasis(explorer)}
+    >
+      <Link2 aria-hidden />
+      <span>
+        Keep<span className="spare-words"> positive basis</span>
+      </span>
+    </button>
+  )
+}
+
 /** The buttons under the picture, in two groups: those for what is drawn and dragged, and those for the view. */
 export function StageTools(): ReactNode {
   const explorer = useExplorer()
@@ -107,14 +134,15 @@ export function StageTools(): ReactNode {
             <button
               type="button"
               aria-pressed={snapping}
-              title="Make a dragged tip snap to the axes, the diagonals and the opposites of the other vectors"
+              title="Make a dragged tip snap to the axes, the diagonals, the opposites of the other vectors and the circles of a positive basis"
               onClick={() => toggleSnapping(explorer)}
             >
               <Magnet aria-hidden /> Snap
             </button>
-            <LayersMenu />
+            <KeepButton />
           </>
         )}
+        <LayersMenu />
       </div>
       <div>
         {dimension === 3 && (

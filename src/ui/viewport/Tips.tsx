@@ -13,6 +13,8 @@ export const MAX_TAB_STOPS = 8
 
 interface TipProps {
   id: Handle['id']
+  /** What a screen reader calls it, if it is a layer's handle. */
+  label?: string
   x: number
   y: number
   tabbable: boolean
@@ -24,22 +26,22 @@ interface TipProps {
   padlock: boolean
 }
 
-const Tip = memo(function Tip({ id, x, y, tabbable, onMap, bothIds, locked, padlock }: TipProps): ReactNode {
+const Tip = memo(function Tip({ id, label, x, y, tabbable, onMap, bothIds, locked, padlock }: TipProps): ReactNode {
   const explorer = useExplorer()
-  const name = id === 'probe' ? 'probe' : `tip-${id + 1}`
+  const name = typeof id === 'string' ? id : `tip-${id + 1}`
   return (
     <button
       type="button"
       className="tip"
       data-handle={id}
       data-testid={onMap ? `map-${name}` : name}
-      aria-label={id === 'probe' ? 'Probe' : `Tip of d${id + 1}`}
+      aria-label={typeof id === 'string' ? label : `Tip of d${id + 1}`}
       aria-describedby="tip-help"
       aria-disabled={locked || undefined}
       tabIndex={tabbable ? 0 : -1}
       style={{ translate: `${x}px ${y}px` }}
       onFocus={() => {
-        if (id !== 'probe') setView(explorer, { selected: id })
+        if (typeof id === 'number') setView(explorer, { selected: id })
       }}
     >
       {padlock && <Lock aria-hidden />}
@@ -57,12 +59,13 @@ export function Tips({ projection }: { projection: Projection }): ReactNode {
   const current = handles.find(({ id }) => id === selected) ?? handles[0]
   return handles.map((handle) => {
     const { x, y } = project(projection, handle.at)
-    const tabbable = subject.units.size <= MAX_TAB_STOPS || handle === current || handle.id === 'probe'
-    const locked = handle.id !== 'probe' && locks?.rows.has(handle.id) === true
+    const tabbable = subject.units.size <= MAX_TAB_STOPS || handle === current || handle.ofLayer !== undefined
+    const locked = typeof handle.id === 'number' && locks?.rows.has(handle.id) === true
     return (
       <Tip
         key={handle.id}
         id={handle.id}
+        label={handle.ofLayer?.label}
         x={x}
         y={y}
         tabbable={tabbable}

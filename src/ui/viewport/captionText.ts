@@ -1,8 +1,11 @@
 // The caption above the picture. It is text for `Prose`, with **bold** words and $formulas$.
+import { dependenceOf } from '../../drawing/model/compose/chosenVector'
+import { normalOfSingular } from '../../drawing/model/cones'
 import { isAtCentre, showsRightAngle } from '../../drawing/model/mapScale'
 import type { Projection } from '../../drawing/model/projection'
 import { shownCap, tipsOverCap } from '../../drawing/model/shownCap'
 import { capNoun, MAX_ARROWS, shows, type Solution, type Subject, type Trial } from '../../drawing/model/subject'
+import { lengthNote, sumText, typedLength } from '../../drawing/model/sum'
 import { SPANNING_THRESHOLD } from '../../math/tolerances'
 import { dot3, toVec3 } from '../../math/vec3'
 import { basisText, countText, namesText } from '../kit/format'
@@ -43,6 +46,33 @@ function trialCaption(subject: Subject, trial: Trial, warning?: string): string 
     ? `${empty}, but the set does not positively span, so the cosine vector lies elsewhere.`
     : `${empty}, so $u_B$ is a candidate for the cosine vector.`
 }
+
+function singularCaption({ units, rows }: Subject, indices: number[]): string {
+  const subset = `The subset ${basisText(indices.map((index) => rows[index]))} is **singular**, and so is no basis`
+  if (units.dimension > 3) return `${subset}: its vectors are linearly dependent.`
+  return `${subset}: its vectors lie ${normalOfSingular(units, indices) ? 'in one plane' : 'on one line'} through the origin.`
+}
+
+/** Whether the vector with this index lies in the positive span of the others, and if so how. */
+export function independenceText(subject: Subject, index: number, mostTerms?: number): string {
+  const name = `d_{${subject.rows[index] + 1}}`
+  const dependence = dependenceOf(subject, index)
+  if (!dependence) return `This set is too large to test whether $${name}$ is in the positive span of the others.`
+  if (!dependence.reachable) return `$${name}$ is **not in the positive span** of the others.`
+  const sum = sumText(subject, name, dependence.terms, { length: typedLength(subject, index), most: mostTerms })
+  return `$${name}$ is **in the positive span** of the others: ${sum}.${lengthNote(subject, [{ index }, ...dependence.terms])}`
+}
+
+function chosenCaption(subject: Subject, index: number): string {
+  const isShaded = subject.units.dimension <= 3 && dependenceOf(subject, index)?.reachable === false
+  return `${independenceText(subject, index)}${isShaded ? ' Without it, the shaded directions would be out of reach.' : ''}`
+}
+
+/** The sentence of the first layer that has one. No layer is drawn from R⁴ on. */
+const layerCaption = (subject: Subject): string | undefined =>
+  subject.units.dimension > 3
+    ? undefined
+    : subject.layers.map(({ layer, values }) => layer.caption?.(subject, values)).find(Boolean)
 
 function boundsCaption({ lowerBound = -1 }: Solution): string {
   const found = 'The shaded cap is the **largest empty one found** so far.'
@@ -95,11 +125,15 @@ function invitationFor(size: number): string {
 
 /** One sentence on what the picture shows. */
 export function captionOf(subject: Subject, projection: Projection, draggable = true): string {
-  const { units, solution, trial, maxDots } = subject
+  const { units, solution, trial, singular, chosen, maxDots } = subject
   const { size } = units
   const warning = warningOf(subject, projection)
   const invitation = draggable ? invitationFor(size) : ''
   if (trial) return trialCaption(subject, trial, warning)
+  if (singular) return singularCaption(subject, singular)
+  if (chosen !== undefined) return chosenCaption(subject, chosen)
+  const ofLayer = layerCaption(subject)
+  if (ofLayer) return ofLayer
   if (!shows(subject, 'cap')) return `Each vector is drawn at length 1, since only its direction matters. ${invitation}`
   if (solution?.lowerBound !== undefined) return boundsCaption(solution)
   if (size > maxDots) {

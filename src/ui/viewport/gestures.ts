@@ -1,38 +1,73 @@
 // What pointers can do on the large picture: drag a handle, or turn and zoom the view.
-import { withVectors, type Placement } from '../../document/setEdits'
+import type { Placement } from '../../document/setEdits'
 import { negativeOf } from '../../document/setTools'
-import { usedSet } from '../../document/usedSet'
-import { directionUnder, nearestSnapTarget, snapTargets, type DragSide } from '../../drawing/model/dragPath'
+import { usedIndex, usedSet } from '../../document/usedSet'
+import {
+  directionUnder,
+  nearestSnapTarget,
+  snapTargets,
+  structureTargets,
+  type DragSide,
+  type SnapTarget,
+} from '../../drawing/model/dragPath'
 import { isFar, project } from '../../drawing/model/projection'
 import type { Vec3 } from '../../drawing/model/types'
+import { structureOf } from '../../math/positiveBasis/structure'
 import { cameraOf, currentProjection } from '../../state/camera'
-import { abandonGesture, edit } from '../../state/edits'
+import { abandonGesture } from '../../state/edits'
 import type { Explorer, State } from '../../state/explorer'
+import { canKeepBasis, moveTip, startMove } from '../../state/moves'
 import { currentSubject } from '../../state/picture'
-import { setView } from '../../state/view'
-import { dotAt, hasProbeHandle, type Handle, type Spot } from './handles'
+import { setView, toggleLayer, unitsBeforeMove, type View } from '../../state/view'
+import { dotAt, layerHandlesOf, rowOfHandle, type Handle, type Spot } from './handles'
 
-/** The axis, diagonal or opposite that a tip dragged to this direction snaps to, if one is near. */
+/** The axis, diagonal, opposite or circle that a tip dragged to this direction snaps to, if one is near. */
 function snapped(explorer: Explorer, row: number, direction: Vec3): Placement | undefined {
-  const set = explorer.getState().set
-  const { units, rows } = usedSet(set)
-  const targets = snapTargets(units).filter((target) => !('oppositeOf' in target) || rows[target.oppositeOf] !== row)
-  const target = nearestSnapTarget(currentProjection(explorer), direction, targets)
-  if (!target) return undefined
-  return 'oppositeOf' in target ? negativeOf(set, rows[target.oppositeOf]) : { values: [...target.integers] }
+  const state = explorer.getState()
+  const { set } = state
+  const used = usedSet(set)
+  const index = usedIndex(used, row)
+  // A positive basis that is kept has its circles as they are now. Any other set has them as they were.
+  const isKept = state.view.keepsBasis && canKeepBasis(state)
+  const { points, onCircles } = structureTargets((!isKept && unitsBeforeMove(state)) || used.units, index, direction)
+  // An opposite that is carried along would otherwise hold the tip where it is.
+  const carried = isKept ? structureOf(used.units)?.pairs.find((pair) => pair.includes(index)) : undefined
+  const targets = snapTargets(used.units).filter(({ oppositeOf = -1 }) => !(carried ?? [index]).includes(oppositeOf))
+  const nearestOf = (some: SnapTarget[]): SnapTarget | undefined =>
+    nearestSnapTarget(currentProjection(explorer), direction, some)
+  const target = nearestOf([...targets, ...points]) ?? nearestOf(onCircles)
+  if (target?.oppositeOf !== undefined) return negativeOf(set, used.rows[target.oppositeOf])
+  return target && { values: (target.integers ?? target.direction).slice(0, set.dimension) }
+}
+
+/** Switches on the layer that has this handle, which may be off if the handle was taken from u*. */
+function showLayerOf(explorer: Explorer, { ofLayer }: Handle): void {
+  const { registry, view } = explorer.getState()
+  const layer = registry.layers.find(({ handle }) => handle === ofLayer)
+  if (layer && !view.layers.includes(layer.name)) toggleLayer(explorer, layer.name)
 }
 
 /**
- * Moves a tip or the probe to a direction, for the pointer or the arrow keys. Moves with the same `gesture` object are
- * one undo step.
+ * Moves a tip or a layer's handle to a direction. Moves with the same `gesture` object are one undo step. A pointer
+ * may be drawn to a place nearby, but the arrow keys are not, or they could never leave it.
  */
-export function moveHandle(explorer: Explorer, id: Handle['id'], direction: Vec3, gesture: object, snap = false): void {
-  if (id === 'probe') return setView(explorer, { probe: [...direction] })
-  const set = explorer.getState().set
-  if (id >= set.size) return
-  const target = snap ? snapped(explorer, id, direction) : undefined
-  const { values, typed }: Placement = target ?? { values: [...direction] }
-  edit(explorer, withVectors(set, [[id, { values: values.slice(0, set.dimension), typed }]]), gesture)
+export function moveHandle(
+  explorer: Explorer,
+  handle: Handle,
+  direction: Vec3,
+  gesture: object,
+  byPointer = false,
+): void {
+  const { id, ofLayer } = handle
+  if (typeof id === 'number') {
+    const isSnapping = byPointer && explorer.getState().view.snapping
+    return moveTip(explorer, id, direction, gesture, isSnapping ? snapped(explorer, id, direction) : undefined)
+  }
+  const place = (byPointer && ofLayer?.attract(currentSubject(explorer), direction)) || direction
+  explorer.batch(() => {
+    setView(explorer, { [id]: [...place] })
+    showLayerOf(explorer, handle)
+  })
 }
 
 /**
@@ -65,11 +100,14 @@ const isInSeries = (now: State, before: State): boolean =>
  * The gesture that moves a handle. Any other change of the set ends it, since the handle's row may then hold another
  * vector.
  */
-export function dragGesture(explorer: Explorer, { id, at }: Handle, start: Spot): Gesture {
+export function dragGesture(explorer: Explorer, handle: Handle, start: Spot): Gesture {
+  const { id, at } = handle
   cameraOf(explorer).stopGlide()
   const tip = project(currentProjection(explorer), at)
   const { dimension } = explorer.getState().set
-  const { probe } = explorer.getState().view
+  const viewAtStart = explorer.getState().view
+  /** Where a view has this handle, if it is a layer's. */
+  const placeIn = (view: View): unknown => view[id as keyof View]
   let side: DragSide = { near: !isFar(tip.depth), outside: false }
   let moved = false
   let isOwnChange = false
@@ -77,20 +115,24 @@ export function dragGesture(explorer: Explorer, { id, at }: Handle, start: Spot)
     join: () => false,
     move: (_, spot) => {
       if (dimension > 3 || (!moved && distance(spot, start) < CLICK_PIXELS)) return
-      if (!moved) setView(explorer, { moving: true })
+      startMove(explorer)
       moved = true
       const grabbed = { x: spot.x + tip.x - start.x, y: spot.y + tip.y - start.y }
       const under = directionUnder(currentProjection(explorer), grabbed, side, dimension === 2)
       side = under.side
       isOwnChange = true
-      moveHandle(explorer, id, under.direction, gesture, explorer.getState().view.snapping)
+      moveHandle(explorer, handle, under.direction, gesture, true)
       isOwnChange = false
     },
-    abandon: () => (id === 'probe' ? setView(explorer, { probe }) : abandonGesture(explorer, gesture)),
+    abandon: () => {
+      if (typeof id === 'number') abandonGesture(explorer, gesture)
+      else setView(explorer, { [id]: placeIn(viewAtStart), layers: viewAtStart.layers })
+    },
     isInterruptedBy: (now, before) => {
       if (isOwnChange) return false
-      if (id === 'probe') {
-        if (now.view.probe !== before.view.probe || !hasProbeHandle(currentSubject(explorer))) return true
+      if (typeof id === 'string' && moved) {
+        const isGone = !layerHandlesOf(currentSubject(explorer)).some((other) => other.id === id)
+        if (isGone || placeIn(now.view) !== placeIn(before.view)) return true
       }
       // A tip may be caught while a search is moving it. The drag's first move then stops the search.
       return now.set !== before.set && (moved || !isInSeries(now, before))
@@ -130,7 +172,7 @@ export function viewGesture(explorer: Explorer, first: number, start: Spot): Ges
     release: (pointer) => {
       if (!moved) {
         const id = dotAt(currentSubject(explorer), currentProjection(explorer), start)?.id
-        setView(explorer, { selected: id === 'probe' ? undefined : id })
+        setView(explorer, { selected: rowOfHandle(id) })
       }
       spots.delete(pointer)
     },

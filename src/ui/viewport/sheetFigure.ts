@@ -35,7 +35,7 @@ export function sheetFigure(
   { statements, legend, maxMarks }: SheetOptions,
 ): Figure {
   const { camera } = explorer.getState().view
-  const subject = { ...shown, highlighted: [], snapping: false }
+  const subject = { ...shown, highlighted: [], snapping: false, unitsBeforeMove: undefined }
   const onScreen = currentProjection(explorer)
   const onMap = onScreen.isMap ?? false
   const picture = onMap ? composeMap(subject) : composePicture(subject)

@@ -5,6 +5,7 @@ import { isFar, project, rotateInPlane } from '../../drawing/model/projection'
 import { DEGREE, type Vec3 } from '../../math/vec3'
 import { cameraOf, currentProjection } from '../../state/camera'
 import type { Explorer } from '../../state/explorer'
+import { endMove, startMove } from '../../state/moves'
 import { currentPicture, currentSubject } from '../../state/picture'
 import { setView } from '../../state/view'
 import { ARROW_KEYS, shortcutKey } from '../kit/keyboard'
@@ -45,7 +46,8 @@ export function usePictureKeys(): HTMLAttributes<HTMLElement> {
    */
   const sense = useRef<number>(undefined)
 
-  function nudge({ id, at }: Handle, [right, up]: [number, number], degrees: number, flat: boolean): void {
+  function nudge(handle: Handle, [right, up]: [number, number], degrees: number, flat: boolean): void {
+    const { at } = handle
     const projection = currentProjection(explorer)
     const { x, y, depth } = project(projection, at)
     const angle = degrees * DEGREE
@@ -61,9 +63,9 @@ export function usePictureKeys(): HTMLAttributes<HTMLElement> {
       const screenAxis = right ? projection.right : projection.up
       direction = rotateInPlane(at, projection.toward, screenAxis, sense.current * (right + up) * angle)
     }
-    setView(explorer, { moving: true })
+    startMove(explorer)
     press.current ??= {}
-    moveHandle(explorer, id, direction, press.current)
+    moveHandle(explorer, handle, direction, press.current)
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
@@ -83,7 +85,7 @@ export function usePictureKeys(): HTMLAttributes<HTMLElement> {
   }
 
   function onKeyUp(): void {
-    if (press.current) setView(explorer, { moving: false })
+    if (press.current) endMove(explorer)
     press.current = undefined
   }
 

@@ -2,11 +2,12 @@ import { useCallback, type RefObject } from 'react'
 import { clamp } from '../../math/vector'
 import { cameraOf, currentProjection } from '../../state/camera'
 import { watch, type Explorer } from '../../state/explorer'
+import { endMove } from '../../state/moves'
 import { currentSubject } from '../../state/picture'
 import { setView } from '../../state/view'
 import { useListeners } from '../kit/useExplorer'
 import { dragGesture, viewGesture, type Gesture } from './gestures'
-import { handleAt, type Handle, type Spot } from './handles'
+import { handleAt, rowOfHandle, type Handle, type Spot } from './handles'
 
 /** The gesture under way, and the pointers that make it. Any other pointer that is down has no effect. */
 interface ActiveGesture {
@@ -18,7 +19,7 @@ interface ActiveGesture {
 const isTouch = (event: PointerEvent): boolean => event.pointerType === 'touch'
 
 function focusHandle(explorer: Explorer, viewport: HTMLElement, handle: Handle | undefined): void {
-  if (handle && handle.id !== 'probe') setView(explorer, { selected: handle.id })
+  if (typeof handle?.id === 'number') setView(explorer, { selected: handle.id })
   const element = viewport.querySelector<HTMLElement>(`[data-handle="${handle?.id}"]`)
   // A press on the background gives the arrow keys back to the page, where they step the open tab.
   if (element) element.focus({ preventScroll: true, focusVisible: false } as FocusOptions)
@@ -32,12 +33,13 @@ function listen(explorer: Explorer, viewport: HTMLElement, signal: AbortSignal):
   const spotOf = (event: PointerEvent): Spot => ({ x: event.clientX - box.left, y: event.clientY - box.top })
   const pick = (event: PointerEvent): Handle | undefined => {
     box = viewport.getBoundingClientRect()
-    return handleAt(currentSubject(explorer), currentProjection(explorer), spotOf(event))
+    const probe = explorer.getState().registry.layers.find(({ drawsProbe }) => drawsProbe)?.handle
+    return handleAt(currentSubject(explorer), currentProjection(explorer), spotOf(event), probe)
   }
   const finish = (): void => {
     if (!active) return
     active = undefined
-    setView(explorer, { moving: false })
+    endMove(explorer)
   }
   const takeBack = (): void => {
     active?.gesture.abandon?.()
@@ -70,8 +72,7 @@ function listen(explorer: Explorer, viewport: HTMLElement, signal: AbortSignal):
   const hover = (event: PointerEvent): void => {
     const id = pick(event)?.id
     viewport.toggleAttribute('data-over-handle', id !== undefined)
-    const hovered = id === 'probe' ? undefined : id
-    setView(explorer, { hovered })
+    setView(explorer, { hovered: rowOfHandle(id) })
   }
   const move = (event: PointerEvent): void => {
     if (active?.pointers.has(event.pointerId)) active.gesture.move(event.pointerId, spotOf(event))

@@ -103,13 +103,13 @@ export function drawLines(context: FigureContext, lines: Lines[]): Sides {
 /** Draws a shaft or a head: as a line if it is dashed, and as a filled trapezium if not. */
 function drawArrowPart(
   context: FigureContext,
-  { heading, from, to, widths, tone, opacity, dashed }: ArrowPart,
+  { start, heading, from, to, widths, tone, opacity, dashed }: ArrowPart,
 ): PathShape {
   const { width, height, emphasis } = context.projection
-  // The point that lies so many pixels along the arrow from the origin, and so many to its side.
+  // The point that lies so many pixels along the arrow, and so many to its side.
   const at = (along: number, aside = 0): Point => ({
-    x: width / 2 + along * heading.x - aside * heading.y,
-    y: height / 2 + along * heading.y + aside * heading.x,
+    x: width / 2 + start.x + along * heading.x - aside * heading.y,
+    y: height / 2 + start.y + along * heading.y + aside * heading.x,
   })
   const colour = colourOf(context, tone)
   if (dashed) {

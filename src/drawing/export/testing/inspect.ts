@@ -3,6 +3,7 @@ import { unitSet } from '../../../math/hull/sphere/testing/sets'
 import { cellsOf } from '../../model/cells'
 import { PALETTES } from '../../model/palette'
 import { makeProjection, type Projection } from '../../model/projection'
+import { joinParts } from '../../model/subject'
 import type { Cell, Picture, Vec3 } from '../../model/types'
 import { combine3 } from '../../../math/vec3'
 import { composeFigure, type FigureOptions } from '../composeFigure'
@@ -17,16 +18,7 @@ export function cellsFor(sites: Vec3[], dimension = 3): Cell[] {
 }
 
 export function draw(parts: Partial<Picture>, projection = view(), options?: FigureOptions): Figure {
-  const blank: Picture = {
-    body: 'sphere',
-    caps: [],
-    faces: [],
-    balls: [],
-    lines: [],
-    arrows: [],
-    marks: [],
-    labels: [],
-  }
+  const blank: Picture = { body: 'sphere', ...joinParts([]) }
   return composeFigure({ ...blank, ...parts }, projection, PALETTES.light, options)
 }
 

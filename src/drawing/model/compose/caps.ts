@@ -1,17 +1,7 @@
 // The parts of the picture that show a cap: the largest empty one, or that of the basis on trial.
-import {
-  angleOf,
-  combine3,
-  cross3,
-  DEGREE,
-  dot3,
-  frameAround,
-  ORIGIN,
-  pointAt,
-  scale3,
-  toVec3,
-} from '../../../math/vec3'
-import { capArc, capRim, greatArc, sweep, tangentTowards } from '../shapes'
+import { angleOf, combine3, cross3, DEGREE, dot3, ORIGIN, pointAt, scale3, toVec3 } from '../../../math/vec3'
+import { planePart } from '../cones'
+import { capRim, greatArc, rimLine, tangentTowards } from '../shapes'
 import {
   capNoun,
   hidesFarSide,
@@ -23,19 +13,13 @@ import {
   type Subject,
   type Trial,
 } from '../subject'
-import type { LegendEntry, Lines, Tone, Vec3 } from '../types'
+import type { LegendEntry, Tone, Vec3 } from '../types'
 
 /** The angles between the rings of a cap, in degrees. The least is taken that gives no more than `MAX_RINGS`. */
 const RING_SPACINGS = [5, 10, 15, 30]
 const MAX_RINGS = 5
 /** A cap with a smaller radius than this, in degrees, is nearly flat and gets no rings. */
 const LEAST_RINGED_RADIUS = 20
-
-/** The rim of a cap in R³, or the whole arc that is a cap in R². */
-function rimLine(dimension: number, centre: Vec3, cosine: number, style: Omit<Lines, 'paths'>): Lines {
-  if (dimension === 3) return { ...style, paths: [capRim(centre, cosine)] }
-  return { ...style, paths: [capArc(centre, cosine)], width: (style.dashed ? 1.5 : 2) * style.width }
-}
 
 /** The radii of the rings inside the cap with this cosine, in degrees. They are the multiples of the first. */
 function ringRadii(cosine: number): number[] {
@@ -54,7 +38,7 @@ function ringRadii(cosine: number): number[] {
 function ringsPart(centre: Vec3, cosine: number, tone: Tone, onRim?: Vec3): PicturePart {
   const radii = ringRadii(cosine)
   const paths = radii.map((degrees) => capRim(centre, Math.cos(degrees * DEGREE), 2))
-  const entry: LegendEntry = ['rings', tone, `rings every ${radii[0]}°`]
+  const entry: LegendEntry = ['rings', tone, `${radii[0]}° rings`]
   const lines = [{ paths, tone, width: 1, opacity: 0.45, nearOnly: true, entry }]
   if (!onRim) return { lines }
   // The labels keep away from the arc of θ, or θ would seem to be one of them.
@@ -81,18 +65,10 @@ function thetaPart(dimension: number, centre: Vec3, onRim: Vec3): PicturePart {
   }
 }
 
-/** The plane through the origin that has every vector on or behind it, and the side that has none. */
-function emptyHalfSpacePart(dimension: number, u: Vec3, isFilled: boolean): PicturePart {
-  const [a, b] = frameAround(u).map((edge) => scale3(edge, 1.1))
-  const edge = dimension === 3 ? sweep(a, b, 0, 2 * Math.PI) : [a, scale3(a, -1)]
-  const half = dimension === 3 ? 'half-space' : 'half-plane'
-  const entry: LegendEntry = ['dashes', 'ink', `edge of ${half}`]
-  const fillEntry: LegendEntry = ['patch', 'worst', `empty ${half}`]
-  return {
-    caps: isFilled ? [{ centre: u, cosine: 0, tone: 'worst', opacity: 0.14, entry: fillEntry }] : [],
-    faces: dimension === 3 ? [{ polygons: [edge.slice(1)], tone: 'ink', opacity: 0.08 }] : [],
-    lines: [{ paths: [edge], tone: 'ink', width: 1.6, dashed: true, entry }],
-  }
+/** The plane through the origin that has every vector on or behind it. */
+function emptyHalfSpacePart(dimension: number, u: Vec3): PicturePart {
+  const entry: LegendEntry = ['dashes', 'ink', `edge of ${dimension === 3 ? 'half-space' : 'half-plane'}`]
+  return planePart(dimension, u, { tone: 'ink', width: 1.6, dashed: true, entry })
 }
 
 function fillOpacity({ tentative, spanning }: Solution): number {
@@ -118,7 +94,7 @@ function emptyCapParts(subject: Subject, solution: Solution, onMap: boolean, onR
   const boundEntry: LegendEntry = ['ring', 'hull', `no empty ${capNoun(subject)} is larger`]
   const hasBound = lowerBound !== undefined && lowerBound > -1
   return [
-    spanning ? {} : emptyHalfSpacePart(dimension, u, isFilled),
+    spanning || someLayer(subject, 'drawsSpan') ? {} : emptyHalfSpacePart(dimension, u),
     // The map has a scale of its own.
     isFilled && dimension === 3 && !onMap ? ringsPart(u, value, 'worst', onRim) : {},
     hasBound ? { lines: [rimLine(dimension, u, lowerBound, { tone: 'hull', width: 2, entry: boundEntry })] } : {},
@@ -154,11 +130,15 @@ function cosineVectorParts(subject: Subject, { u, others, lowerBound }: Solution
 /** The solver's answer, as far as it is shown: the cosine vectors, the angle θ and the largest empty cap. */
 export function solutionParts(subject: Subject, solution: Solution, tips: Float64Array, onMap: boolean): PicturePart[] {
   const { u, active } = solution
-  const onRim = shows(subject, 'angle') && active.length > 0 ? pointAt(tips, active[0]) : undefined
+  // Beside the positive span or the probe's cap, the arc of θ would only be one more line.
+  const hasRoom = !someLayer(subject, 'drawsSpan') && !someLayer(subject, 'drawsProbe')
+  const onRim = shows(subject, 'angle') && hasRoom && active.length > 0 ? pointAt(tips, active[0]) : undefined
+  // On the sphere the bare rim of the cap would run around the positive span, and so seem to hold it.
+  const isUnderSpan = someLayer(subject, 'drawsSpan') && subject.units.dimension === 3
   return [
     ...(shows(subject, 'cosineVector') ? cosineVectorParts(subject, solution) : []),
     onRim ? thetaPart(subject.units.dimension, toVec3(u), onRim) : {},
-    ...(shows(subject, 'cap') ? emptyCapParts(subject, solution, onMap, onRim) : []),
+    ...(shows(subject, 'cap') && !isUnderSpan ? emptyCapParts(subject, solution, onMap, onRim) : []),
   ]
 }
 

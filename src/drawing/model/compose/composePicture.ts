@@ -1,13 +1,16 @@
 // Builds the `Picture` of a subject, by laying its parts over each other: axes, layers, cap and vectors.
+import { completionsFor, structureOf } from '../../../math/positiveBasis/structure'
 import { combine3, dot3, pointAt, scale3, toVec3 } from '../../../math/vec3'
 import { snapTargets } from '../dragPath'
 import { probePart } from '../probe'
-import { tipsOf, UNIT_CIRCLE } from '../shapes'
-import { bodyFor, capCentreOf, someLayer, type PicturePart, type Subject } from '../subject'
+import { greatArc, tipsOf, UNIT_CIRCLE } from '../shapes'
+import { bodyFor, joinParts, mapCentreOf, someLayer, type PicturePart, type Subject } from '../subject'
 import type { Label, Lines, Picture, Vec3 } from '../types'
 import { solutionParts, trialParts } from './caps'
+import { chosenVectorPart } from './chosenVector'
 import { descentPart, reducedToR3 } from './highDimensions'
 import { regularSolidPart } from './regularSolid'
+import { singularPart, structureLines } from './structure'
 import { spokesPart, vectorsPart } from './vectors'
 
 const AXES: [string, Vec3][] = [
@@ -20,8 +23,8 @@ const AXIS_LENGTH = 1.13
 
 const letter = (text: string, at: Vec3): Label => ({ at, text, tone: 'guide', minor: true })
 
-/** The coordinate axes with their letters, and in R³ the equator. */
-function axesPart(dimension: number): PicturePart {
+/** The coordinate axes with their letters, and the equator if it is wanted. */
+function axesPart(dimension: number, withEquator: boolean): PicturePart {
   const axes = AXES.slice(0, dimension)
   const paths = axes.map(([, axis]) => [scale3(axis, -1), scale3(axis, AXIS_LENGTH)])
   // In the plane a letter stands a little clockwise of its axis, clear of the name of a vector along that axis.
@@ -30,7 +33,7 @@ function axesPart(dimension: number): PicturePart {
   const style = { tone: 'guide', width: 1, opacity: 0.4 } as const
   const equator: Lines = { ...style, paths: [UNIT_CIRCLE], entry: ['hairline', 'guide', 'equator'] }
   return {
-    lines: [{ ...style, paths }, ...(dimension === 3 ? [equator] : [])],
+    lines: [{ ...style, paths }, ...(withEquator ? [equator] : [])],
     labels: axes.map(([text, axis]) => letter(text, endOf(axis))),
   }
 }
@@ -42,24 +45,35 @@ const axisEndsPart = (): PicturePart => ({
 })
 
 /** The parts of the layers under the vectors, or of those over them. A layer that needs the geometry lies under. */
-const layerParts = (subject: Subject, under: boolean): PicturePart[] =>
+const layerParts = (subject: Subject, under: boolean, onMap: boolean): PicturePart[] =>
   subject.layers
     .filter(({ layer }) => layer.needsGeometry === under)
-    .map(({ layer, values }) => layer.draw(subject, values))
+    .map(({ layer, values }) => layer.draw(subject, values, onMap))
 
 /** The probe for a direct search's direction of descent, unless a layer draws the probe already. */
 const descentAsProbe = (subject: Subject): PicturePart =>
   subject.descent && !someLayer(subject, 'drawsProbe') ? probePart(subject) : {}
 
-/** The rings that mark where a dragged tip would snap to. */
-function snapPart({ units }: Subject): PicturePart {
-  const points = snapTargets(units).flatMap(({ direction }) => direction)
-  return { marks: [{ points, shape: 'ring', tone: 'guide', radius: 4, entry: ['ring', 'guide', 'snap point'] }] }
+/** The rings and the arcs that a dragged tip would snap to. The arcs are those of the highlighted tips. */
+function snapPart({ units, unitsBeforeMove = units, highlighted }: Subject): PicturePart {
+  const completions = structureOf(unitsBeforeMove) ? [] : highlighted.map((index) => completionsFor(units, index))
+  const points = [
+    ...snapTargets(units).map(({ direction }) => direction),
+    ...completions.flatMap((each) => each.points),
+  ]
+  const paths = completions.flatMap(({ arcs }) => arcs.map(([a, b]) => greatArc(a, b)))
+  return {
+    marks: [{ points: points.flat(), shape: 'ring', tone: 'guide', radius: 4, entry: ['ring', 'guide', 'snap point'] }],
+    lines: [{ paths, tone: 'hull', width: 1.4, dashed: true, entry: ['dashes', 'hull', 'snap to a positive basis'] }],
+  }
 }
 
-function capParts(subject: Subject, tips: Float64Array, onMap: boolean): PicturePart[] {
-  const { solution, trial } = subject
+/** What the picture is about: a basis on trial, a singular subset, a chosen vector, or else the solver's answer. */
+function mainParts(subject: Subject, tips: Float64Array, onMap: boolean): PicturePart[] {
+  const { solution, trial, singular, chosen } = subject
   if (trial) return trialParts(subject, trial, onMap)
+  if (singular) return [singularPart(subject, singular, onMap)]
+  if (chosen !== undefined) return [chosenVectorPart(subject, chosen, onMap)]
   return solution ? solutionParts(subject, solution, tips, onMap) : []
 }
 
@@ -69,29 +83,16 @@ function partsOf(subject: Subject, onMap: boolean): PicturePart[] {
   const tips = tipsOf(units)
   return [
     snapping ? snapPart(subject) : {},
-    ...layerParts(subject, true),
+    ...layerParts(subject, true, onMap),
     onMap ? spokesPart(subject, tips) : {},
-    ...capParts(subject, tips, onMap),
+    ...mainParts(subject, tips, onMap),
     vectorsPart(subject, tips, onMap),
-    ...layerParts(subject, false),
+    ...layerParts(subject, false, onMap),
     descentAsProbe(subject),
   ]
 }
 
-function overlay(body: Picture['body'], parts: PicturePart[]): Picture {
-  return {
-    body,
-    // The heat map and the covering caps are painted in one pass.
-    field: parts.reduce<Picture['field']>((all, { field }) => (field ? { ...all, ...field } : all), undefined),
-    caps: parts.flatMap((part) => part.caps ?? []),
-    faces: parts.flatMap((part) => part.faces ?? []),
-    balls: parts.flatMap((part) => part.balls ?? []),
-    lines: parts.flatMap((part) => part.lines ?? []),
-    arrows: parts.flatMap((part) => part.arrows ?? []),
-    marks: parts.flatMap((part) => part.marks ?? []),
-    labels: parts.flatMap((part) => part.labels ?? []),
-  }
-}
+const overlay = (body: Picture['body'], parts: PicturePart[]): Picture => ({ body, ...joinParts(parts) })
 
 const isOnSphere = (point: Vec3): boolean => Math.abs(dot3(point, point) - 1) < 1e-6
 
@@ -100,9 +101,14 @@ export function composeMap(subject: Subject): Picture {
   const inSpace = subject.units.dimension === 3 ? subject : reducedToR3(subject)
   if (!inSpace) return overlay('map', [])
   const extra = inSpace === subject ? axisEndsPart() : descentPart(subject, inSpace)
-  // The solid is that of `subject`, not of `inSpace`: a set in more dimensions may reduce to a regular solid by chance.
-  const { lines, marks, ...picture } = overlay('map', [regularSolidPart(subject), ...partsOf(inSpace, true), extra])
-  const centre = capCentreOf(inSpace)
+  // The solid and the structure are those of `subject`: a set in more dimensions may reduce to one that has them by chance.
+  const { lines, marks, ...picture } = overlay('map', [
+    regularSolidPart(subject),
+    { lines: structureLines(subject, true) },
+    ...partsOf(inSpace, true),
+    extra,
+  ])
+  const centre = mapCentreOf(inSpace)
   return {
     ...picture,
     capCentre: centre && toVec3(centre),
@@ -118,5 +124,13 @@ export function composeMap(subject: Subject): Picture {
 export function composePicture(subject: Subject): Picture {
   const { dimension } = subject.units
   if (dimension > 3) return composeMap(subject)
-  return overlay(bodyFor(dimension), [axesPart(dimension), regularSolidPart(subject), ...partsOf(subject, false)])
+  const structure = structureLines(subject, false)
+  // Beside the great circles of a positive basis, the equator would pass for one more of them.
+  const axes = axesPart(dimension, dimension === 3 && structure.length === 0 && !subject.singular)
+  return overlay(bodyFor(dimension), [
+    axes,
+    regularSolidPart(subject),
+    { lines: structure },
+    ...partsOf(subject, false),
+  ])
 }

@@ -26,8 +26,8 @@ test('the first screen has an entry for each kind of mark', () => {
     'cosine vector $u^*$',
     'empty cap',
     'angle $θ$',
-    'rings every 15°',
-    'equator',
+    '15° rings',
+    'coplanar',
     'far side',
     'far part of cap',
   ])
@@ -55,7 +55,7 @@ test('there is no entry for a mark that this view does not show', () => {
   const [x, y, z] = icosahedron.solution.u
   const facing = { azimuth: Math.atan2(y, x) / DEGREE, elevation: Math.asin(z) / DEGREE, zoom: 1 }
   const behind = { azimuth: facing.azimuth + 180, elevation: -facing.elevation, zoom: 1 }
-  expect(entriesOf(icosahedron, facing)).toEqual(expect.arrayContaining(['rings every 10°', 'other cosine vectors']))
+  expect(entriesOf(icosahedron, facing)).toEqual(expect.arrayContaining(['10° rings', 'other cosine vectors']))
   expect(entriesOf(icosahedron, facing)).not.toContain('far part of cap')
   expect(entriesOf(icosahedron, behind)).toContain('far part of cap')
   expect(entriesOf(icosahedron, behind)).not.toContain('rings every 10°')

@@ -6,7 +6,7 @@ import type { Subject } from '../subject'
 import type { Cap, Explained, LegendEntry, Marks, Picture, Tone, Vec3 } from '../types'
 
 /** The entries are listed by their colours, in this order: the vectors, the answer, and then what else is drawn. */
-const TONE_ORDER: Tone[] = ['vector', 'active', 'inside', 'ink', 'worst', 'probe', 'hull', 'guide']
+const TONE_ORDER: Tone[] = ['vector', 'active', 'inside', 'ink', 'worst', 'probe', 'span', 'hull', 'guide']
 
 /** The entries if the condition holds, and none otherwise. */
 export const entriesIf = (condition: unknown, ...entries: LegendEntry[]): LegendEntry[] => (condition ? entries : [])
@@ -23,12 +23,13 @@ function someMark({ points }: Marks, test: (point: Vec3) => boolean): boolean {
 }
 
 /** The shapes of which some part is in view. Those with no entry are not examined, since they may be very many. */
-function shapesInView({ arrows, marks, caps, lines }: Picture, projection: Projection): Explained[] {
+function shapesInView({ arrows, marks, caps, regions, lines }: Picture, projection: Projection): Explained[] {
   return [
     // An arrow starts in the middle of the viewport.
     ...arrows,
     ...marks.filter((group) => group.entry && someMark(group, (at) => isInView(projection, at, group.nearOnly))),
     ...caps,
+    ...regions,
     ...lines.filter(
       ({ entry, paths, nearOnly }) =>
         entry && paths.some((path) => path.some((at) => isInView(projection, at, nearOnly))),
@@ -37,17 +38,19 @@ function shapesInView({ arrows, marks, caps, lines }: Picture, projection: Proje
 }
 
 /** The entries that say how the far side of the sphere is drawn. */
-function farSideEntries({ arrows, marks, caps }: Picture, projection: Projection): LegendEntry[] {
+function farSideEntries({ arrows, marks, caps, regions }: Picture, projection: Projection): LegendEntry[] {
   const isBehind = (point: Vec3): boolean => isFar(dot3(point, projection.toward))
-  const hasFarArrow = arrows.some(({ tip }) => isBehind(tip))
+  const hasFarArrow = arrows.some(({ tip, tail }) => !tail && isBehind(tip))
   const hasFarMark = marks.some((group) => !group.nearOnly && someMark(group, isBehind))
   // The hatching of a cap that reaches less than 4° past the outline is too thin to see.
   const isHatched = ({ centre, cosine }: Cap): boolean =>
     angleOf(dot3(centre, projection.toward)) + angleOf(cosine) > 0.52 * Math.PI
   const hatched = caps.find(isHatched)
+  const hatchedRegion = regions.find(({ polygons }) => polygons.some((corners) => corners.some(isBehind)))
   return [
     ...entriesIf(hasFarArrow || hasFarMark, [hasFarArrow ? 'far' : 'ring', 'vector', 'far side']),
     ...(hatched ? [['hatch', hatched.tone, 'far part of cap'] satisfies LegendEntry] : []),
+    ...(hatchedRegion ? [['hatch', hatchedRegion.tone, 'far part of region'] satisfies LegendEntry] : []),
   ]
 }
 

@@ -1,7 +1,7 @@
 // Recognises a set whose tips are the corners of a regular solid, and draws its edges without the solver's hull.
 import { dot3, minus3, pointAt } from '../../../math/vec3'
 import { normalOf } from '../depth/solids'
-import { MAX_ARROWS, someLayer, type PicturePart, type Subject } from '../subject'
+import { isAboutSolution, MAX_ARROWS, someLayer, type PicturePart, type Subject } from '../subject'
 import type { Vec3 } from '../types'
 
 /** Two cosines this close count as equal. That allows for coordinates that were printed to four places. */
@@ -43,7 +43,7 @@ function facetNormal(corners: Vec3[], a: Vec3, b: Vec3): Vec3 {
  */
 export function regularSolidPart(subject: Subject): PicturePart {
   const { dimension, size, coordinates } = subject.units
-  if (dimension !== 3 || size < 4 || size > MAX_ARROWS || subject.trial) return {}
+  if (dimension !== 3 || size < 4 || size > MAX_ARROWS || !isAboutSolution(subject)) return {}
   if (someLayer(subject, 'drawsHull') || someLayer(subject, 'coloursSurface')) return {}
   const corners = Array.from({ length: size }, (_, index) => pointAt(coordinates, index))
   const edges = equalEdges(corners)

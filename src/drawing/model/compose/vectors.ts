@@ -1,6 +1,16 @@
 // The parts of the picture that show the vectors: their dots, arrows and labels.
 import { dotsWith, indicesAbove } from '../shapes'
-import { capCentreOf, capNoun, hidesFarSide, MAX_ARROWS, shows, type PicturePart, type Subject } from '../subject'
+import {
+  capCentreOf,
+  capNoun,
+  hidesFarSide,
+  isAboutSolution,
+  mapCentreOf,
+  MAX_ARROWS,
+  shows,
+  type PicturePart,
+  type Subject,
+} from '../subject'
 import type { LegendEntry, Marks } from '../types'
 import { pointAt, toVec3 } from '../../../math/vec3'
 import { clamp } from '../../../math/vector'
@@ -9,15 +19,17 @@ const MAX_LABELS = 32
 
 /** The indices of the vectors that have a role for the cap on show. */
 export interface VectorRoles {
-  /** Those on its rim: the active vectors, or the basis on trial. */
+  /** Those on its rim: the active vectors, or the basis on trial. A singular subset or a chosen vector is marked alike. */
   rim: number[]
   /** Those inside it. Only the cap of a basis on trial can have any. */
   inside: number[]
 }
 
 export function rolesOf(subject: Subject): VectorRoles {
-  const { solution, trial } = subject
+  const { solution, trial, singular, chosen } = subject
   if (trial) return { rim: trial.indices, inside: trial.line >= 3 && shows(subject, 'basisCap') ? trial.inside : [] }
+  if (singular) return { rim: singular, inside: [] }
+  if (chosen !== undefined) return { rim: [chosen], inside: [] }
   return { rim: solution && shows(subject, 'activeSet') ? solution.active : [], inside: [] }
 }
 
@@ -75,9 +87,9 @@ function dotsOf(subject: Subject, tips: Float64Array): Float64Array {
 
 /** Lines on a map from the cap's centre to the vectors on its rim. Their equal lengths show the equal angles. */
 export function spokesPart(subject: Subject, tips: Float64Array): PicturePart {
-  const centre = capCentreOf(subject)
+  const centre = mapCentreOf(subject)
   const { rim } = rolesOf(subject)
-  if (!centre || rim.length > MAX_LABELS) return {}
+  if (!centre || !(subject.trial || isAboutSolution(subject)) || rim.length > MAX_LABELS) return {}
   const paths = rim.map((index) => [toVec3(centre), pointAt(tips, index)])
   return {
     lines: [
@@ -96,11 +108,17 @@ function plainDotRadius(size: number, onMap: boolean): number {
   return clamp(110 / Math.sqrt(size), onMap ? 1 : 2, 3.5)
 }
 
+function rimName({ trial, singular, chosen }: Subject): string {
+  if (trial) return 'basis'
+  if (singular) return 'singular subset'
+  return chosen === undefined ? 'active' : 'chosen'
+}
+
 /** The legend's entry for the vectors of each role. */
 function roleEntries(subject: Subject, areArrows: boolean): Record<Role, LegendEntry> {
   return {
     vector: [areArrows ? 'arrow' : 'disc', 'vector', 'vector'],
-    active: ['disc', 'active', subject.trial ? 'basis' : 'active'],
+    active: ['disc', 'active', rimName(subject)],
     inside: ['cross', 'inside', `inside the ${capNoun(subject)}`],
   }
 }

@@ -9,8 +9,9 @@ const LAYERS = createRegistry(FEATURES).layers
 export const LAYER_NAMES = LAYERS.map(({ name }) => name)
 
 /** What the app would draw for this set, once it is solved. `layers` names the layers that are on, and `settings` has theirs. */
-export function subjectOf(set, { layers = [], settings, ...more } = {}) {
-  const used = usedSet(Array.isArray(set) ? setFromVectors(set) : set)
+export function subjectOf(given, { layers = [], settings, ...more } = {}) {
+  const set = Array.isArray(given) ? setFromVectors(given) : given
+  const used = usedSet(set)
   const { value, spanning, cosineVectors, geometry } = analyse({
     job: 'analyse',
     units: used.units,
@@ -19,6 +20,7 @@ export function subjectOf(set, { layers = [], settings, ...more } = {}) {
   const [shown, ...others] = cosineVectors
   return {
     ...used,
+    set,
     solution: { value, spanning, ...shown, others: others.map(({ u }) => u), tentative: false },
     geometry: geometry && { ...geometry, units: used.units },
     omitted: [],

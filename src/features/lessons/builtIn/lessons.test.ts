@@ -32,13 +32,18 @@ describe.each(LESSONS)('the lesson $id', ({ steps }) => {
   })
 })
 
-it.each(Object.entries(released))('a released link to the lesson %s opens the same scenes', (id, scenes) => {
-  const { steps } = LESSONS.find((lesson) => lesson.id === id)
-  const shown = ({ set, view: { layers, basis, capRadius, probe } }) => [set.values, layers, basis, capRadius, probe]
-  expect(steps.map(({ scene }) => shown(readScene(VIEW_FORMAT, scene)))).toEqual(
-    scenes.map((scene) => shown(readScene(VIEW_FORMAT, scene))),
-  )
-})
+it.each(Object.entries(released))(
+  'a released link to the lesson %s opens the same vectors, with all that it showed',
+  (id, scenes) => {
+    const { steps } = LESSONS.find((lesson) => lesson.id === id)
+    const shown = ({ set, view: { basis, capRadius, probe } }) => [set.values, basis, capRadius, probe]
+    scenes.forEach((scene, index) => {
+      const [before, now] = [scene, steps[index].scene].map((text) => readScene(VIEW_FORMAT, text))
+      expect(shown(now)).toEqual(shown(before))
+      expect(now.view.layers).toEqual(expect.arrayContaining(before.view.layers))
+    })
+  },
+)
 
 it.each([
   ['u^*', '**cosine vector** $u^*$'],
@@ -63,6 +68,7 @@ const STEPS = LESSONS.flatMap(({ steps }) => steps)
 const wordsOf = ({ text, task }) => [text, task?.ask, task?.praise].join(' ')
 
 it.each([
+  ['spanning', /\*\*positively spans\*\*/],
   ['cap', /orange arc/],
   ['measure', /\*\*cosine measure\*\*/],
   ['cosineVector', /\*\*cosine vector\*\*/],

@@ -1,10 +1,9 @@
 // The teaching aids that need no other feature: conditions for tasks, and live values for texts.
 import { bestKnown } from '../../../content/bestKnown'
 import { usedSet } from '../../../document/usedSet'
-import { readProbe } from '../../../drawing/model/probe'
+import { readProbe, unitProbe } from '../../../drawing/model/probe'
 import { subsetCount } from '../../../math/subsets'
 import type { SetKind } from '../../../math/types'
-import { unit3 } from '../../../math/vec3'
 import { clamp } from '../../../math/vector'
 import { areSame } from '../../../state/explorer'
 import type { Attempt, Condition, LiveValue } from '../../../state/teachingAids'
@@ -25,10 +24,8 @@ export const isAbove = (a: number, b: number): boolean => a > b + ROUNDING_TOLER
 /** The cosine between the probe and the vector nearest to it; NaN from R⁴ on, where there is no probe. */
 function probeCosine({ set, view }: Attempt): number {
   const { units } = usedSet(set)
-  const [x, y, z] = view.probe
   if (units.dimension > MAX_PROBE_DIMENSION) return NaN
-  const probe = unit3([x, y, units.dimension === 2 ? 0 : z])
-  return readProbe(units, probe).cosine
+  return readProbe(units, unitProbe(units.dimension, view.probe)).cosine
 }
 
 /** A condition that some cosine is above (`side` 1) or below (`side` −1) a threshold. */

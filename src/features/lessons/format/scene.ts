@@ -9,7 +9,7 @@ import {
 } from '../../../document/codec/link'
 import type { VectorSet } from '../../../document/vectorSet'
 import { buildView, type Scene, type ViewFormat } from '../../../document/view'
-import { memoised } from './memoised'
+import { memoised } from '../../../document/memoised'
 
 /** The scene to which a change is applied. It may lack a set, since a whole scene is a change to the empty one. */
 type BaseScene = Omit<Scene, 'set'> & Partial<Scene>

@@ -5,7 +5,7 @@ import { RESULT_PARTS } from '../../../drawing/model/subject'
 import type { Condition } from '../../../state/teachingAids'
 import { KIND_NAMES } from '../../../ui/result/wording'
 import { LESSON_LIMITS, type Conditions } from './lesson'
-import { memoised } from './memoised'
+import { memoised } from '../../../document/memoised'
 import { conditionsOf, type Vocabulary } from './vocabulary'
 
 const textUpTo = (maxLength: number): v.GenericSchema<string> =>

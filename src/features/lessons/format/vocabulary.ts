@@ -7,7 +7,7 @@ import type { Registry } from '../../../state/registry'
 import type { Attempt, Condition, LiveValue, TeachingAids, Tool } from '../../../state/teachingAids'
 import type { Conditions, Step } from './lesson'
 import { BASIC_CONDITIONS, BASIC_LIVE_VALUES } from './basicAids'
-import { memoised } from './memoised'
+import { memoised } from '../../../document/memoised'
 import { sceneKeys } from './scene'
 
 /** Something that a feature has registered, with that feature. */

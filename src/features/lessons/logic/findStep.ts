@@ -1,6 +1,6 @@
 // Steps have no ids, so a step is found again by what it holds, after this tab or another has changed its draft.
 import type { Step } from '../format/lesson'
-import { memoised } from '../format/memoised'
+import { memoised } from '../../../document/memoised'
 
 /** A step, by its index among the steps that its draft had at some moment. */
 export interface SeenStep {

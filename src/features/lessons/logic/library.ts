@@ -4,7 +4,7 @@ import { LESSON_FILES } from '../builtIn'
 import { faultInEditor } from '../format/fieldLabels'
 import { writeLesson, type Lesson } from '../format/lesson'
 import { checkLesson, FieldError, readLesson, WHOLE_LESSON } from '../format/readLesson'
-import { memoised } from '../format/memoised'
+import { memoised } from '../../../document/memoised'
 import { vocabularyOf, type Vocabulary } from '../format/vocabulary'
 import { lessonsSlice, storeText, reloadCollection, type StoredTexts } from './slice'
 

@@ -124,12 +124,13 @@ describe('a solution', () => {
   it('is hidden from a lecture, and is not replaced by the clicker’s answer', () => {
     turn(-1)
     setPage(page.explorer, { presenting: true })
-    const shown = Array.from({ length: 3 }, () => {
+    const shown = Array.from({ length: 4 }, () => {
       page.code.onStep(page.explorer, 1, 'PageDown')
       page.browser.clock.advance(400)
       return open().place.step === PLACE.step && page.vector(3)
     })
-    expect(shown).toEqual([[-1, 1], [-1, -1], false])
+    // The first click shows the answer of the step before.
+    expect(shown).toEqual([false, [-1, 1], [-1, -1], false])
     setPage(page.explorer, { presenting: false })
     turn(-1)
     expect([page.vector(3), solution()]).toEqual([[-2, -5], MINE])
@@ -158,7 +159,7 @@ describe('a solution', () => {
     startStepAgain(page.explorer, open())
     turn(1)
     turn(-1)
-    expect([page.vector(3), page.view.layers, solution()]).toEqual([[-1, 1], [], undefined])
+    expect([page.vector(3), page.view.layers, solution()]).toEqual([[-1, 1], ['span'], undefined])
     undo(page.explorer)
     page.browser.clock.advance(400)
     expect([page.vector(3), solution()]).toEqual([[-2, -5], `${MINE}&layers=heat`])

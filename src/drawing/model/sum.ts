@@ -1,0 +1,69 @@
+// A vector as a sum of positive multiples of the set's vectors: as a formula, and drawn tip to tail.
+import { vectorAt } from '../../document/vectorSet'
+import type { Term } from '../../math/cone/reach'
+import { combine3, ORIGIN, plus3, pointAt, scale3, unit3 } from '../../math/vec3'
+import { norm } from '../../math/vector'
+import { greatArc, tipsOf } from './shapes'
+import type { PicturePart, Subject } from './subject'
+import type { Arrow, LegendEntry } from './types'
+
+/** The most terms that a formula writes out, unless it is told otherwise. */
+const MAX_TERMS = 6
+
+/** The length of a vector as the table has it. */
+export const typedLength = ({ set, rows }: Subject, index: number): number => norm(vectorAt(set, rows[index]))
+
+/** The weight that a term has for its vector as typed. A term's own weight is for that vector at length 1. */
+export const typedWeight = (subject: Subject, { index, weight }: Term): number => weight / typedLength(subject, index)
+
+/** A weight to three digits. Only one that has no more digits loses its final zeros, and a weight of 1 is not written. */
+function weightText(weight: number): string {
+  const rounded = Number(weight.toPrecision(3))
+  const isExact = Math.abs(rounded - weight) <= 1e-12 * weight
+  if (isExact && rounded === 1) return ''
+  const text = isExact ? String(rounded) : weight.toPrecision(3)
+  // The second character is a thin space.
+  return `${text.replace(/e\+?(.*)/, '×10^{$1}').replace('-', '−')}\u2009`
+}
+
+/** One term, without dollar signs. `length` is that of the sum, as typed. */
+const termText = (subject: Subject, term: Term, length: number): string =>
+  `${weightText(length * typedWeight(subject, term))}d_{${subject.rows[term.index] + 1}}`
+
+/** An equation for `Prose`, such as $v = 0.7 d_1$ $+ 1.2 d_3$. Each term is a formula, so that a line can end between them. */
+export function sumText(subject: Subject, name: string, terms: Term[], { length = 1, most = MAX_TERMS } = {}): string {
+  const written = terms.slice(0, most).map((term) => termText(subject, term, length))
+  return `$${name} = ${[...written, ...(terms.length > most ? ['…'] : [])].join('$ $+ ')}$`
+}
+
+/** A further sentence, if one of these vectors is drawn at another length than it is typed at. */
+export const lengthNote = (subject: Subject, vectors: { index: number }[]): string =>
+  vectors.some(({ index }) => Math.abs(typedLength(subject, index) - 1) > 1e-3)
+    ? ' The weights are for the lengths in the table.'
+    : ''
+
+/**
+ * The terms as arrows, each from the tip of the one before. The map has only directions, so there the partial sums are
+ * joined by arcs.
+ */
+export function sumPart(subject: Subject, terms: Term[], onMap: boolean, length = 1): PicturePart {
+  const tips = tipsOf(subject.units)
+  const sums = [ORIGIN]
+  for (const [k, { index, weight }] of terms.entries()) sums.push(combine3(1, sums[k], weight, pointAt(tips, index)))
+  if (onMap) {
+    const directions = sums.slice(1).map(unit3)
+    const paths = directions.slice(1).map((direction, k) => greatArc(directions[k], direction))
+    return { lines: [{ paths, tone: 'span', width: 3, entry: ['line', 'span', 'partial sums'] }] }
+  }
+  const entry: LegendEntry = ['arrow', 'span', 'term of the sum']
+  return {
+    arrows: terms.map((_, k): Arrow => ({ tail: sums[k], tip: sums[k + 1], tone: 'span', width: 3.4, entry })),
+    labels: terms.map((term, k) => ({
+      at: scale3(plus3(sums[k], sums[k + 1]), 0.5),
+      along: pointAt(tips, term.index),
+      text: termText(subject, term, length),
+      tone: 'span',
+      minor: true,
+    })),
+  }
+}

@@ -1,0 +1,91 @@
+// The message after a move that has made a positive basis into another kind of set. It says why, and offers to go back.
+import { usedSet } from '../document/usedSet'
+import type { VectorSet } from '../document/vectorSet'
+import { shows } from '../drawing/model/subject'
+import { UNLIMITED } from '../math/budget'
+import { reachFromOthers } from '../math/cone/positiveIndependence'
+import { structureOf, tipsIfFew, type Structure } from '../math/positiveBasis/structure'
+import { testSpanning } from '../math/spanning/testSpanning'
+import { SPANNING_THRESHOLD } from '../math/tolerances'
+import { cross3, dot3 } from '../math/vec3'
+import { undo } from './edits'
+import { watch, type Explorer, type State } from './explorer'
+import { dismiss, notify, type Notice } from './notices'
+import { currentSubject } from './picture'
+import { setView } from './view'
+
+/** The index of the one vector in use that differs between two edits of a small set, if just one does. */
+function movedIndex(before: VectorSet, after: VectorSet): number | undefined {
+  if (before.origin !== after.origin || before.size !== after.size) return undefined
+  const [old, now] = [before, after].map((set) => tipsIfFew(usedSet(set).units))
+  const moved = [...now.keys()].filter((k) => String(now[k]) !== String(old[k]))
+  return old.length === now.length && moved.length === 1 ? moved[0] : undefined
+}
+
+/** The sentence on which coincidence of `structure` the moved vector has ended, and on what follows from that. */
+function reasonText(set: VectorSet, { pairs, triples }: Structure, index: number): string {
+  const { units, rows } = usedSet(set)
+  const tips = tipsIfFew(units)
+  const name = (k: number): string => `$d_{${rows[k] + 1}}$`
+  const partnersIn = (groups: number[][]): number[][] =>
+    groups.filter((group) => group.includes(index)).map((group) => group.filter((k) => k !== index))
+  const isOffPlane = ([a, b]: number[]): boolean =>
+    Math.abs(dot3(tips[index], cross3(tips[a], tips[b]))) > SPANNING_THRESHOLD
+  const [cause] = [
+    ...partnersIn(pairs).map(([k]) => `${name(index)} is no longer opposite to ${name(k)}`),
+    ...partnersIn(triples)
+      .filter(isOffPlane)
+      .map(([a, b]) => `${name(index)} has left the plane of ${name(a)} and ${name(b)}`),
+    ...triples
+      .filter((triple) => triple.includes(index))
+      .map(([a, b, c]) => `${name(a)}, ${name(b)} and ${name(c)} no longer positively span their plane`),
+  ]
+  const spans = testSpanning(units, UNLIMITED).verdict !== 'no'
+  const spare = spans ? [...tips.keys()].find((k) => reachFromOthers(units, k).reachable) : undefined
+  const effect =
+    spare === undefined
+      ? `the set does not positively span $R^{${units.dimension}}$`
+      : `${name(spare)} now lies in the positive span of the others`
+  return `This is no longer a positive basis: ${cause ? `${cause}, and ` : ''}${effect}.`
+}
+
+const canUndoTo = ({ edits }: State, set: VectorSet): boolean => edits.past.some((step) => step.set === set)
+
+function takeBackAndKeep(explorer: Explorer, before: VectorSet): void {
+  explorer.batch(() => {
+    while (explorer.getState().set !== before && canUndoTo(explorer.getState(), before)) undo(explorer)
+    setView(explorer, { keepsBasis: true })
+  })
+}
+
+/**
+ * Tells the user if the move that began with the set `before` has ended a positive basis. The message stays while only
+ * that vector moves and its words stay true, since with the arrow keys one move is many presses.
+ */
+export function explainLostBasis(explorer: Explorer, before: VectorSet): void {
+  const structure = structureOf(usedSet(before).units)
+  if (!structure) return
+  function textFor(state: State): string | undefined {
+    const index = canUndoTo(state, before) ? movedIndex(before, state.set) : undefined
+    const isLost = index !== undefined && !structureOf(usedSet(state.set).units)
+    return isLost && structure ? reasonText(state.set, structure, index) : undefined
+  }
+  const state = explorer.getState()
+  // A lesson may ask for just this move, or may not have introduced the term. Ending a coincidence is never so plain.
+  const isPlain = structure.pairs.length + structure.triples.length === 0
+  const isWanted = shows(currentSubject(explorer), 'kind') && !(state.borrowed && isPlain)
+  const text = isWanted && textFor(state)
+  if (!text) return
+  const action = { label: 'Take back and keep', run: () => takeBackAndKeep(explorer, before) }
+  const notice: Notice = { text, hasFormulas: true, action }
+  notify(explorer, notice)
+  const stopWatching = watch(
+    explorer,
+    ({ set, notices }) => [set, notices.includes(notice)],
+    ([, isShown]) => {
+      if (isShown && textFor(explorer.getState()) === text) return
+      stopWatching()
+      dismiss(explorer, notice)
+    },
+  )
+}
