@@ -46,7 +46,7 @@ for (const theme of ['light', 'dark']) {
       lesson: () =>
         page
           .getByTestId('lesson')
-          .nth(4)
+          .filter({ hasText: 'why the shortcut fails' })
           .click()
           .then(() => page.getByRole('grid').waitFor()),
       examples: () => press(page, 'Examples'),

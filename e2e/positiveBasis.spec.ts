@@ -1,4 +1,5 @@
 // The first half of the paper: positive bases, the positive span, positive independence, the probe and the hand calculation.
+import { PALETTES } from '../src/drawing/model/palette'
 import {
   button,
   cell,
@@ -66,7 +67,7 @@ test('a singular subset is listed, shows its plane, and comes back from a link',
   await expect.poll(() => keyOf(page, 'singular')).toBe('2,3,5')
   await page.reload()
   await expect(page.locator('.caption')).toContainText('{2,3,5} is singular')
-  expect(String(await exported(page, /SVG/))).toContain('plane of the subset')
+  expect(String(await exported(page, /SVG/))).toContain(`stroke="${PALETTES.light.hull}"`)
   await page.getByRole('grid').press('Home')
   await expect(legend(page)).not.toContainText('plane of the subset')
 })

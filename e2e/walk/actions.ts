@@ -155,6 +155,8 @@ export const ACTIONS = {
   'open or leave a lesson': [1.5, openLesson],
   'go on in a lesson': [5, clicking('.lesson button', /^(Next|Show me)/)],
   'start or stop presenting': [0.7, togglePresent],
+  // Present has no table to compare the value with, so a walk must not stay there for long.
+  'stop presenting': [3, clicking('button', 'Stop presenting')],
   'go back': [2, (walker) => travel(walker, 'Back')],
   'go forward': [1, (walker) => travel(walker, 'Forward')],
 }
