@@ -37,7 +37,7 @@ test('a free drag says why D³₅ is lost, and one click takes it back and keeps
   await dragBy(page, 'tip-5', 30, -50)
   await expect(page.locator('.notice')).toContainText('d5 has left the plane of d2 and d3, and d1 now lies in')
   await expect(button(page, 'Keep positive basis')).toBeHidden()
-  await press(page, 'Take back and keep')
+  await press(page, 'Take it back and keep a positive basis')
   await expect(cell(page, 'd5 z')).toHaveValue('-sqrt(0.19)')
   await expect(button(page, 'Keep positive basis')).toHaveAttribute('aria-pressed', 'true')
   for (const number of [5, 1, 2, 3, 4]) await dragBy(page, `tip-${number}`, 20, -25)

@@ -4,6 +4,7 @@ const SHOTS = {
   explorer: { hash: '', height: 800 },
   algorithm: { hash: '#tab=algorithm', height: 900, press: /Abridged/ },
   map: { hash: '#view=map&layers=voronoi', height: 800 },
+  span: { hash: '#v=1,0,0;0,1,0;0,0,1&layers=span', height: 800 },
   layers: { hash: '#layers=heat,voronoi', height: 800, press: 'Dark theme' },
 }
 

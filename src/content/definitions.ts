@@ -43,7 +43,7 @@ export const DEFINITIONS: Definition[] = [
   },
   {
     term: 'positive basis',
-    pattern: /(?:(?:minimal|intermediate|maximal) )?positive bas[ie]s/,
+    pattern: /(?:(?:minimal|intermediate|maximal) )?(?<!Keep )positive bas[ie]s/,
     statement: `${LET_D} Then $D$ is a positive basis of $R^n$ if it positively spans $R^n$ and is positively independent.`,
     gloss:
       'It has from $n + 1$ to $2n$ vectors. It is called **minimal** if it has $n + 1$, **maximal** if it has $2n$, and **intermediate** otherwise. A maximal one consists of an ordinary basis and a negative multiple of each of its vectors.',

@@ -151,6 +151,8 @@ export interface Layer<Values = unknown> extends LayerDrawing<Values>, Pick<Teac
   settings?: Settings<Values>
   /** The figure or the control on its card. */
   Reading?: ComponentType<ReadingProps<Values>>
+  /** A button that stands in a corner of the picture, where it is in sight even if the card is not. */
+  StageButton?: ComponentType
   /** A further card, for a set in the plane. */
   PlaneCard?: ComponentType
 }

@@ -1,7 +1,6 @@
 // The message after a move that has made a positive basis into another kind of set. It says why, and offers to go back.
 import { usedSet } from '../document/usedSet'
 import type { VectorSet } from '../document/vectorSet'
-import { shows } from '../drawing/model/subject'
 import { UNLIMITED } from '../math/budget'
 import { reachFromOthers } from '../math/cone/positiveIndependence'
 import { structureOf, tipsIfFew, type Structure } from '../math/positiveBasis/structure'
@@ -11,7 +10,6 @@ import { cross3, dot3 } from '../math/vec3'
 import { undo } from './edits'
 import { watch, type Explorer, type State } from './explorer'
 import { dismiss, notify, type Notice } from './notices'
-import { currentSubject } from './picture'
 import { setView } from './view'
 
 /** The index of the one vector in use that differs between two edits of a small set, if just one does. */
@@ -71,12 +69,10 @@ export function explainLostBasis(explorer: Explorer, before: VectorSet): void {
     return isLost && structure ? reasonText(state.set, structure, index) : undefined
   }
   const state = explorer.getState()
-  // A lesson may ask for just this move, or may not have introduced the term. Ending a coincidence is never so plain.
-  const isPlain = structure.pairs.length + structure.triples.length === 0
-  const isWanted = shows(currentSubject(explorer), 'kind') && !(state.borrowed && isPlain)
-  const text = isWanted && textFor(state)
+  // A lesson may ask for just this move, and says for itself what it means.
+  const text = !state.borrowed && textFor(state)
   if (!text) return
-  const action = { label: 'Take back and keep', run: () => takeBackAndKeep(explorer, before) }
+  const action = { label: 'Take it back and keep a positive basis', run: () => takeBackAndKeep(explorer, before) }
   const notice: Notice = { text, hasFormulas: true, action }
   notify(explorer, notice)
   const stopWatching = watch(

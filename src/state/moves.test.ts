@@ -41,8 +41,9 @@ describe('with Keep positive basis', () => {
   })
 
   it('the tip waits where the set would stop being one, and says so once', () => {
-    drag(5, [0, -1, -0.2], [0, -1, 0.2], [0, -1, 0.3])
-    expect(usedVectors(state().set)[4]).toEqual(unit3([0, -1, -0.2]))
+    drag(5, [0, -1, -0.17], [0, -1, 0.2], [0, -1, 0.3])
+    expect(usedVectors(state().set)[4]).toEqual([0, -1, -0.001].map((x) => expect.closeTo(x, 4)))
+    expect(kind()).toBe('intermediate-basis')
     expect(noticesOf(explorer)).toEqual([expect.stringContaining('The tip waits')])
   })
 

@@ -3,13 +3,13 @@ import { withVectors, type Placement } from '../document/setEdits'
 import { negativeOf } from '../document/setTools'
 import { usedIndex, usedSet } from '../document/usedSet'
 import type { VectorSet } from '../document/vectorSet'
-import { carry } from '../math/positiveBasis/carry'
-import { structureOf } from '../math/positiveBasis/structure'
+import { carry, lastAllowed } from '../math/positiveBasis/carry'
+import { structureOf, type Structure } from '../math/positiveBasis/structure'
 import { toVec3, unit3, type Vec3 } from '../math/vec3'
 import { edit } from './edits'
 import type { Explorer, State } from './explorer'
 import { explainLostBasis } from './lostBasis'
-import { notifyOnce } from './notices'
+import { dismissWhere, notifyOnce } from './notices'
 import { isRowLocked } from './scenes'
 import { setView, unitsBeforeMove } from './view'
 
@@ -39,33 +39,60 @@ const placementAt = ({ dimension }: VectorSet, direction: Vec3): Placement => ({
   values: direction.slice(0, dimension),
 })
 
-/** The set with a vector placed and its partners carried along, or why that cannot be. Undefined if it is no positive basis. */
-function withPartnersCarried(
-  state: State,
-  row: number,
-  placement: Placement,
-): VectorSet | keyof typeof WHY_REFUSED | undefined {
+/** The indices of the vectors in use that are never carried, because they are pinned or locked. */
+function fixedIndices(state: State): Set<number> {
+  const { rows } = usedSet(state.set)
+  const isFixed = (row: number): boolean => Boolean(state.set.notes.get(row)?.pinned) || isRowLocked(state, row)
+  return new Set([...rows.keys()].filter((index) => isFixed(rows[index])))
+}
+
+/** Moves the vector with this index in a positive basis, to the first of the placements at which the set stays one. */
+function moveAndCarry(
+  explorer: Explorer,
+  structure: Structure,
+  index: number,
+  placements: Placement[],
+  gesture: object,
+): void {
+  const state = explorer.getState()
   const { set } = state
-  const used = usedSet(set)
-  const structure = structureOf(used.units)
-  const index = usedIndex(used, row)
-  if (!structure || index < 0) return undefined
-  const isFixed = (k: number): boolean =>
-    Boolean(set.notes.get(used.rows[k])?.pinned) || isRowLocked(state, used.rows[k])
-  const direction = unit3(toVec3(placement.values))
-  const outcome = carry(used.units, structure, index, direction, new Set([...used.rows.keys()].filter(isFixed)))
-  if ('refused' in outcome) return outcome.refused
-  // A tip that has snapped keeps its exact coordinates, and so does its opposite.
-  const placed = withVectors(set, [[row, placement]])
-  function placementOf(k: number, moved: Vec3): Placement {
-    if (moved === direction) return placement
-    const isOpposite = structure?.pairs.some((pair) => pair.includes(k))
-    return isOpposite ? negativeOf(placed, row) : placementAt(set, moved)
+  const { units, rows } = usedSet(set)
+  const fixed = fixedIndices(state)
+  const directionOf = ({ values }: Placement): Vec3 => unit3(toVec3(values))
+
+  /** Makes the move, or returns why it cannot be made. */
+  function tryMove(placement: Placement): keyof typeof WHY_REFUSED | undefined {
+    const direction = directionOf(placement)
+    const outcome = carry(units, structure, index, direction, fixed)
+    if ('refused' in outcome) return outcome.refused
+    // A tip that has snapped keeps its exact coordinates, and so does its opposite.
+    function placementOf(k: number, moved: Vec3): Placement {
+      if (moved === direction) return placement
+      const isOpposite = structure.pairs.some((pair) => pair.includes(k))
+      return isOpposite
+        ? negativeOf(withVectors(set, [[rows[index], placement]]), rows[index])
+        : placementAt(set, moved)
+    }
+    edit(
+      explorer,
+      withVectors(
+        set,
+        [...outcome.moved].map(([k, moved]) => [rows[k], placementOf(k, moved)]),
+      ),
+      gesture,
+    )
+    return undefined
   }
-  return withVectors(
-    set,
-    [...outcome.moved].map(([k, moved]) => [used.rows[k], placementOf(k, moved)]),
-  )
+
+  for (const placement of placements) {
+    const refusal = tryMove(placement)
+    if (!refusal) return dismissWhere(explorer, ({ text }) => text === WHY_REFUSED['no-basis'])
+    if (placement !== placements.at(-1)) continue
+    // A quick pointer passes the limit in one step, so the tip goes as far as it may.
+    const limit = lastAllowed(units, structure, index, directionOf(placement), fixed)
+    if (limit) tryMove(placementAt(set, limit))
+    notifyOnce(explorer, WHY_REFUSED[refusal])
+  }
 }
 
 /**
@@ -77,9 +104,10 @@ export function moveTip(explorer: Explorer, row: number, direction: Vec3, gestur
   const { set, view } = state
   if (row >= set.size) return
   const placements = [snapped ?? [], placementAt(set, direction)].flat()
-  const isKept = view.keepsBasis && canKeepBasis(state) && !isRowLocked(state, row)
-  const outcomes = isKept ? placements.map((placement) => withPartnersCarried(state, row, placement)) : []
-  const outcome = outcomes.find((each) => typeof each === 'object') ?? outcomes.at(-1)
-  if (typeof outcome === 'string') notifyOnce(explorer, WHY_REFUSED[outcome])
-  else edit(explorer, outcome ?? withVectors(set, [[row, placements[0]]]), gesture)
+  const used = usedSet(set)
+  const index = usedIndex(used, row)
+  const isKept = view.keepsBasis && canKeepBasis(state) && index >= 0 && !isRowLocked(state, row)
+  const structure = isKept && structureOf(used.units)
+  if (structure) moveAndCarry(explorer, structure, index, placements, gesture)
+  else edit(explorer, withVectors(set, [[row, placements[0]]]), gesture)
 }

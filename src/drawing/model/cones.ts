@@ -1,11 +1,11 @@
 // The parts of the picture that show cones, lines and planes through the origin.
-import { coneOf, endOf, sidesOf, type Cone, type FlatCone } from '../../math/cone/coneShape'
+import { coneOf, sidesOf, type Cone, type FlatCone } from '../../math/cone/coneShape'
 import type { UnitSet } from '../../math/types'
 import { selectUnits } from '../../math/unitSet'
 import { cross3, DEGREE, dot3, frameAround, ORIGIN, scale3, toVec3, TURN } from '../../math/vec3'
 import { greatArc, sweep, tangentTowards } from './shapes'
 import { joinParts, mapCentreOf, type PicturePart, type Subject } from './subject'
-import type { LegendEntry, Lines, Vec3 } from './types'
+import type { Lines, Vec3 } from './types'
 
 const FILL_OPACITY = 0.2
 /** How far a line or a plane reaches, in radii of the sphere, so that it shows beyond the arrows. */
@@ -47,15 +47,14 @@ function raysPart(rays: Vec3[], name: string, onMap: boolean): PicturePart {
   return { lines: [{ paths, tone: 'span', width: 13, opacity: 0.3, hidden: 'never', entry: ['region', 'span', name] }] }
 }
 
-/** A sector of a disc. On the map only its arc is left. */
-function flatConePart(cone: FlatCone, name: string, onMap: boolean): PicturePart {
+/** A sector of a disc. In R² the circle is its edge. On the map only its arc is left. */
+function flatConePart(dimension: number, cone: FlatCone, name: string, onMap: boolean): PicturePart {
   const arc = sweep(cone.from, cone.across, 0, cone.angle)
-  const isPlane = cone.angle === TURN
-  const entry: LegendEntry = [onMap ? 'line' : 'region', 'span', name]
-  const sides = isPlane ? [] : [[cone.from, ORIGIN, endOf(cone)]]
+  if (onMap) return { lines: [{ paths: [arc], tone: 'span', width: 4, entry: ['line', 'span', name] }] }
+  const polygon = cone.angle === TURN ? arc.slice(1) : [ORIGIN, ...arc]
   return {
-    faces: [{ polygons: [isPlane ? arc.slice(1) : [ORIGIN, ...arc]], tone: 'span', opacity: FILL_OPACITY }],
-    lines: [{ paths: [arc, ...sides], tone: 'span', width: onMap ? 4 : 2, entry }],
+    faces: [{ polygons: [polygon], tone: 'span', opacity: FILL_OPACITY, entry: ['region', 'span', name] }],
+    lines: dimension === 3 ? [{ paths: [arc], tone: 'span', width: 2 }] : [],
   }
 }
 
@@ -79,11 +78,11 @@ function solidConesPart(polygons: Vec3[][], name: string): PicturePart {
 }
 
 /** Cones that do not overlap, shaded, under one name in the legend. */
-export function conesPart(cones: Cone[], name: string, onMap: boolean): PicturePart {
+export function conesPart(dimension: number, cones: Cone[], name: string, onMap: boolean): PicturePart {
   const polygons = cones.flatMap((cone) => (cone.rank === 3 ? [thinned(cone.corners)] : []))
   return joinParts([
     ...cones.map((cone) => (cone.rank === 1 && cone.rays.length > 0 ? raysPart(cone.rays, name, onMap) : {})),
-    ...cones.map((cone) => (cone.rank === 2 ? flatConePart(cone, name, onMap) : {})),
+    ...cones.map((cone) => (cone.rank === 2 ? flatConePart(dimension, cone, name, onMap) : {})),
     polygons.length > 0 ? solidConesPart(polygons, name) : {},
   ])
 }

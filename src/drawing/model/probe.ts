@@ -86,7 +86,7 @@ export function probePart(subject: Subject): PicturePart {
     arrows: [{ tip: probe, tone: 'probe', width: 3.4, entry }],
     marks: [
       {
-        points: descending.slice(0, maxDots).flatMap((index) => pointAt(tips, index)),
+        points: descending.slice(0, shows(subject, 'descent') ? maxDots : 0).flatMap((index) => pointAt(tips, index)),
         shape: 'ring',
         tone: 'probe',
         radius: units.size <= MAX_ARROWS ? 11 : 3,

@@ -82,6 +82,7 @@ export const RESULT_PARTS = {
   activeSet: 'the active set',
   basisCap: 'the cap of a chosen basis',
   probeCap: 'the probe’s cap',
+  descent: 'the probe’s descent directions',
   spanning: 'whether the set positively spans',
 }
 
@@ -149,8 +150,8 @@ export interface LayerHandle<Values> {
   label: string
   /** Where it is, unless it cannot be dragged just now. */
   at(subject: Subject, values: Values): Vec3 | undefined
-  /** Where a pointer puts it. A place that is too thin to hit by hand may attract it from nearby. */
-  attract(subject: Subject, direction: Vec3): Vec3
+  /** Where a pointer puts it. A place that is too thin to hit by hand may attract it from within `angle`, in radians. */
+  attract(subject: Subject, direction: Vec3, angle: number): Vec3
 }
 
 /** How a layer is drawn. `Values` is the type of its own settings. */
@@ -202,7 +203,7 @@ export function mapCentreOf(subject: Subject): number[] | undefined {
 }
 
 /** What a cap is called in the set's dimension. */
-export const capNoun = ({ units }: Subject): string => (units.dimension === 2 ? 'arc' : 'cap')
+export const capNoun = ({ units }: Pick<Subject, 'units'>): string => (units.dimension === 2 ? 'arc' : 'cap')
 
 /** What a set of this dimension is drawn on. */
 export function bodyFor(dimension: number): Picture['body'] {

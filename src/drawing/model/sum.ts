@@ -22,31 +22,43 @@ function weightText(weight: number): string {
   const isExact = Math.abs(rounded - weight) <= 1e-12 * weight
   if (isExact && rounded === 1) return ''
   const text = isExact ? String(rounded) : weight.toPrecision(3)
-  // The second character is a thin space.
+  // A thin space follows it.
   return `${text.replace(/e\+?(.*)/, '×10^{$1}').replace('-', '−')}\u2009`
 }
 
-/** One term, without dollar signs. `length` is that of the sum, as typed. */
-const termText = (subject: Subject, term: Term, length: number): string =>
-  `${weightText(length * typedWeight(subject, term))}d_{${subject.rows[term.index] + 1}}`
+const nameOf = ({ rows }: Subject, index: number): string => `d_{${rows[index] + 1}}`
 
-/** An equation for `Prose`, such as $v = 0.7 d_1$ $+ 1.2 d_3$. Each term is a formula, so that a line can end between them. */
+const isTypedAtLength1 = (subject: Subject, index: number): boolean => Math.abs(typedLength(subject, index) - 1) <= 1e-3
+
+/**
+ * An equation in the vectors as typed, for `Prose`, such as $v = 0.7 d_1$ $+ 1.2 d_3$. Each term is a formula, so
+ * that a line can end between them. `length` is that of the sum, as typed.
+ */
 export function sumText(subject: Subject, name: string, terms: Term[], { length = 1, most = MAX_TERMS } = {}): string {
-  const written = terms.slice(0, most).map((term) => termText(subject, term, length))
+  const written = terms
+    .slice(0, most)
+    .map((term) => weightText(length * typedWeight(subject, term)) + nameOf(subject, term.index))
   return `$${name} = ${[...written, ...(terms.length > most ? ['…'] : [])].join('$ $+ ')}$`
 }
 
 /** A further sentence, if one of these vectors is drawn at another length than it is typed at. */
 export const lengthNote = (subject: Subject, vectors: { index: number }[]): string =>
-  vectors.some(({ index }) => Math.abs(typedLength(subject, index) - 1) > 1e-3)
-    ? ' The weights are for the lengths in the table.'
-    : ''
+  vectors.every(({ index }) => isTypedAtLength1(subject, index)) ? '' : ' These weights are for the vectors as typed.'
+
+/** How far from the origin a sum may lead and still be in the picture, in radii of the sphere. */
+const ROOM = 1.12
+
+/** The label of a term's arrow. It must be true of the picture, which has every vector at length 1. */
+function termLabel(subject: Subject, { index, weight }: Term): string {
+  const name = nameOf(subject, index)
+  return weightText(weight) + (isTypedAtLength1(subject, index) ? name : `${name}/‖${name}‖`)
+}
 
 /**
- * The terms as arrows, each from the tip of the one before. The map has only directions, so there the partial sums are
- * joined by arcs.
+ * The terms as arrows, each from the tip of the one before. A sum that would leave the picture is drawn smaller, and
+ * ends part of the way along its vector. The map has only directions, so there the partial sums are joined by arcs.
  */
-export function sumPart(subject: Subject, terms: Term[], onMap: boolean, length = 1): PicturePart {
+export function sumPart(subject: Subject, terms: Term[], onMap: boolean): PicturePart {
   const tips = tipsOf(subject.units)
   const sums = [ORIGIN]
   for (const [k, { index, weight }] of terms.entries()) sums.push(combine3(1, sums[k], weight, pointAt(tips, index)))
@@ -55,13 +67,16 @@ export function sumPart(subject: Subject, terms: Term[], onMap: boolean, length 
     const paths = directions.slice(1).map((direction, k) => greatArc(directions[k], direction))
     return { lines: [{ paths, tone: 'span', width: 3, entry: ['line', 'span', 'partial sums'] }] }
   }
-  const entry: LegendEntry = ['arrow', 'span', 'term of the sum']
+  const shrinking = Math.ceil(Math.max(...sums.map(norm)) / ROOM)
+  const points = sums.map((sum) => scale3(sum, 1 / shrinking))
+  const size = shrinking < 1000 ? `1/${shrinking} size` : 'a tiny size'
+  const entry: LegendEntry = ['arrow', 'span', shrinking > 1 ? `term of the sum, at ${size}` : 'term of the sum']
   return {
-    arrows: terms.map((_, k): Arrow => ({ tail: sums[k], tip: sums[k + 1], tone: 'span', width: 3.4, entry })),
+    arrows: terms.map((_, k): Arrow => ({ tail: points[k], tip: points[k + 1], tone: 'span', width: 3.4, entry })),
     labels: terms.map((term, k) => ({
-      at: scale3(plus3(sums[k], sums[k + 1]), 0.5),
+      at: scale3(plus3(points[k], points[k + 1]), 0.5),
       along: pointAt(tips, term.index),
-      text: termText(subject, term, length),
+      text: termLabel(subject, term),
       tone: 'span',
       minor: true,
     })),

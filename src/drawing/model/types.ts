@@ -51,7 +51,7 @@ export interface Lines extends Explained {
   nearOnly?: boolean
 }
 
-export interface Faces {
+export interface Faces extends Explained {
   /** The faces, each a flat convex polygon. They are translucent. */
   polygons: Vec3[][]
   tone: Tone

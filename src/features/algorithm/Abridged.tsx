@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { capNoun } from '../../drawing/model/subject'
 import { TIE_TOLERANCE } from '../../math/tolerances'
 import type { BasisTable, SetKind } from '../../math/types'
 import { isAnswerHidden } from '../../state/hiddenAnswer'
@@ -10,13 +11,13 @@ import { chooseBasis } from './playback'
 import { basesOf, positionOfLeast, rowsAt } from './table'
 
 /** A sentence on whether the abridged algorithm gives the cosine measure of this set, and why. */
-function verdictText(kind: SetKind, valuesAgree: boolean): string {
+function verdictText(kind: SetKind, valuesAgree: boolean, noun: string): string {
   if (kind === 'minimal-basis' || kind === 'maximal-basis') {
-    return `In a ${kind.replace('-basis', '')} positive basis the cap of every basis is empty, so the shortcut is always right.`
+    return `In a ${kind.replace('-basis', '')} positive basis the ${noun} of every basis is empty, so the shortcut is always right.`
   }
   return valuesAgree
     ? 'The shortcut happens to be right here. It is proved only for minimal and maximal positive bases.'
-    : 'The shortcut **fails** here: the cap with the smallest $γ_B$ is not empty.'
+    : `The shortcut **fails** here: the ${noun} with the smallest $γ_B$ is not empty.`
 }
 
 /** A sentence on what Algorithm 1 would return for a set that does not positively span. It is empty if not known. */
@@ -68,7 +69,7 @@ export function Abridged(): ReactNode {
       {valueButton('Full: $min p̊_B$', maxDot[fullPosition], fullPosition)}
       <p>
         <Prose focusable linksTerms>
-          {verdictText(analysis.kind, valuesAgree)}
+          {verdictText(analysis.kind, valuesAgree, capNoun(bases.used))}
         </Prose>
       </p>
     </div>

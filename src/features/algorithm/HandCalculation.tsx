@@ -67,7 +67,14 @@ function Matrix({ name, rows }: { name: string; rows: number[][] }): ReactNode {
 }
 
 export function HandCalculation(): ReactNode {
-  const { units, rows, trial } = usePicture((drawn) => drawn.subject)
+  const { units, rows, trial, singular } = usePicture((drawn) => drawn.subject)
+  if (singular) {
+    return (
+      <p className="muted">
+        <Prose>The Gram matrix of a singular subset has no inverse, so Algorithm 1 passes over it.</Prose>
+      </p>
+    )
+  }
   if (!trial) return <p className="muted">Choose a basis to see its calculation.</p>
   if (units.dimension > MAX_DIMENSION) {
     return <p className="muted">The calculation is written out in up to {MAX_DIMENSION} dimensions.</p>

@@ -79,8 +79,8 @@ function SubsetsTool(): ReactNode {
 function BarsTool(): ReactNode {
   return (
     <>
-      <BasisChoices />
       <DotBars />
+      <BasisChoices />
     </>
   )
 }

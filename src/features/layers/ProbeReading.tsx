@@ -7,8 +7,7 @@ import { TIE_TOLERANCE } from '../../math/tolerances'
 import { DotProductBars } from '../../ui/kit/DotProductBars'
 import { cosineText, countText, namesText } from '../../ui/kit/format'
 import { Prose } from '../../ui/kit/Prose'
-import { useExplorer, usePicture } from '../../ui/kit/useExplorer'
-import { Settler } from './Settler'
+import { usePicture } from '../../ui/kit/useExplorer'
 
 function descendingText(count: number): string {
   if (count > 1) return `${countText(count)} vectors are descent directions`
@@ -19,13 +18,14 @@ function descendingText(count: number): string {
 const measureOf = (subject: Subject): number | undefined =>
   shows(subject, 'measure') ? exactValue(subject) : undefined
 
-/** What the probe says as a negative gradient. */
+/** What the probe says of its nearest vector, and as a negative gradient. */
 function gradientText(subject: Subject): string {
   const { descending, best, cosine } = readProbe(subject.units, subject.probe)
   const value = measureOf(subject)
   const bound = value === undefined ? '' : `, which is at least $cm =$ ${cosineText(value)}`
-  const start = hasProbeCap(subject) ? 'If $u = −∇f$, ' : 'For this $−∇f$, '
-  return `${start}${descendingText(descending.length)}. The nearest is ${namesText([best], subject.rows)}, with cosine **${cosineText(cosine)}**${bound}.`
+  const start = hasProbeCap(subject) ? 'If $u$ is $−∇f$ for a function $f$, then' : 'For this $−∇f$,'
+  const descent = shows(subject, 'descent') ? `${start} ${descendingText(descending.length)}. ` : ''
+  return `${descent}The nearest vector is ${namesText([best], subject.rows)}, with cosine **${cosineText(cosine)}**${bound}.`
 }
 
 /** What the probe says at a local minimum of h. */
@@ -38,9 +38,8 @@ function minimumText(subject: Subject, cosine: number): string {
     : `${local} But $cm =$ ${cosineText(value)} is less, so $u$ is not a cosine vector.`
 }
 
-/** The probe's sentence; and with its cap, the bars of its dot products and the button that lets it settle. */
+/** The probe's sentence; and with its cap, the bars of its dot products. */
 export default function ProbeReading(): ReactNode {
-  const explorer = useExplorer()
   const subject = usePicture((drawn) => drawn.subject)
   const { units, rows, probe } = subject
   if (units.size === 0) return <p className="reading" data-testid="probe-reading" />
@@ -50,23 +49,15 @@ export default function ProbeReading(): ReactNode {
   return (
     <>
       {hasCap && (
-        <div className="probe-tools">
+        <div className="probe-bars">
           <DotProductBars
             dots={dotsWith(units, probe)}
             rows={rows}
             level={{ value: cosine, symbol: 'max' }}
             toneOf={(index) => (rim.includes(index) ? 'probe' : 'vector')}
             label="The probe’s dot products as bars"
-            width={260}
+            width={320}
           />
-          <button
-            type="button"
-            className="outlined"
-            title="Let the probe run down to a local minimum"
-            onClick={() => explorer.service(Settler).start()}
-          >
-            Settle
-          </button>
         </div>
       )}
       <p className="reading" data-testid="probe-reading" data-value={cosine}>

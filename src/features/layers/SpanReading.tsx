@@ -77,8 +77,12 @@ function TargetField({ v, onAccept }: { v: number[]; onAccept: (target: number[]
 function sentenceOf(subject: Subject, found: Reach): string {
   if (found.reachable)
     return `${sumText(subject, 'v', found.terms, { most: Infinity })}.${lengthNote(subject, found.terms)}`
+  const { dimension } = subject.units
+  if (dimension <= 3) {
+    return `$v$ is **out of reach**. It lies beyond the separating ${dimension === 2 ? 'line' : 'plane'}, and none of the vectors does.`
+  }
   const normal = vectorText(found.normal, 2, 12)
-  return `$v$ is **out of reach**. The normal ${normal} has a positive dot product with $v$, but with none of the vectors.`
+  return `$v$ is **out of reach**. The direction ${normal} has a positive dot product with $v$, but with none of the vectors.`
 }
 
 /** One weight for each vector in use, as typed. */

@@ -101,7 +101,13 @@ describe.each(SETS)('%s', (_, set) => {
         expect(Math.max(...tips.map((tip) => dot3(tip, normal) * dot3(v, normal)))).toBeLessThan(1e-12)
         continue
       }
-      expect([...terms.map(({ tail }) => tail), v]).toEqual([[0, 0, 0], ...terms.map(({ tip }) => tip.map(close))])
+      // A long sum is drawn smaller, by the factor that the legend states.
+      const shrinking = Number(/1\/(\d+)/.exec(terms[0].entry[2])?.[1] ?? 1)
+      expect(Math.max(...terms.map(({ tip }) => Math.hypot(...tip)))).toBeLessThan(1.13)
+      expect([...terms.map(({ tail }) => tail), scale3(v, 1 / shrinking)]).toEqual([
+        [0, 0, 0],
+        ...terms.map(({ tip }) => tip.map(close)),
+      ])
       for (const { tail, tip } of terms) {
         expect(Math.max(...tips.map((d) => dot3(d, unit3(minus3(tip, tail)))))).toBeCloseTo(1, 9)
       }

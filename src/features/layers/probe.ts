@@ -3,31 +3,31 @@
 import { usedSet } from '../../document/usedSet'
 import { hasProbeCap, probePart, unitProbe } from '../../drawing/model/probe'
 import { dotsWith, tipsOf } from '../../drawing/model/shapes'
-import { capNoun, MAX_ARROWS, type Subject } from '../../drawing/model/subject'
+import { capNoun, type Subject } from '../../drawing/model/subject'
 import { emptyCapAbout, isLocalMinimum } from '../../math/descent'
 import type { UnitSet } from '../../math/types'
-import { combine3, cross3, DEGREE, dot3, minus3, pointAt, scale3, unit3, type Vec3 } from '../../math/vec3'
+import { combine3, cross3, dot3, minus3, pointAt, scale3, unit3, type Vec3 } from '../../math/vec3'
 import { defineLayer, type ReadingProps } from '../../state/feature'
 import { simpleCondition, type Attempt, type Condition } from '../../state/teachingAids'
 import { namesText } from '../../ui/kit/format'
 import { lazyPart } from '../../ui/kit/lazyPart'
 
-/** The cosine of the angle within which a tie attracts the probe. */
-const ATTRACTING = Math.cos(1.2 * DEGREE)
+/** The largest set in which ties attract the probe. In a larger one they are so close that it would only jump. */
+const MAX_ATTRACTING = 24
 
 /** The direction itself, or the nearest one whose cap touches three vectors or two, if that is close. */
-function attractedToTie(subject: Subject, direction: Vec3): Vec3 {
+function attractedToTie(subject: Subject, direction: Vec3, angle: number): Vec3 {
   const { units } = subject
-  if (units.size < 2 || units.size > MAX_ARROWS || !hasProbeCap(subject)) return direction
+  if (units.size < 2 || units.size > MAX_ATTRACTING || !hasProbeCap(subject)) return direction
   const dots = dotsWith(units, direction)
   const [a, b, c] = [...dots.keys()].toSorted((i, j) => dots[j] - dots[i]).map((i) => pointAt(tipsOf(units), i))
   const across = unit3(minus3(b, a))
-  const candidates = [unit3(combine3(1, direction, -dot3(direction, across), across))]
-  if (c && units.dimension === 3) {
-    const centre = unit3(cross3(across, minus3(c, a)))
-    candidates.unshift(centre, scale3(centre, -1))
-  }
-  return candidates.find((candidate) => dot3(candidate, direction) > ATTRACTING) ?? direction
+  const midway = unit3(combine3(1, direction, -dot3(direction, across), across))
+  const normal = c && units.dimension === 3 ? unit3(cross3(across, minus3(c, a))) : undefined
+  // A point is harder to hit than a curve, so it attracts from further away.
+  const corner =
+    normal && [normal, scale3(normal, -1)].find((centre) => dot3(centre, direction) > Math.cos(1.5 * angle))
+  return corner ?? (dot3(midway, direction) > Math.cos(angle) ? midway : direction)
 }
 
 /** The sentence on what the probe's cap touches, and on whether it can grow. */
@@ -64,7 +64,7 @@ export const probe = defineLayer<object>({
   name: 'probe',
   title: 'Probe',
   order: 5,
-  explanation: 'Drag the green arrow. The vectors less than 90° from it get a ring.',
+  explanation: 'Drag the green arrow, to compare one direction with all the vectors.',
   needsGeometry: false,
   coloursSurface: true,
   drawsProbe: true,
@@ -80,5 +80,6 @@ export const probe = defineLayer<object>({
     descent ? undefined : { centre, cosine: emptyCapAbout(units, centre).cosine },
   caption,
   Reading: lazyPart<ReadingProps<object>>(() => import('./ProbeReading')),
+  StageButton: lazyPart(() => import('./SettleButton')),
   conditions: { probeTouches, probeSettled },
 })

@@ -5,10 +5,10 @@ import { settingsIn } from '../../document/view'
 import { conesPart, planePart } from '../../drawing/model/cones'
 import { joinParts, type PicturePart, type Subject } from '../../drawing/model/subject'
 import { sumPart, sumText } from '../../drawing/model/sum'
-import type { Lines, Vec3 } from '../../drawing/model/types'
+import type { Cap, LegendEntry, Vec3 } from '../../drawing/model/types'
 import { coneOf, faceNormals, type Cone } from '../../math/cone/coneShape'
 import { isQuickToReach, reach } from '../../math/cone/reach'
-import { combine3, cross3, DEGREE, dot3, scale3, toVec3, TURN, unit3 } from '../../math/vec3'
+import { combine3, cross3, dot3, scale3, toVec3, TURN, unit3 } from '../../math/vec3'
 import { defineLayer } from '../../state/feature'
 import type { Attempt, Condition } from '../../state/teachingAids'
 import { lazyPart } from '../../ui/kit/lazyPart'
@@ -28,18 +28,30 @@ function shapeText(cone: Cone, dimension: number): string {
   return dimension === 2 ? 'a wedge' : 'a flat wedge'
 }
 
+/** The plane with this normal. Where it is only a curve, which may lie under the arrows, the target's side is tinted. */
+function separatorPart({ units: { dimension }, trial }: Subject, normal: Vec3, onMap: boolean): PicturePart {
+  const entry: LegendEntry = ['line', 'ink', `separating ${dimension === 2 ? 'line' : 'plane'}`]
+  const side: Cap = {
+    centre: normal,
+    cosine: 0,
+    tone: 'ink',
+    opacity: 0.07,
+    entry: ['patch', 'ink', 'side with no vector'],
+  }
+  return {
+    ...planePart(dimension, normal, { tone: 'ink', width: 1.5, entry }, onMap ? 1 : undefined),
+    caps: (dimension === 2 || onMap) && !trial ? [side] : [],
+  }
+}
+
 function drawSpan(subject: Subject, values: TargetSettings, onMap: boolean): PicturePart {
   const { units } = subject
   const found = reachOfTarget(units, values)
   if (!found) return {}
   const v = toVec3(unitTarget(units.dimension, values))
-  const name = `separating ${units.dimension === 2 ? 'line' : 'plane'}`
-  const edge: Omit<Lines, 'paths'> = { tone: 'ink', width: 1.5, entry: ['line', 'ink', name] }
   return joinParts([
-    conesPart([coneOfSet(units)], 'positive span', onMap),
-    found.reachable
-      ? sumPart(subject, found.terms, onMap)
-      : planePart(units.dimension, toVec3(found.normal), edge, onMap ? 1 : undefined),
+    conesPart(units.dimension, [coneOfSet(units)], 'positive span', onMap),
+    found.reachable ? sumPart(subject, found.terms, onMap) : separatorPart(subject, toVec3(found.normal), onMap),
     {
       arrows: [{ tip: v, tone: 'ink', width: 2.6, entry: ['arrow', 'ink', 'target $v$'] }],
       marks: [{ points: v, shape: 'disc', tone: 'ink', radius: 6, entry: ['disc', 'ink', 'target $v$'] }],
@@ -58,17 +70,15 @@ function caption(subject: Subject, values: TargetSettings): string | undefined {
     : `${shape} It does not contain $v$: a ${units.dimension === 2 ? 'line' : 'plane'} through the origin separates the two.`
 }
 
-/** The cosine of the angle within which a positive span with no inside attracts the target. */
-const ATTRACTING = Math.cos(3 * DEGREE)
-
-/** The direction itself, or the nearest one in a ray, a line or a plane that the vectors span, if that is close. */
-function attractedToSpan({ units }: Subject, direction: Vec3): Vec3 {
+/** The direction itself, or the nearest one in a ray, a line or a plane that the vectors span, if that is within the angle. */
+function attractedToSpan({ units }: Subject, direction: Vec3, angle: number): Vec3 {
+  const isClose = (place: Vec3): boolean => dot3(place, direction) > Math.cos(angle)
   const cone = isQuickToReach(units) ? coneOfSet(units) : undefined
-  if (cone?.rank === 1) return cone.rays.find((ray) => dot3(ray, direction) > ATTRACTING) ?? direction
+  if (cone?.rank === 1) return cone.rays.find(isClose) ?? direction
   if (cone?.rank !== 2 || units.dimension === 2) return direction
   const normal = cross3(cone.from, cone.across)
   const inPlane = unit3(combine3(1, direction, -dot3(direction, normal), normal))
-  return dot3(inPlane, direction) > ATTRACTING && reach(units, inPlane).reachable ? inPlane : direction
+  return isClose(inPlane) && reach(units, inPlane).reachable ? inPlane : direction
 }
 
 /** The least cap that holds the vectors; or, if they positively span, the target. */
@@ -93,9 +103,9 @@ export const span = defineLayer<TargetSettings>({
   title: 'Positive span',
   order: 0,
   explanation:
-    'The shading is every sum of the vectors with no negative weight. Drag the target $v$ to see if it is one.',
+    'The shading holds all combinations of the vectors with nonnegative weights. Drag or type a target $v$, which is taken at length 1.',
   explanationInHighDimensions:
-    'This is every sum of the vectors with no negative weight. Type a target $v$ to see if it is one.',
+    'It holds all combinations of the vectors with nonnegative weights. Type a target $v$, which is taken at length 1.',
   invitation: 'Show its positive span',
   needsGeometry: false,
   coloursSurface: true,

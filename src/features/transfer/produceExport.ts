@@ -15,6 +15,7 @@ import { currentResult } from '../../state/result'
 import { sharedScene } from '../../state/savedView'
 import { saveAs } from '../../ui/kit/download'
 import { angleText, basisText, cosineText, withMinus } from '../../ui/kit/format'
+import { otherCaption } from '../../ui/viewport/captionText'
 import { MAX_MARKS, sheetFigure } from '../../ui/viewport/sheetFigure'
 import type { Analysis } from '../../worker/analyse'
 import type { WriteRequest } from '../../worker/fileJobs'
@@ -73,7 +74,7 @@ async function stageFigure(explorer: Explorer, forTex: boolean): Promise<Figure>
   const plot = plotFigureOf(state)
   if (plot && ofPlot) return plot.draw(state, { statements, legend, forTex })
   return sheetFigure(explorer, subject, {
-    statements: statements ?? [],
+    statements: statements ? [...statements, ...(otherCaption(subject)?.split(/(?<=[.:]) /) ?? [])] : [],
     legend,
     maxMarks: forTex ? undefined : MAX_MARKS,
   })

@@ -98,3 +98,24 @@ export function carry(
   const least = Math.min(LEAST_MARGIN, structure.margin * (1 - 1e-9))
   return after && after.margin >= least ? { moved } : { refused: 'no-basis' }
 }
+
+/** The halvings that find where a move must stop. They place it within 1e-5 of its length. */
+const HALVINGS = 17
+
+/** The furthest direction on the way from a vector to `direction` that `carry` allows, if it allows any step at all. */
+export function lastAllowed(
+  set: UnitSet,
+  structure: Structure,
+  index: number,
+  direction: Vec3,
+  fixed: ReadonlySet<number>,
+): Vec3 | undefined {
+  const start = tipsIfFew(set)[index]
+  const at = (share: number): Vec3 => unit3(combine3(1 - share, start, share, direction))
+  let allowed = 0
+  for (let halvings = 1; halvings <= HALVINGS; halvings++) {
+    const share = allowed + 2 ** -halvings
+    if ('moved' in carry(set, structure, index, at(share), fixed)) allowed = share
+  }
+  return allowed > 0 ? at(allowed) : undefined
+}

@@ -7,7 +7,7 @@ import { enumerateBases } from '../solver/enumerateBases'
 import { toUnitSet, toVectors } from '../unitSet'
 import { plus3, toVec3, unit3 } from '../vec3'
 import { distance } from '../vector'
-import { carry } from './carry'
+import { carry, lastAllowed } from './carry'
 import { mostBases } from './mostBases'
 import { completionsFor, structureOf } from './structure'
 
@@ -69,7 +69,12 @@ describe('carrying', () => {
     for (let trial = 0; trial < 1500; trial++) {
       const index = trial % start.length
       const fixed = [...start.keys()].filter(() => random() < 0.25)
-      const { moved } = carried(vectors, index, toVec3(randomUnitVector(dimension, random)), fixed)
+      const wanted = toVec3(randomUnitVector(dimension, random))
+      const set = toUnitSet(vectors)
+      // A move that is refused goes as far as it may, which leads to very thin sets.
+      const limit = lastAllowed(set, structureOf(set), index, wanted, new Set(fixed))
+      const moved =
+        carried(vectors, index, wanted, fixed).moved ?? (limit && carried(vectors, index, limit, fixed).moved)
       if (!moved) continue
       moves++
       expect([...moved.keys()].filter((k) => k !== index && fixed.includes(k))).toEqual([])

@@ -50,7 +50,7 @@ export function IndependenceNote(): ReactNode {
     return index < 0 ? undefined : independenceText(subject, index, Infinity)
   })
   if (row === undefined || text === undefined) return <MarksKey />
-  const invitation = isDependent ? 'Draw the sum' : 'Shade what only it reaches'
+  const invitation = isDependent ? 'Draw the sum' : 'Shade what it adds'
   return (
     <div className="independence-note" data-testid="independence">
       <p>

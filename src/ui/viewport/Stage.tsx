@@ -1,9 +1,19 @@
 import { Undo2 } from 'lucide-react'
-import { createElement, useRef, useState, type ComponentType, type CSSProperties, type ReactNode } from 'react'
+import {
+  createElement,
+  Suspense,
+  useRef,
+  useState,
+  type ComponentType,
+  type CSSProperties,
+  type ReactNode,
+} from 'react'
+import { useShallow } from 'zustand/shallow'
 import type { Viewport } from '../../drawing/model/projection'
 import { undo } from '../../state/edits'
 import type { State } from '../../state/explorer'
 import { runningCode } from '../../state/registry'
+import { layersOn } from '../../state/view'
 import { CaptionBox } from '../kit/CaptionBox'
 import { Guarded } from '../kit/Guarded'
 import { IconButton } from '../kit/IconButton'
@@ -91,6 +101,16 @@ function UndoInFrame(): ReactNode {
   )
 }
 
+/** The buttons that the layers put in a corner of the picture. From R⁴ on no layer is drawn. */
+function LayerButtons(): ReactNode {
+  const layers = useSelect(useShallow((state) => (state.set.dimension <= 3 ? layersOn(state) : [])))
+  return (
+    <div className="layer-buttons">
+      <Suspense>{layers.map(({ name, StageButton }) => StageButton && <StageButton key={name} />)}</Suspense>
+    </div>
+  )
+}
+
 /** Whether the legend fits under the picture and leaves it large enough. On a narrow stage it takes three lines. */
 function hasRoomForLegend({ width, height }: Viewport, hasPlot: boolean): boolean {
   return width < 480 ? height >= 380 && !hasPlot : height >= 340
@@ -115,6 +135,7 @@ export function Stage(): ReactNode {
           {plot && <PlotHolder>{createElement(plot)}</PlotHolder>}
           <Pictures />
           {!showsLegend && <LegendMenu />}
+          <LayerButtons />
           <UndoInFrame />
         </div>
         <div className="stage-bar">

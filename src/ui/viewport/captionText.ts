@@ -68,11 +68,14 @@ function chosenCaption(subject: Subject, index: number): string {
   return `${independenceText(subject, index)}${isShaded ? ' Without it, the shaded directions would be out of reach.' : ''}`
 }
 
-/** The sentence of the first layer that has one. No layer is drawn from R⁴ on. */
-const layerCaption = (subject: Subject): string | undefined =>
-  subject.units.dimension > 3
-    ? undefined
-    : subject.layers.map(({ layer, values }) => layer.caption?.(subject, values)).find(Boolean)
+/** The caption of a picture that is about a singular subset, a chosen vector or a layer, and not about a cap of the set. */
+export function otherCaption(subject: Subject): string | undefined {
+  const { units, trial, singular, chosen, layers } = subject
+  if (singular) return singularCaption(subject, singular)
+  if (chosen !== undefined) return chosenCaption(subject, chosen)
+  if (trial || units.dimension > 3) return undefined
+  return layers.map(({ layer, values }) => layer.caption?.(subject, values)).find(Boolean)
+}
 
 function boundsCaption({ lowerBound = -1 }: Solution): string {
   const found = 'The shaded cap is the **largest empty one found** so far.'
@@ -125,15 +128,13 @@ function invitationFor(size: number): string {
 
 /** One sentence on what the picture shows. */
 export function captionOf(subject: Subject, projection: Projection, draggable = true): string {
-  const { units, solution, trial, singular, chosen, maxDots } = subject
+  const { units, solution, trial, maxDots } = subject
   const { size } = units
   const warning = warningOf(subject, projection)
   const invitation = draggable ? invitationFor(size) : ''
   if (trial) return trialCaption(subject, trial, warning)
-  if (singular) return singularCaption(subject, singular)
-  if (chosen !== undefined) return chosenCaption(subject, chosen)
-  const ofLayer = layerCaption(subject)
-  if (ofLayer) return ofLayer
+  const ofOther = otherCaption(subject)
+  if (ofOther) return ofOther
   if (!shows(subject, 'cap')) return `Each vector is drawn at length 1, since only its direction matters. ${invitation}`
   if (solution?.lowerBound !== undefined) return boundsCaption(solution)
   if (size > maxDots) {

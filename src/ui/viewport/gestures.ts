@@ -13,6 +13,7 @@ import {
 import { isFar, project } from '../../drawing/model/projection'
 import type { Vec3 } from '../../drawing/model/types'
 import { structureOf } from '../../math/positiveBasis/structure'
+import { DEGREE } from '../../math/vec3'
 import { cameraOf, currentProjection } from '../../state/camera'
 import { abandonGesture } from '../../state/edits'
 import type { Explorer, State } from '../../state/explorer'
@@ -40,6 +41,10 @@ function snapped(explorer: Explorer, row: number, direction: Vec3): Placement | 
   return target && { values: (target.integers ?? target.direction).slice(0, set.dimension) }
 }
 
+/** The distance from which a place may attract a layer's handle, and the limit on that as an angle. */
+const ATTRACTION_PIXELS = 10
+const MAX_ATTRACTION = 6 * DEGREE
+
 /** Switches on the layer that has this handle, which may be off if the handle was taken from u*. */
 function showLayerOf(explorer: Explorer, { ofLayer }: Handle): void {
   const { registry, view } = explorer.getState()
@@ -63,7 +68,9 @@ export function moveHandle(
     const isSnapping = byPointer && explorer.getState().view.snapping
     return moveTip(explorer, id, direction, gesture, isSnapping ? snapped(explorer, id, direction) : undefined)
   }
-  const place = (byPointer && ofLayer?.attract(currentSubject(explorer), direction)) || direction
+  const { radius, isMap } = currentProjection(explorer)
+  const angle = Math.min(MAX_ATTRACTION, (ATTRACTION_PIXELS * (isMap ? Math.PI : 1)) / radius)
+  const place = (byPointer && ofLayer?.attract(currentSubject(explorer), direction, angle)) || direction
   explorer.batch(() => {
     setView(explorer, { [id]: [...place] })
     showLayerOf(explorer, handle)

@@ -15,6 +15,7 @@ const SYMBOLS = new Map<string, string>([
     '~': '\\sim ',
     // TeX spaces a formula by itself.
     ' ': '',
+    '\u2009': '\\,',
     '−': '-',
     '∗': '*',
     '°': '{}^{\\circ}',

@@ -6,7 +6,7 @@ import { isQuickToReach, type Reach } from '../../../math/cone/reach'
 import type { UnitSet } from '../../../math/types'
 import { conesPart } from '../cones'
 import type { PicturePart, Subject } from '../subject'
-import { sumPart, typedLength } from '../sum'
+import { sumPart } from '../sum'
 
 const knownReaches = memoised((_units: UnitSet) => new Map<number, Reach>())
 
@@ -22,7 +22,7 @@ export function chosenVectorPart(subject: Subject, index: number, onMap: boolean
   const { units, rows } = subject
   const dependence = dependenceOf(subject, index)
   if (!dependence) return {}
-  if (dependence.reachable) return sumPart(subject, dependence.terms, onMap, typedLength(subject, index))
+  if (dependence.reachable) return sumPart(subject, dependence.terms, onMap)
   const cones = addedCones(units, index, coneWithout(units, index))
-  return conesPart(cones, `reached only with $d_{${rows[index] + 1}}$`, onMap)
+  return conesPart(units.dimension, cones, `reached only with $d_{${rows[index] + 1}}$`, onMap)
 }

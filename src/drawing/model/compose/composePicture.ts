@@ -72,8 +72,10 @@ function snapPart({ units, unitsBeforeMove = units, highlighted }: Subject): Pic
 function mainParts(subject: Subject, tips: Float64Array, onMap: boolean): PicturePart[] {
   const { solution, trial, singular, chosen } = subject
   if (trial) return trialParts(subject, trial, onMap)
-  if (singular) return [singularPart(subject, singular, onMap)]
-  if (chosen !== undefined) return [chosenVectorPart(subject, chosen, onMap)]
+  // The map of a set in R⁴ or above does not keep planes and sums, so there such vectors are only marked.
+  const keepsPlanes = subject.set.dimension <= 3
+  if (singular && keepsPlanes) return [singularPart(subject, singular, onMap)]
+  if (chosen !== undefined && keepsPlanes) return [chosenVectorPart(subject, chosen, onMap)]
   return solution ? solutionParts(subject, solution, tips, onMap) : []
 }
 

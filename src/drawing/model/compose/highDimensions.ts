@@ -47,9 +47,6 @@ export function reducedToR3(subject: Subject): Subject | undefined {
     trial: trial && { ...trial, u: POLE, best: undefined },
     probe: descent ? place([...descent]) : subject.probe,
     descent: undefined,
-    // Linear dependence is not kept either.
-    singular: undefined,
-    chosen: undefined,
     layers: [],
     snapping: false,
   }

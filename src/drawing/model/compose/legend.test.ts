@@ -58,7 +58,7 @@ test('there is no entry for a mark that this view does not show', () => {
   expect(entriesOf(icosahedron, facing)).toEqual(expect.arrayContaining(['10° rings', 'other cosine vectors']))
   expect(entriesOf(icosahedron, facing)).not.toContain('far part of cap')
   expect(entriesOf(icosahedron, behind)).toContain('far part of cap')
-  expect(entriesOf(icosahedron, behind)).not.toContain('rings every 10°')
+  expect(entriesOf(icosahedron, behind)).not.toContain('10° rings')
   expect(entriesOf(D35, { ...BACK, zoom: 20 })).not.toContain('equator')
 })
 

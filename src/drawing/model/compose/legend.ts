@@ -23,13 +23,14 @@ function someMark({ points }: Marks, test: (point: Vec3) => boolean): boolean {
 }
 
 /** The shapes of which some part is in view. Those with no entry are not examined, since they may be very many. */
-function shapesInView({ arrows, marks, caps, regions, lines }: Picture, projection: Projection): Explained[] {
+function shapesInView({ arrows, marks, caps, regions, faces, lines }: Picture, projection: Projection): Explained[] {
   return [
     // An arrow starts in the middle of the viewport.
     ...arrows,
     ...marks.filter((group) => group.entry && someMark(group, (at) => isInView(projection, at, group.nearOnly))),
     ...caps,
     ...regions,
+    ...faces,
     ...lines.filter(
       ({ entry, paths, nearOnly }) =>
         entry && paths.some((path) => path.some((at) => isInView(projection, at, nearOnly))),

@@ -19,17 +19,16 @@ const MAX_LABELS = 32
 
 /** The indices of the vectors that have a role for the cap on show. */
 export interface VectorRoles {
-  /** Those on its rim: the active vectors, or the basis on trial. A singular subset or a chosen vector is marked alike. */
+  /** Those on its rim: the active vectors, or the basis on trial. A singular subset is marked alike. */
   rim: number[]
   /** Those inside it. Only the cap of a basis on trial can have any. */
   inside: number[]
 }
 
 export function rolesOf(subject: Subject): VectorRoles {
-  const { solution, trial, singular, chosen } = subject
+  const { solution, trial, singular } = subject
   if (trial) return { rim: trial.indices, inside: trial.line >= 3 && shows(subject, 'basisCap') ? trial.inside : [] }
   if (singular) return { rim: singular, inside: [] }
-  if (chosen !== undefined) return { rim: [chosen], inside: [] }
   return { rim: solution && shows(subject, 'activeSet') ? solution.active : [], inside: [] }
 }
 
@@ -46,7 +45,7 @@ function singledOut(subject: Subject, { rim, inside }: VectorRoles, limit: numbe
   const { size } = subject.units
   const few = (indices: number[]): number[] => (indices.length <= limit / 2 ? indices : [])
   const all = size <= limit ? Array.from({ length: size }, (_, index) => index) : []
-  return [...new Set([...subject.highlighted, ...few(rim), ...few(inside), ...all])]
+  return [...new Set([...subject.highlighted, subject.chosen ?? [], ...few(rim), ...few(inside), ...all].flat())]
 }
 
 /** The x, y and z of the tips with these indices. */
@@ -108,10 +107,9 @@ function plainDotRadius(size: number, onMap: boolean): number {
   return clamp(110 / Math.sqrt(size), onMap ? 1 : 2, 3.5)
 }
 
-function rimName({ trial, singular, chosen }: Subject): string {
+function rimName({ trial, singular }: Subject): string {
   if (trial) return 'basis'
-  if (singular) return 'singular subset'
-  return chosen === undefined ? 'active' : 'chosen'
+  return singular ? 'singular subset' : 'active'
 }
 
 /** The legend's entry for the vectors of each role. */
@@ -126,6 +124,7 @@ function roleEntries(subject: Subject, areArrows: boolean): Record<Role, LegendE
 export function vectorsPart(subject: Subject, tips: Float64Array, onMap: boolean): PicturePart {
   const { size } = subject.units
   const roles = rolesOf(subject)
+  const chosen = [subject.chosen ?? []].flat()
   const roleOf = (index: number): Role => roleAt(roles, index)
   const width = arrowWidth(size)
   const dotRadius = plainDotRadius(size, onMap)
@@ -152,6 +151,7 @@ export function vectorsPart(subject: Subject, tips: Float64Array, onMap: boolean
       entry: entries.inside,
     },
     { points: gather(tips, subject.highlighted), shape: 'ring', tone: 'ink', radius: 14 },
+    { points: gather(tips, chosen), shape: 'ring', tone: 'span', radius: 11, entry: ['ring', 'span', 'chosen vector'] },
   ]
   return {
     marks,

@@ -1,4 +1,4 @@
-// The teaching aids that need no other feature: conditions for tasks, and live values for texts.
+// The teaching aids that need no other feature: conditions for tasks, a tool, and live values for texts.
 import { bestKnown } from '../../../content/bestKnown'
 import { usedSet } from '../../../document/usedSet'
 import { readProbe, unitProbe } from '../../../drawing/model/probe'
@@ -6,9 +6,10 @@ import { subsetCount } from '../../../math/subsets'
 import type { SetKind } from '../../../math/types'
 import { clamp } from '../../../math/vector'
 import { areSame } from '../../../state/explorer'
-import type { Attempt, Condition, LiveValue } from '../../../state/teachingAids'
+import type { Attempt, Condition, LiveValue, Tool } from '../../../state/teachingAids'
 import { angleText, counted, countText, quotedCosine } from '../../../ui/kit/format'
 import { KIND_NAMES } from '../../../ui/result/wording'
+import { VectorSwitches } from '../tools/VectorSwitches'
 
 /** Two cosines that differ by no more than this count as equal. */
 const ROUNDING_TOLERANCE = 1e-12
@@ -80,6 +81,10 @@ export const BASIC_CONDITIONS: Record<string, Condition> = {
   size: countCondition('the number of vectors is', 'size'),
   dimension: countCondition('the dimension is', 'dimension'),
   probeBelow: { ...thresholdCondition('the probe’s best cosine is below', probeCosine, -1), needsLayer: 'probe' },
+}
+
+export const BASIC_TOOLS: Record<string, Tool> = {
+  switches: { title: 'A switch for each vector', Component: VectorSwitches },
 }
 
 const cosineIfKnown = (value: number | undefined): string | false => value !== undefined && quotedCosine(value)

@@ -6,7 +6,7 @@ import type { Feature } from '../../../state/feature'
 import type { Registry } from '../../../state/registry'
 import type { Attempt, Condition, LiveValue, TeachingAids, Tool } from '../../../state/teachingAids'
 import type { Conditions, Step } from './lesson'
-import { BASIC_CONDITIONS, BASIC_LIVE_VALUES } from './basicAids'
+import { BASIC_CONDITIONS, BASIC_LIVE_VALUES, BASIC_TOOLS } from './basicAids'
 import { memoised } from '../../../document/memoised'
 import { sceneKeys } from './scene'
 
@@ -35,7 +35,7 @@ const vocabularyOfRegistry = memoised(({ features, layers, code, viewFormat }: R
   return {
     viewFormat,
     conditions: { ...BASIC_CONDITIONS, ...layerConditions, ...gather(({ conditions }) => conditions) },
-    tools: gather(({ tools }) => tools),
+    tools: { ...gather(({ tools }) => tools), ...BASIC_TOOLS },
     liveValues: { ...BASIC_LIVE_VALUES, ...gather(({ liveValues }) => liveValues) },
   }
 })
