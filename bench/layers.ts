@@ -16,13 +16,8 @@ const SCENES: [name: string, keys: string][] = [
 /** A set that does not positively span has a cone with sides, and a target that it may not reach. */
 const SCENES_OF_CONE: typeof SCENES = [SCENES[0], ['Positive span', 'layers=span'], ['a chosen vector', 'vector=1']]
 
-/** The paper's example is a positive basis, whose other vectors a drag can carry along. */
-const SCENES_OF_EXAMPLE: typeof SCENES = [
-  SCENES[0],
-  ['Keep positive basis', 'keep=1'],
-  ['Positive span', 'layers=span'],
-  ['Probe', 'layers=probe'],
-]
+/** In a small set the probe's cap is large, and its bars have labels. */
+const SCENES_OF_EXAMPLE: typeof SCENES = [SCENES[0], ['Positive span', 'layers=span'], ['Probe', 'layers=probe']]
 
 const EXAMPLE_LINK = 'v=1,0,0;0,1,0;0,0,1;-0.8,0,-0.6;0,-0.9,-sqrt(0.19)&camera=0,20,1'
 

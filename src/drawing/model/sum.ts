@@ -31,14 +31,14 @@ const nameOf = ({ rows }: Subject, index: number): string => `d_{${rows[index] +
 const isTypedAtLength1 = (subject: Subject, index: number): boolean => Math.abs(typedLength(subject, index) - 1) <= 1e-3
 
 /**
- * An equation in the vectors as typed, for `Prose`, such as $v = 0.7 d_1$ $+ 1.2 d_3$. Each term is a formula, so
+ * An equation in the vectors as typed, for `Prose`, such as $v = 0.7 d_1$ $+$ $1.2 d_3$. Each term is a formula, so
  * that a line can end between them. `length` is that of the sum, as typed.
  */
 export function sumText(subject: Subject, name: string, terms: Term[], { length = 1, most = MAX_TERMS } = {}): string {
   const written = terms
     .slice(0, most)
     .map((term) => weightText(length * typedWeight(subject, term)) + nameOf(subject, term.index))
-  return `$${name} = ${[...written, ...(terms.length > most ? ['…'] : [])].join('$ $+ ')}$`
+  return `$${name} = ${[...written, ...(terms.length > most ? ['…'] : [])].join('$ $+$ $')}$`
 }
 
 /** A further sentence, if one of these vectors is drawn at another length than it is typed at. */

@@ -20,12 +20,14 @@ const measureOf = (subject: Subject): number | undefined =>
 
 /** What the probe says of its nearest vector, and as a negative gradient. */
 function gradientText(subject: Subject): string {
-  const { descending, best, cosine } = readProbe(subject.units, subject.probe)
+  const { descending } = readProbe(subject.units, subject.probe)
+  const { cosine, rim } = emptyCapAbout(subject.units, subject.probe)
+  const nearest = `The nearest ${rim.length > 1 ? 'vectors are' : 'vector is'} ${namesText(rim, subject.rows, 4)}`
   const value = measureOf(subject)
   const bound = value === undefined ? '' : `, which is at least $cm =$ ${cosineText(value)}`
   const start = hasProbeCap(subject) ? 'If $u$ is $−∇f$ for a function $f$, then' : 'For this $−∇f$,'
   const descent = shows(subject, 'descent') ? `${start} ${descendingText(descending.length)}. ` : ''
-  return `${descent}The nearest vector is ${namesText([best], subject.rows)}, with cosine **${cosineText(cosine)}**${bound}.`
+  return `${descent}${nearest}, with cosine **${cosineText(cosine)}**${bound}.`
 }
 
 /** What the probe says at a local minimum of h. */

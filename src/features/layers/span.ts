@@ -4,7 +4,7 @@ import { usedSet } from '../../document/usedSet'
 import { settingsIn } from '../../document/view'
 import { conesPart, planePart } from '../../drawing/model/cones'
 import { joinParts, type PicturePart, type Subject } from '../../drawing/model/subject'
-import { sumPart, sumText } from '../../drawing/model/sum'
+import { lengthNote, sumPart, sumText } from '../../drawing/model/sum'
 import type { Cap, LegendEntry, Vec3 } from '../../drawing/model/types'
 import { coneOf, faceNormals, type Cone } from '../../math/cone/coneShape'
 import { isQuickToReach, reach } from '../../math/cone/reach'
@@ -66,7 +66,7 @@ function caption(subject: Subject, values: TargetSettings): string | undefined {
   if (!found) return undefined
   const shape = `The **positive span** is ${shapeText(coneOfSet(units), units.dimension)}.`
   return found.reachable
-    ? `${shape} It contains ${sumText(subject, 'v', found.terms)}.`
+    ? `${shape} It contains ${sumText(subject, 'v', found.terms)}.${lengthNote(subject, found.terms)}`
     : `${shape} It does not contain $v$: a ${units.dimension === 2 ? 'line' : 'plane'} through the origin separates the two.`
 }
 

@@ -25,9 +25,7 @@ export function ClosedForm({
     <span className="closed-form" data-testid={testId} data-formula={formula}>
       <Prose>{`$${symbol} = ${typesetFormula(formula)}$`}</Prose>{' '}
       <small title="Recognised from the digits, not proved">
-        <TermLink term="closed form">
-          recognised<span className="unseen"> from the digits</span>, not proved
-        </TermLink>
+        <TermLink term="closed form">recognised, not proved</TermLink>
       </small>
     </span>
   )

@@ -9,6 +9,7 @@ test.each([
   ['**$d_{12}$ wins**', '\\textbf{$d_{12}$ wins}'],
   ['$max p̊_B = 1/√n^{a_i}$', '$\\max \\mathring{p}_{B}=1/\\sqrt{n}^{a_{i}}$'],
   ['$0.7\u2009d_1/‖d_1‖$', '$0.7\\,d_{1}/\\|d_{1}\\|$'],
+  ['A point’s angle', "A point's angle"],
   ['\\input é', '$\\backslash $input $?$'],
 ])('%s in TeX', (text, expected) => expect(textToTex(text)).toBe(expected))
 

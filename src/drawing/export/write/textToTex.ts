@@ -70,7 +70,8 @@ function atomToTex({ text, underRoot, subscript, superscript }: Atom): string {
 function partToTex(part: TextPart): string {
   if (part.kind === 'strong') return `\\textbf{${part.content.map(partToTex).join('')}}`
   if (part.kind === 'formula') return `$${formulaAtoms(part.source).map(atomToTex).join('')}$`
-  return part.text.replace(/[^a-zA-Z\d .,:;()-]/gu, (sign) => `$${symbolToTex(sign)}$`).replaceAll('  ', '\\quad ')
+  const words = part.text.replaceAll('’', "'")
+  return words.replace(/[^a-zA-Z\d .,:;()'-]/gu, (sign) => `$${symbolToTex(sign)}$`).replaceAll('  ', '\\quad ')
 }
 
 /** Converts a text with $formulas$ and **strong** words to LaTeX that needs no package. */

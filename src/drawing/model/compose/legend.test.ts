@@ -29,7 +29,7 @@ test('the first screen has an entry for each kind of mark', () => {
     '15° rings',
     'coplanar',
     'far side',
-    'far part of cap',
+    'cap behind',
   ])
 })
 
@@ -56,8 +56,8 @@ test('there is no entry for a mark that this view does not show', () => {
   const facing = { azimuth: Math.atan2(y, x) / DEGREE, elevation: Math.asin(z) / DEGREE, zoom: 1 }
   const behind = { azimuth: facing.azimuth + 180, elevation: -facing.elevation, zoom: 1 }
   expect(entriesOf(icosahedron, facing)).toEqual(expect.arrayContaining(['10° rings', 'other cosine vectors']))
-  expect(entriesOf(icosahedron, facing)).not.toContain('far part of cap')
-  expect(entriesOf(icosahedron, behind)).toContain('far part of cap')
+  expect(entriesOf(icosahedron, facing)).not.toContain('cap behind')
+  expect(entriesOf(icosahedron, behind)).toContain('cap behind')
   expect(entriesOf(icosahedron, behind)).not.toContain('10° rings')
   expect(entriesOf(D35, { ...BACK, zoom: 20 })).not.toContain('equator')
 })

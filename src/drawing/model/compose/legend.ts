@@ -50,8 +50,8 @@ function farSideEntries({ arrows, marks, caps, regions }: Picture, projection: P
   const hatchedRegion = regions.find(({ polygons }) => polygons.some((corners) => corners.some(isBehind)))
   return [
     ...entriesIf(hasFarArrow || hasFarMark, [hasFarArrow ? 'far' : 'ring', 'vector', 'far side']),
-    ...(hatched ? [['hatch', hatched.tone, 'far part of cap'] satisfies LegendEntry] : []),
-    ...(hatchedRegion ? [['hatch', hatchedRegion.tone, 'far part of region'] satisfies LegendEntry] : []),
+    ...(hatched ? [['hatch', hatched.tone, 'cap behind'] satisfies LegendEntry] : []),
+    ...(hatchedRegion ? [['hatch', hatchedRegion.tone, 'region behind'] satisfies LegendEntry] : []),
   ]
 }
 

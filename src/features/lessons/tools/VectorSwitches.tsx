@@ -23,7 +23,7 @@ function VectorSwitch({ row }: { row: number }): ReactNode {
         onChange={() => edit(explorer, withSwitch(explorer.getState().set, row, 'off'))}
       />
       <span>
-        <Prose>{`$d_{${row + 1}}$`}</Prose>
+        <Prose>{`$d_{${row + 1}}$`}</Prose>{' '}
         <span style={{ visibility: isDependent ? undefined : 'hidden' }}>
           <Swatch shape="plus" tone="span" />
           <span className="unseen">in the positive span of the others</span>
