@@ -18,3 +18,15 @@ export function log10SubsetCount(size: number, dimension: number): number {
   for (let k = 1; k <= chosen; k++) sum += Math.log10((size - chosen + k) / k)
   return sum
 }
+
+/** 0 to size − 1, less the distinct indices in `omitted`. */
+export function indicesWithout(size: number, omitted: number[]): number[] {
+  const indices = Array<number>(size - omitted.length)
+  let count = 0
+  let next = 0
+  for (const gap of [...omitted.toSorted((a, b) => a - b), size]) {
+    while (next < gap) indices[count++] = next++
+    next++
+  }
+  return indices
+}

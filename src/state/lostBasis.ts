@@ -12,6 +12,9 @@ import { watch, type Explorer, type State } from './explorer'
 import { dismiss, notify, type Notice } from './notices'
 import { setView } from './view'
 
+/** The message covers much of a picture that is smaller than this, so there it goes by itself after this long. */
+const SMALL_PICTURE = { pixels: 400, shownForMs: 15_000 }
+
 /** The index of the one vector in use that differs between two edits of a small set, if just one does. */
 function movedIndex(before: VectorSet, after: VectorSet): number | undefined {
   if (before.origin !== after.origin || before.size !== after.size) return undefined
@@ -75,6 +78,10 @@ export function explainLostBasis(explorer: Explorer, before: VectorSet): void {
   const action = { label: 'Take it back and keep a positive basis', run: () => takeBackAndKeep(explorer, before) }
   const notice: Notice = { text, hasFormulas: true, action }
   notify(explorer, notice)
+  const { width, height } = state.page.viewport
+  if (Math.min(width, height) < SMALL_PICTURE.pixels) {
+    explorer.ports.clock.after(SMALL_PICTURE.shownForMs, () => dismiss(explorer, notice))
+  }
   const stopWatching = watch(
     explorer,
     ({ set, notices }) => [set, notices.includes(notice)],

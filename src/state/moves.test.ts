@@ -6,6 +6,7 @@ import { unit3 } from '../math/vec3'
 import { enter, noticesOf, settle, testExplorer } from '../testing/explorers'
 import { edit, undo } from './edits'
 import { canKeepBasis, endMove, moveTip, startMove } from './moves'
+import { setPage } from './page'
 import { currentPicture } from './picture'
 import { borrowScene } from './scenes'
 import { setView } from './view'
@@ -129,6 +130,16 @@ describe('a free drag that ends a positive basis', () => {
     drag(5, [0.2, -0.9, -0.4])
     act()
     expect(noticesOf(explorer)).toEqual([])
+  })
+
+  it.each([
+    [320, 0],
+    [600, 1],
+  ])('beside a picture of %i pixels, leaves %i messages after a while', (side, count) => {
+    setPage(explorer, { viewport: { width: side, height: side } })
+    drag(5, [0.2, -0.9, -0.4])
+    settle(explorer, 20_000)
+    expect(noticesOf(explorer)).toHaveLength(count)
   })
 
   it('shows the circle that it has left until it ends', () => {

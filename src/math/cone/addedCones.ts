@@ -1,5 +1,5 @@
 // What one vector adds to the positive span of the others, for a set in R² or R³.
-import { indicesWithout } from '../spanning/essentialVectors'
+import { indicesWithout } from '../subsets'
 import { SPANNING_THRESHOLD } from '../tolerances'
 import type { UnitSet } from '../types'
 import { selectUnits, unitAt } from '../unitSet'

@@ -1,5 +1,5 @@
 // Positive independence: whether a vector of a set lies in the positive span of the others.
-import { indicesWithout } from '../spanning/essentialVectors'
+import { indicesWithout } from '../subsets'
 import type { Classification, UnitSet } from '../types'
 import { unitAt } from '../unitSet'
 import { reach, type Reach } from './reach'

@@ -1,6 +1,7 @@
 import { budgetUntil, unlessTimeIsUp, UNLIMITED } from '../budget'
 import { asProgress, isSpanningUndecided } from '../interval'
-import { essentialVectors, indicesWithout } from '../spanning/essentialVectors'
+import { essentialVectors } from '../spanning/essentialVectors'
+import { indicesWithout } from '../subsets'
 import type { Budget, Classification, CosineMeasureOptions, CosineMeasureResult, UnitSet } from '../types'
 import { toUnitSet } from '../unitSet'
 import { settledSpanningTest } from './settleSpanning'

@@ -1,4 +1,5 @@
 import { closestTo, dotWith } from '../linear/kernels'
+import { indicesWithout } from '../subsets'
 import { SPANNING_THRESHOLD } from '../tolerances'
 import type { Budget, UnitSet } from '../types'
 import { selectUnits } from '../unitSet'
@@ -61,16 +62,4 @@ function spanningCore(set: UnitSet, whole: ProbablySpanning, test: SpanningTest,
     core.push(closest)
   }
   return core
-}
-
-/** 0 to size − 1, less the distinct indices in `omitted`. */
-export function indicesWithout(size: number, omitted: number[]): number[] {
-  const indices = Array<number>(size - omitted.length)
-  let count = 0
-  let next = 0
-  for (const gap of [...omitted.toSorted((a, b) => a - b), size]) {
-    while (next < gap) indices[count++] = next++
-    next++
-  }
-  return indices
 }
