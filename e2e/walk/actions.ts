@@ -67,7 +67,11 @@ async function dragTip(walker) {
 
 async function turn(walker) {
   const scene = await sceneBox(walker.page)
-  return scene !== undefined && dragFrom(walker, { x: scene.x + 12, y: scene.y + scene.height - 12 })
+  if (!scene) return false
+  const done = await dragFrom(walker, { x: scene.x + 12, y: scene.y + scene.height - 12 })
+  // A small stage has the legend's button in that corner, and a short drag presses it.
+  if ((await walker.page.locator('.legend-menu:popover-open').count()) > 0) await walker.page.keyboard.press('Escape')
+  return done
 }
 
 async function zoom({ page, pick }) {

@@ -136,7 +136,7 @@ const WAYS = {
   reload: (tab) => tab.duplicate().load(),
 }
 
-const SEEDS = process.env.SCENE_SEEDS?.split(',').map(Number) ?? [1, 2, 3, 4]
+const SEEDS = process.env.SCENE_SEEDS?.split(',').map(Number) ?? [1, 2, 3, 8]
 
 test.each(SEEDS)(
   'after each random action, the scene comes back as it is on screen (seed %i)',

@@ -2,7 +2,7 @@
 import { brokenLock } from '../document/locks'
 import { messageOf } from '../document/messageOf'
 import type { VectorSet } from '../document/vectorSet'
-import { LINE, type Scene } from '../document/view'
+import { LINE, type SavedView, type Scene } from '../document/view'
 import { clamp } from '../math/vector'
 import type { Explorer } from './explorer'
 import { notify, notifyOnce } from './notices'
@@ -76,16 +76,19 @@ export function returnToSet(explorer: Explorer, set: VectorSet): void {
   explorer.setState({ edits: { ...edits, past: [...otherSteps, ...ownSteps] } })
 }
 
+/** Whether a view names vectors by their numbers, which a deletion changes. */
+const hasChoice = ({ basis, singular, chosenVector, line }: SavedView): boolean =>
+  (basis ?? singular ?? chosenVector) !== undefined || line > LINE.none
+
 /**
  * Shows the scene of an undo step. Among the edits of one set the view stays as the user has it. The step's own view
  * comes back where the present one does not suit it: after an opening, a change of dimension, or a deletion that
- * dropped the chosen basis.
+ * dropped the chosen basis, subset or vector.
  */
 function showUndoStep(explorer: Explorer, { set, view }: Scene, edits: Edits): void {
   const shown = explorer.getState().set
   const isOtherScene = set.origin !== shown.origin || set.dimension !== shown.dimension
-  const hasChoice = (view.basis ?? view.singular ?? view.chosenVector) !== undefined || view.line > LINE.none
-  const isRenumbered = set.size !== shown.size && hasChoice
+  const isRenumbered = set.size !== shown.size && (hasChoice(view) || hasChoice(explorer.getState().view))
   explorer.batch(() => {
     replaceSet(explorer, set, edits)
     if (isOtherScene || isRenumbered) showView(explorer, view)

@@ -1,11 +1,12 @@
 // Positive independence in the table: which rows are marked, and the note under the table that explains the marks.
-import type { ReactNode } from 'react'
+import { useCallback, useRef, useState, type ReactNode } from 'react'
 import { usedIndex } from '../../document/usedSet'
 import type { State } from '../../state/explorer'
 import { toggleChosenVector } from '../../state/view'
 import { Prose } from '../kit/Prose'
 import { Swatch } from '../kit/Swatch'
 import { useExplorer, usePicture, useSelect, useView } from '../kit/useExplorer'
+import { useSize } from '../kit/useSize'
 import { independenceText } from '../viewport/captionText'
 
 /** The vectors outside the positive span of the others, by the latest result, unless that is noticeably out of date. */
@@ -27,7 +28,7 @@ function MarksKey(): ReactNode {
   )
   if (!isTooLarge && !hasMarks) return null
   return (
-    <p className="independence-note muted">
+    <p className="muted">
       {hasMarks && <Swatch shape="plus" tone="span" />}
       <Prose linksTerms>
         {hasMarks
@@ -39,7 +40,7 @@ function MarksKey(): ReactNode {
 }
 
 /** Whether the others reach the chosen or the selected vector. With no such vector, it is the key to the marks. */
-export function IndependenceNote(): ReactNode {
+function NoteText(): ReactNode {
   const explorer = useExplorer()
   const row = useView(({ selected, chosenVector }) => (chosenVector === undefined ? selected : chosenVector - 1))
   const isChosen = useView(({ chosenVector }) => chosenVector !== undefined)
@@ -52,7 +53,7 @@ export function IndependenceNote(): ReactNode {
   if (row === undefined || text === undefined) return <MarksKey />
   const invitation = isDependent ? 'Draw the sum' : 'Shade what it adds'
   return (
-    <div className="independence-note" data-testid="independence">
+    <>
       <p>
         {isDependent && <Swatch shape="plus" tone="span" />} <Prose linksTerms>{text}</Prose>
       </p>
@@ -61,6 +62,24 @@ export function IndependenceNote(): ReactNode {
           {isChosen ? 'Return to the usual picture' : invitation}
         </button>
       )}
+    </>
+  )
+}
+
+/** The least height, in pixels, at which a line of the note can be read. */
+const LEAST_HEIGHT = 22
+
+/** The note gets only the room that the table leaves. With too little it is hidden, so that its controls take no focus. */
+export function IndependenceNote(): ReactNode {
+  const element = useRef<HTMLDivElement>(null)
+  const [hasRoom, setHasRoom] = useState(true)
+  useSize(
+    element,
+    useCallback(({ height }) => setHasRoom(height >= LEAST_HEIGHT), []),
+  )
+  return (
+    <div ref={element} className="independence-note" style={{ visibility: hasRoom ? undefined : 'hidden' }}>
+      <NoteText />
     </div>
   )
 }

@@ -5,7 +5,7 @@ import { unitAt } from '../../../math/unitSet'
 import { toVec3 } from '../../../math/vec3'
 import { linePath, normalOfSingular, planePart } from '../cones'
 import { capRim } from '../shapes'
-import { isAboutSolution, shows, someLayer, type PicturePart, type Subject } from '../subject'
+import { isAboutSolution, shows, type PicturePart, type Subject } from '../subject'
 import type { Lines } from '../types'
 
 const TRIPLE: Omit<Lines, 'paths'> = { tone: 'hull', width: 1.4, opacity: 0.6, entry: ['line', 'hull', 'coplanar'] }
@@ -19,10 +19,9 @@ const PAIR: Omit<Lines, 'paths'> = {
 
 /** Whether the structure is drawn. It gives way to whatever else the picture is about. */
 function showsStructure(subject: Subject): boolean {
-  const { descent, keepsBasis } = subject
+  const { descent, keepsBasis, layers } = subject
   if (!isAboutSolution(subject)) return false
-  const isCrowded = descent || someLayer(subject, 'drawsHull') || someLayer(subject, 'coloursSurface')
-  return keepsBasis || (shows(subject, 'kind') && !isCrowded)
+  return keepsBasis || (shows(subject, 'kind') && !descent && layers.length === 0)
 }
 
 /**
