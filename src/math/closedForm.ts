@@ -52,8 +52,8 @@ function fractionNear(
 /** The cosine √(q/p), if y = p/q. */
 function fromRational(y: number): string | undefined {
   // There are about 3Q²/π² fractions with q ≤ Q between two whole numbers, and always at least one.
-  const affordable = MAX_CHANCE / (2 * TOLERANCE * y)
-  const maxDenominator = Math.min(MAX_DENOMINATOR, Math.floor(Math.sqrt(affordable)))
+  const mostFractions = MAX_CHANCE / (2 * TOLERANCE * y)
+  const maxDenominator = Math.min(MAX_DENOMINATOR, Math.floor(Math.sqrt(mostFractions)))
   const fraction = fractionNear(y, maxDenominator, (candidate) => Math.abs(candidate - y) <= TOLERANCE * y)
   if (!fraction) return undefined
   const [p, q] = fraction

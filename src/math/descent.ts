@@ -8,6 +8,7 @@
 // Each of these moves is an arc of a great circle, so the path is found exactly, with no step size.
 import { SPANNING_THRESHOLD, TIE_TOLERANCE } from './tolerances'
 import type { UnitSet } from './types'
+import { unitAt } from './unitSet'
 import { combine3, frameAround, toVec3, unit3, type Vec3 } from './vec3'
 import { bearingIn, widestGap } from './widestGap'
 
@@ -28,6 +29,7 @@ const AT_A_VECTOR = 1e-15
 /** A limit on the arcs of a path. It is far above what is needed, and ends a cycle that rounding has caused. */
 const MAX_ARCS = 1000
 
+/** The dot product of a vector of the set with a point of R³. A set in R² lies in the plane z = 0. */
 const dotAt = ({ dimension, coordinates }: UnitSet, index: number, [x, y, z]: Vec3): number => {
   const at = dimension * index
   return x * coordinates[at] + y * coordinates[at + 1] + (dimension === 3 ? z * coordinates[at + 2] : 0)
@@ -45,11 +47,11 @@ export function emptyCapAbout(set: UnitSet, u: Vec3): { cosine: number; rim: num
 /** The unit tangent at u along which h falls fastest. There is none at a local minimum. */
 function steepestTangent(set: UnitSet, u: Vec3, cosine: number, rim: number[]): Vec3 | undefined {
   if (cosine <= -1 + AT_A_VECTOR) return undefined
-  const { dimension, coordinates } = set
+  const { dimension } = set
   const frame = frameAround(u)
   // On top of a vector, every way leads down.
   if (cosine >= 1 - AT_A_VECTOR) return frame[0]
-  const bearings = rim.map((i) => bearingIn(frame, toVec3(coordinates.subarray(dimension * i, dimension * (i + 1)))))
+  const bearings = rim.map((i) => bearingIn(frame, toVec3(unitAt(set, i))))
   const { start, width } = widestGap(bearings)
   // Midway between two vectors h has no slope. On the sphere that is a saddle if h > 0, and u leaves it sideways.
   const isSaddle = width >= Math.PI - TIE_TOLERANCE && dimension === 3 && cosine > SPANNING_THRESHOLD

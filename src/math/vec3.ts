@@ -44,5 +44,8 @@ export function combine3(alpha: number, a: Vec3, beta: number, b: Vec3): Vec3 {
   return [alpha * a[0] + beta * b[0], alpha * a[1] + beta * b[1], alpha * a[2] + beta * b[2]]
 }
 
+/** The part of `vector` at right angles to the unit vector `axis`. */
+export const partAcross = (vector: Vec3, axis: Vec3): Vec3 => combine3(1, vector, -dot3(vector, axis), axis)
+
 /** The angle with this cosine, which rounding may have pushed past ±1. */
 export const angleOf = (cosine: number): number => Math.acos(Math.max(-1, Math.min(1, cosine)))

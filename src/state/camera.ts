@@ -112,7 +112,7 @@ export class CameraControl {
       this.explorer,
       (state) => {
         const { set, view } = state
-        const facedLayers = layersOn(state).flatMap(({ name, faces }) => (faces ? name : []))
+        const facedLayers = layersOn(state).flatMap(({ name, capToFace }) => (capToFace ? name : []))
         const chosen = [shownBasis(state), shownSingular(state), view.chosenVector]
         const shownCap = [...chosen, facedLayers, isAnswerHidden(state)].join(' ')
         return [view.opening, set.dimension, shownCap, state.result.solved, view.moving]
@@ -168,9 +168,9 @@ export class CameraControl {
   bringIntoView(direction: Vec3): void {
     const state = this.explorer.getState()
     const { camera } = state.view
-    const shortfall = angleOf(dot3(direction, towardOf(camera))) - IN_VIEW
-    if (state.set.dimension !== 3 || showsMap(state) || shortfall <= 0) return
     const toward = towardOf(camera)
+    const shortfall = angleOf(dot3(direction, toward)) - IN_VIEW
+    if (state.set.dimension !== 3 || showsMap(state) || shortfall <= 0) return
     const turned = rotateInPlane(toward, toward, tangentTowards(toward, direction), shortfall)
     this.glideTo(cameraAt(turned, camera, camera.zoom))
   }

@@ -3,10 +3,10 @@ import { usedSet } from '../document/usedSet'
 import type { VectorSet } from '../document/vectorSet'
 import { UNLIMITED } from '../math/budget'
 import { reachFromOthers } from '../math/cone/positiveIndependence'
-import { structureOf, tipsIfFew, type Structure } from '../math/positiveBasis/structure'
+import { partnersOf, structureOf, tipsIfFew, type Structure } from '../math/positiveBasis/structure'
 import { testSpanning } from '../math/spanning/testSpanning'
 import { SPANNING_THRESHOLD } from '../math/tolerances'
-import { cross3, dot3 } from '../math/vec3'
+import { cross3, dot3, squaredDistance3 } from '../math/vec3'
 import { undo } from './edits'
 import { watch, type Explorer, type State } from './explorer'
 import { dismiss, notify, type Notice } from './notices'
@@ -19,8 +19,9 @@ const SMALL_PICTURE = { pixels: 400, shownForMs: 15_000 }
 function movedIndex(before: VectorSet, after: VectorSet): number | undefined {
   if (before.origin !== after.origin || before.size !== after.size) return undefined
   const [old, now] = [before, after].map((set) => tipsIfFew(usedSet(set).units))
-  const moved = [...now.keys()].filter((k) => String(now[k]) !== String(old[k]))
-  return old.length === now.length && moved.length === 1 ? moved[0] : undefined
+  if (old.length !== now.length) return undefined
+  const moved = [...now.keys()].filter((k) => squaredDistance3(now[k], old[k]) > 0)
+  return moved.length === 1 ? moved[0] : undefined
 }
 
 /** The sentence on which coincidence of `structure` the moved vector has ended, and on what follows from that. */
@@ -28,13 +29,11 @@ function reasonText(set: VectorSet, { pairs, triples }: Structure, index: number
   const { units, rows } = usedSet(set)
   const tips = tipsIfFew(units)
   const name = (k: number): string => `$d_{${rows[k] + 1}}$`
-  const partnersIn = (groups: number[][]): number[][] =>
-    groups.filter((group) => group.includes(index)).map((group) => group.filter((k) => k !== index))
   const isOffPlane = ([a, b]: number[]): boolean =>
     Math.abs(dot3(tips[index], cross3(tips[a], tips[b]))) > SPANNING_THRESHOLD
   const [cause] = [
-    ...partnersIn(pairs).map(([k]) => `${name(index)} is no longer opposite to ${name(k)}`),
-    ...partnersIn(triples)
+    ...partnersOf(index, pairs).map(([k]) => `${name(index)} is no longer opposite to ${name(k)}`),
+    ...partnersOf(index, triples)
       .filter(isOffPlane)
       .map(([a, b]) => `${name(index)} has left the plane of ${name(a)} and ${name(b)}`),
     ...triples

@@ -29,6 +29,9 @@ export function endMove(explorer: Explorer): void {
 export const canKeepBasis = (state: State): boolean =>
   structureOf(unitsBeforeMove(state) ?? usedSet(state.set).units) !== undefined
 
+/** Whether "Keep positive basis" is on, and has a positive basis to keep. */
+export const isKeepingBasis = (state: State): boolean => state.view.keepsBasis && canKeepBasis(state)
+
 const WHY_REFUSED = {
   'no-basis': 'The tip waits here, because beyond this point the set would not be a positive basis.',
   fixed:
@@ -46,12 +49,12 @@ function fixedIndices(state: State): Set<number> {
   return new Set([...rows.keys()].filter((index) => isFixed(rows[index])))
 }
 
-/** Moves the vector with this index in a positive basis, to the first of the placements at which the set stays one. */
+/** Moves the vector with this index in a positive basis: to `snapped` if the set stays one there, or else towards `free`. */
 function moveAndCarry(
   explorer: Explorer,
   structure: Structure,
   index: number,
-  placements: Placement[],
+  { free, snapped }: { free: Placement; snapped?: Placement },
   gesture: object,
 ): void {
   const state = explorer.getState()
@@ -73,26 +76,18 @@ function moveAndCarry(
         ? negativeOf(withVectors(set, [[rows[index], placement]]), rows[index])
         : placementAt(set, moved)
     }
-    edit(
-      explorer,
-      withVectors(
-        set,
-        [...outcome.moved].map(([k, moved]) => [rows[k], placementOf(k, moved)]),
-      ),
-      gesture,
-    )
+    const changes = [...outcome.moved].map(([k, moved]): [number, Placement] => [rows[k], placementOf(k, moved)])
+    edit(explorer, withVectors(set, changes), gesture)
     return undefined
   }
 
-  for (const placement of placements) {
-    const refusal = tryMove(placement)
-    if (!refusal) return dismissWhere(explorer, ({ text }) => text === WHY_REFUSED['no-basis'])
-    if (placement !== placements.at(-1)) continue
-    // A quick pointer passes the limit in one step, so the tip goes as far as it may.
-    const limit = lastAllowed(units, structure, index, directionOf(placement), fixed)
-    if (limit) tryMove(placementAt(set, limit))
-    notifyOnce(explorer, WHY_REFUSED[refusal])
-  }
+  let refusal = tryMove(snapped ?? free)
+  if (refusal && snapped) refusal = tryMove(free)
+  if (!refusal) return dismissWhere(explorer, ({ text }) => text === WHY_REFUSED['no-basis'])
+  // A quick pointer passes the limit in one step, so the tip goes as far as it may.
+  const limit = lastAllowed(units, structure, index, directionOf(free), fixed)
+  if (limit) tryMove(placementAt(set, limit))
+  notifyOnce(explorer, WHY_REFUSED[refusal])
 }
 
 /**
@@ -101,13 +96,13 @@ function moveAndCarry(
  */
 export function moveTip(explorer: Explorer, row: number, direction: Vec3, gesture: object, snapped?: Placement): void {
   const state = explorer.getState()
-  const { set, view } = state
+  const { set } = state
   if (row >= set.size) return
-  const placements = [snapped ?? [], placementAt(set, direction)].flat()
+  const free = placementAt(set, direction)
   const used = usedSet(set)
   const index = usedIndex(used, row)
-  const isKept = view.keepsBasis && canKeepBasis(state) && index >= 0 && !isRowLocked(state, row)
+  const isKept = isKeepingBasis(state) && index >= 0 && !isRowLocked(state, row)
   const structure = isKept && structureOf(used.units)
-  if (structure) moveAndCarry(explorer, structure, index, placements, gesture)
-  else edit(explorer, withVectors(set, [[row, placements[0]]]), gesture)
+  if (structure) moveAndCarry(explorer, structure, index, { free, snapped }, gesture)
+  else edit(explorer, withVectors(set, [[row, snapped ?? free]]), gesture)
 }

@@ -1,5 +1,5 @@
 // The solver's result, and the selectors that say whether it belongs to the set on show.
-import type { UsedSet } from '../document/usedSet'
+import { usedIndex, type UsedSet } from '../document/usedSet'
 import type { VectorSet } from '../document/vectorSet'
 import { USUAL_CAMERA } from '../drawing/model/chooseView'
 import { towardOf } from '../drawing/model/projection'
@@ -50,6 +50,17 @@ export const isResultPending = (state: State): boolean =>
 
 /** Whether the latest answer is for an earlier set, and has been so for long enough to notice. */
 export const isResultStale = (state: State): boolean => state.result.slow && !currentResult(state)
+
+/** The vectors outside the positive span of the others, by the latest result, unless that is noticeably out of date. */
+export const independentIn = ({ set, result: { solved, slow } }: State): number[] | undefined =>
+  !slow && solved?.source.size === set.size ? solved.analysis.independent : undefined
+
+/** Whether the vector in this row is known to lie in the positive span of the others. */
+export function isRowDependent(state: State, row: number): boolean {
+  const independent = independentIn(state)
+  const index = state.result.solved ? usedIndex(state.result.solved.used, row) : -1
+  return independent !== undefined && index >= 0 && !independent.includes(index)
+}
 
 /** The index in `cosineVectors` of the one nearest to `direction`, or else to the viewer in the usual view. */
 export function nearestCosineVector(

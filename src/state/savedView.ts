@@ -11,8 +11,8 @@ import { chosenIn, isInRun, layersOn, NO_BASIS, rowsOf, shownBasis, shownSingula
 /** What the first view of a scene was chosen for, and what was chosen. See `View.firstChoice`. */
 export function choiceOfView(state: State): unknown[] {
   const { set, view } = state
-  const ofLayers = layersOn(state).flatMap(({ faces, settings = {} }) =>
-    faces ? [view.probe, ...Object.values(settingsIn<object>(view, settings))] : [],
+  const ofLayers = layersOn(state).flatMap(({ capToFace, settings = {} }) =>
+    capToFace ? [view.probe, ...Object.values(settingsIn<object>(view, settings))] : [],
   )
   const chosen = [shownBasis(state), view.line, shownSingular(state), view.chosenVector]
   return [set, ...chosen, view.camera, view.capNear, ...ofLayers]
@@ -43,15 +43,14 @@ function savedCap(state: State): readonly number[] | undefined {
 /** The view as a link, a file, the autosave and an undo step keep it. */
 export function savedView(state: State): SavedView {
   const { view, registry } = state
-  const singular = shownSingular(state)
   // An edit may have made the subset a basis, or switched the vector off. Neither is then on show.
-  const { singular: isSingular, chosen } = chosenIn(state)
+  const { singular, chosen } = chosenIn(state)
   const saved: SavedView = {
     ...view,
     camera: savedCamera(state),
     capNear: savedCap(state),
     basis: shownBasis(state),
-    singular: isSingular && singular,
+    singular: singular ? shownSingular(state) : undefined,
     chosenVector: chosen === undefined ? undefined : view.chosenVector,
     line: isInRun(view) && !view.basisHidden ? view.line : LINE.none,
   }

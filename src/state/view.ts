@@ -3,6 +3,7 @@ import { sameShape, usedIndex, usedSet } from '../document/usedSet'
 import type { VectorSet } from '../document/vectorSet'
 import { LINE, type Camera, type SavedView, type Settings, type ViewFormat } from '../document/view'
 import { singularSubsetOn, type Subject } from '../drawing/model/subject'
+import { hasFewVectors } from '../math/positiveBasis/structure'
 import type { UnitSet } from '../math/types'
 import { wouldChange, type Explorer, type State } from './explorer'
 import type { Layer } from './feature'
@@ -72,11 +73,10 @@ export function chosenIn(state: State): Pick<Subject, 'singular' | 'chosen'> {
 
 /** During a move of a set that is small enough to be a positive basis of R³, its vectors as they were at the start. */
 export function unitsBeforeMove({ set, view: { setBeforeMove } }: State): UnitSet | undefined {
-  const { dimension, size } = usedSet(set).units
-  const isSmall = dimension <= 3 && size <= 2 * dimension
-  return setBeforeMove && isSmall && sameShape(usedSet(setBeforeMove), usedSet(set))
-    ? usedSet(setBeforeMove).units
-    : undefined
+  const used = usedSet(set)
+  if (!setBeforeMove || !hasFewVectors(used.units)) return undefined
+  const before = usedSet(setBeforeMove)
+  return sameShape(before, used) ? before.units : undefined
 }
 
 export const isInRun = ({ playback }: Pick<View, 'playback'>): boolean => playback !== 'off'

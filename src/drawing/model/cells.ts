@@ -2,7 +2,8 @@
 import { tipsOf } from './shapes'
 import type { Subject } from './subject'
 import type { Cell, Vec3 } from './types'
-import { combine3, dot3, frameAround, pointAt, scale3, unit3 } from '../../math/vec3'
+import { combine3, frameAround, pointAt, scale3, unit3 } from '../../math/vec3'
+import { bearingIn } from '../../math/widestGap'
 
 type Geometry = NonNullable<Subject['geometry']>
 
@@ -20,7 +21,7 @@ function findCells({ units, voronoi: { arcs } }: Geometry): Cell[] {
   const sides = sites.map((): { start: Vec3; neighbour: Vec3; bearing: number }[] => [])
   const frames = sites.map(frameAround)
   const add = (own: number, other: number, start: Vec3): void => {
-    const bearing = Math.atan2(dot3(start, frames[own][1]), dot3(start, frames[own][0]))
+    const bearing = bearingIn(frames[own], start)
     sides[own].push({ start, neighbour: sites[other], bearing })
   }
   for (const arc of arcs) {

@@ -143,7 +143,7 @@ function otherFocus(subject: Subject, current: Vec3): ShownCap | undefined {
   const normal = singular && normalOfSingular(units, singular)
   if (normal) return capAbout(subject, scale3(normal, Math.sign(dot3(normal, current)) || 1), 1)
   if (chosen !== undefined) return capAbout(subject, pointAt(units.coordinates, chosen), 1)
-  const [wanted] = layers.flatMap(({ layer, values }) => layer.faces?.(subject, values) ?? [])
+  const [wanted] = layers.flatMap(({ layer, values }) => layer.capToFace?.(subject, values) ?? [])
   return wanted && capAbout(subject, wanted.centre, wanted.cosine)
 }
 

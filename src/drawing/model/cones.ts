@@ -8,21 +8,21 @@ import { joinParts, mapCentreOf, type PicturePart, type Subject } from './subjec
 import type { Lines, Vec3 } from './types'
 
 const FILL_OPACITY = 0.2
-/** How far a line or a plane reaches, in radii of the sphere, so that it shows beyond the arrows. */
-const REACH = 1.1
+/** How far a line or a plane extends, in radii of the sphere, so that it shows beyond the arrows. */
+const EXTENT = 1.1
 /** A corner this near to the one before is not drawn, if a cone has more than `MANY_CORNERS`. */
 const NEAR_CORNER = Math.cos(DEGREE)
 const MANY_CORNERS = 64
 
 /** The line along a unit vector. On the map it runs from that vector through the centre to its opposite, and is straight. */
 export function linePath(subject: Subject, direction: Vec3, onMap: boolean): Vec3[] {
-  if (!onMap) return [scale3(direction, -REACH), scale3(direction, REACH)]
+  if (!onMap) return [scale3(direction, -EXTENT), scale3(direction, EXTENT)]
   const centre = toVec3(mapCentreOf(subject) ?? frameAround(direction)[0])
   return sweep(direction, tangentTowards(direction, centre), 0, Math.PI)
 }
 
 /** The plane through the origin with this normal, or in R² the line. Its edge is drawn in the given style. */
-export function planePart(dimension: number, normal: Vec3, edge: Omit<Lines, 'paths'>, radius = REACH): PicturePart {
+export function planePart(dimension: number, normal: Vec3, edge: Omit<Lines, 'paths'>, radius = EXTENT): PicturePart {
   const [a, b] = frameAround(normal).map((axis) => scale3(axis, radius))
   if (dimension === 2) return { lines: [{ ...edge, paths: [[a, scale3(a, -1)]] }] }
   const circle = sweep(a, b, 0, TURN)
@@ -43,7 +43,7 @@ function raysPart(rays: Vec3[], name: string, onMap: boolean): PicturePart {
   if (onMap) {
     return { marks: [{ points: rays.flat(), shape: 'ring', tone: 'span', radius: 11, entry: ['ring', 'span', name] }] }
   }
-  const paths = rays.map((ray) => [ORIGIN, scale3(ray, REACH)])
+  const paths = rays.map((ray) => [ORIGIN, scale3(ray, EXTENT)])
   return { lines: [{ paths, tone: 'span', width: 13, opacity: 0.3, hidden: 'never', entry: ['region', 'span', name] }] }
 }
 

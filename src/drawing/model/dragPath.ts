@@ -1,11 +1,11 @@
 // The geometry of dragging a tip: the direction that a pointer stands for, and the directions that it snaps to.
-import { completionsFor, structureOf, tipsIfFew } from '../../math/positiveBasis/structure'
+import { completionsFor, partnersOf, structureOf, tipsIfFew } from '../../math/positiveBasis/structure'
 import type { UnitSet } from '../../math/types'
 import { project, type Projection } from './projection'
 import { tipsOf } from './shapes'
 import { MAX_ARROWS } from './subject'
 import type { Vec3 } from './types'
-import { combine3, cross3, DEGREE, dot3, pointAt, scale3, unit3 } from '../../math/vec3'
+import { combine3, cross3, DEGREE, dot3, partAcross, pointAt, scale3, unit3 } from '../../math/vec3'
 
 /** Which hemisphere a dragged tip is on, and whether the pointer has left the sphere's outline. */
 export interface DragSide {
@@ -73,10 +73,7 @@ export function snapTargets(units: UnitSet): SnapTarget[] {
 }
 
 /** The point of the great circle through a and b that is nearest to a direction. */
-function ontoCircle([a, b]: Vec3[], direction: Vec3): Vec3 {
-  const normal = unit3(cross3(a, b))
-  return unit3(combine3(1, direction, -dot3(direction, normal), normal))
-}
+const ontoCircle = ([a, b]: Vec3[], direction: Vec3): Vec3 => unit3(partAcross(direction, unit3(cross3(a, b))))
 
 /**
  * The targets that keep five vectors in R³ a positive basis, or make them one, as the tip with this index is dragged to
@@ -90,9 +87,8 @@ export function structureTargets(
 ): Record<'points' | 'onCircles', SnapTarget[]> {
   const { points, arcs } = completionsFor(units, index)
   const tips = tipsIfFew(units)
-  const circles = structureOf(units)
-    ?.triples.filter((triple) => triple.includes(index))
-    .map((triple) => triple.filter((member) => member !== index).map((member) => tips[member]))
+  const structure = structureOf(units)
+  const circles = structure && partnersOf(index, structure.triples).map((partners) => partners.map((k) => tips[k]))
   const isWithinEnds = ([a, b]: Vec3[]): boolean =>
     [cross3(a, direction), cross3(direction, b)].every((turn) => dot3(turn, cross3(a, b)) > 0)
   return {
@@ -113,7 +109,8 @@ export function nearestSnapTarget(
   for (const target of targets) {
     const { x, y } = project(projection, target.direction)
     const distance = Math.hypot(x - at.x, y - at.y)
-    if (!(distance < reach && dot3(direction, target.direction) >= SNAP_COSINE)) continue
+    const isNear = distance < reach && dot3(direction, target.direction) >= SNAP_COSINE
+    if (!isNear) continue
     nearest = target
     // A later target must be clearly nearer, so that the opposites, which are listed first, win a near tie.
     reach = distance - 2

@@ -1,7 +1,7 @@
 // How points in space are taken to the screen, for the sphere and for its map, and how the map is turned.
 import type { Camera } from '../../document/view'
 import type { Picture, Vec3 } from './types'
-import { angleOf, combine3, cross3, DEGREE, dot3, unit3 } from '../../math/vec3'
+import { angleOf, combine3, cross3, DEGREE, dot3, partAcross, unit3 } from '../../math/vec3'
 
 /** The screen's three orthonormal axes, as directions in space. */
 export interface Frame {
@@ -106,7 +106,7 @@ export function rotateInPlane(direction: Vec3, from: Vec3, to: Vec3, angle: numb
 /** Rotates a frame the shortest way until `centre` is at its centre, or by only `share` of that rotation. */
 export function recentre(frame: Frame, centre: Vec3, share = 1): Frame {
   const { toward, up } = frame
-  const across = combine3(1, centre, -dot3(centre, toward), toward)
+  const across = partAcross(centre, toward)
   const sine = Math.hypot(...across)
   const angle = share * Math.atan2(sine, dot3(centre, toward))
   const along = sine > 1e-9 ? unit3(across) : frame.right

@@ -1,7 +1,7 @@
 // Circles and arcs as polylines, and the coordinates and dot products of a set in the forms that drawing needs.
 import type { UnitSet } from '../../math/types'
 import type { Lines, Vec3 } from './types'
-import { angleOf, combine3, DEGREE, dot3, frameAround, scale3, unit3 } from '../../math/vec3'
+import { angleOf, combine3, DEGREE, dot3, frameAround, partAcross, scale3, unit3 } from '../../math/vec3'
 
 const ARC_STEP = 2.5 * DEGREE
 const X: Vec3 = [1, 0, 0]
@@ -23,7 +23,7 @@ export const UNIT_CIRCLE = flatCircle(1)
 
 /** The unit tangent at `from` of the shorter arc to `to`. Between opposite unit vectors it is any tangent. */
 export function tangentTowards(from: Vec3, to: Vec3): Vec3 {
-  const across = combine3(1, to, -dot3(from, to), from)
+  const across = partAcross(to, from)
   return Math.hypot(...across) > 1e-9 ? unit3(across) : frameAround(from)[0]
 }
 

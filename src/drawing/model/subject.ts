@@ -173,7 +173,7 @@ export interface LayerDrawing<Values = unknown> {
   handle?: LayerHandle<Values>
   draw(subject: Subject, values: Values, onMap: boolean): PicturePart
   /** The cap of the sphere that the camera turns to, in place of the empty one. */
-  faces?(subject: Subject, values: Values): { centre: Vec3; cosine: number } | undefined
+  capToFace?(subject: Subject, values: Values): { centre: Vec3; cosine: number } | undefined
   /** The sentence above the picture, in place of the one on the empty cap. */
   caption?(subject: Subject, values: Values): string | undefined
   /** Its entries in the legend. */

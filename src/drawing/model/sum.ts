@@ -22,7 +22,7 @@ function weightText(weight: number): string {
   const isExact = Math.abs(rounded - weight) <= 1e-12 * weight
   if (isExact && rounded === 1) return ''
   const text = isExact ? String(rounded) : weight.toPrecision(3)
-  // A thin space follows it.
+  // The thin space at the end parts the weight from the name of its vector.
   return `${text.replace(/e\+?(.*)/, '×10^{$1}').replace('-', '−')}\u2009`
 }
 

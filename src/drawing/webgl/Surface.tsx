@@ -56,8 +56,8 @@ function fillWithCells(geometry: BufferGeometry, cells: Cell[], projection: Proj
 
 /**
  * The names of the uniforms for the shape and the colour of each cap. There are at most two caps: the one on show, and
- * the probe's. They are not an array in the shader, since in software rendering a
- * loop over uniforms costs more than all the rest.
+ * one that a layer draws. They are not an array in the shader, since in software rendering a loop over uniforms costs
+ * more than all the rest.
  */
 const CAP_UNIFORMS = [
   ['cap', 'tint'],

@@ -19,9 +19,8 @@ const measureOf = (subject: Subject): number | undefined =>
   shows(subject, 'measure') ? exactValue(subject) : undefined
 
 /** What the probe says of its nearest vector, and as a negative gradient. */
-function gradientText(subject: Subject): string {
+function gradientText(subject: Subject, cosine: number, rim: number[]): string {
   const { descending } = readProbe(subject.units, subject.probe)
-  const { cosine, rim } = emptyCapAbout(subject.units, subject.probe)
   const nearest = `The nearest ${rim.length > 1 ? 'vectors are' : 'vector is'} ${namesText(rim, subject.rows, 4)}`
   const value = measureOf(subject)
   const bound = value === undefined ? '' : `, which is at least $cm =$ ${cosineText(value)}`
@@ -63,7 +62,7 @@ export default function ProbeReading(): ReactNode {
         </div>
       )}
       <p className="reading" data-testid="probe-reading" data-value={cosine}>
-        <Prose linksTerms>{isSettled ? minimumText(subject, cosine) : gradientText(subject)}</Prose>
+        <Prose linksTerms>{isSettled ? minimumText(subject, cosine) : gradientText(subject, cosine, rim)}</Prose>
       </p>
     </>
   )

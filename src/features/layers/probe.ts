@@ -6,7 +6,7 @@ import { dotsWith, tipsOf } from '../../drawing/model/shapes'
 import { capNoun, type Subject } from '../../drawing/model/subject'
 import { emptyCapAbout, isLocalMinimum } from '../../math/descent'
 import type { UnitSet } from '../../math/types'
-import { combine3, cross3, dot3, minus3, pointAt, scale3, unit3, type Vec3 } from '../../math/vec3'
+import { cross3, dot3, minus3, partAcross, pointAt, scale3, unit3, type Vec3 } from '../../math/vec3'
 import { defineLayer, type ReadingProps } from '../../state/feature'
 import { simpleCondition, type Attempt, type Condition } from '../../state/teachingAids'
 import { namesText } from '../../ui/kit/format'
@@ -20,9 +20,10 @@ function attractedToTie(subject: Subject, direction: Vec3, angle: number): Vec3 
   const { units } = subject
   if (units.size < 2 || units.size > MAX_ATTRACTING || !hasProbeCap(subject)) return direction
   const dots = dotsWith(units, direction)
-  const [a, b, c] = [...dots.keys()].toSorted((i, j) => dots[j] - dots[i]).map((i) => pointAt(tipsOf(units), i))
+  const tips = tipsOf(units)
+  const [a, b, c] = [...dots.keys()].toSorted((i, j) => dots[j] - dots[i]).map((i) => pointAt(tips, i))
   const across = unit3(minus3(b, a))
-  const midway = unit3(combine3(1, direction, -dot3(direction, across), across))
+  const midway = unit3(partAcross(direction, across))
   const normal = c && units.dimension === 3 ? unit3(cross3(across, minus3(c, a))) : undefined
   // A point is harder to hit than a curve, so it attracts from further away.
   const corner =
@@ -76,7 +77,7 @@ export const probe = defineLayer<object>({
     attract: attractedToTie,
   },
   draw: probePart,
-  faces: ({ units, probe: centre, descent }) =>
+  capToFace: ({ units, probe: centre, descent }) =>
     descent ? undefined : { centre, cosine: emptyCapAbout(units, centre).cosine },
   caption,
   Reading: lazyPart<ReadingProps<object>>(() => import('./ProbeReading')),

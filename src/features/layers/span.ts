@@ -8,7 +8,7 @@ import { lengthNote, sumPart, sumText } from '../../drawing/model/sum'
 import type { Cap, LegendEntry, Vec3 } from '../../drawing/model/types'
 import { coneOf, faceNormals, type Cone } from '../../math/cone/coneShape'
 import { isQuickToReach, reach } from '../../math/cone/reach'
-import { combine3, cross3, dot3, scale3, toVec3, TURN, unit3 } from '../../math/vec3'
+import { cross3, dot3, partAcross, scale3, toVec3, TURN, unit3 } from '../../math/vec3'
 import { defineLayer } from '../../state/feature'
 import type { Attempt, Condition } from '../../state/teachingAids'
 import { lazyPart } from '../../ui/kit/lazyPart'
@@ -76,8 +76,7 @@ function attractedToSpan({ units }: Subject, direction: Vec3, angle: number): Ve
   const cone = isQuickToReach(units) ? coneOfSet(units) : undefined
   if (cone?.rank === 1) return cone.rays.find(isClose) ?? direction
   if (cone?.rank !== 2 || units.dimension === 2) return direction
-  const normal = cross3(cone.from, cone.across)
-  const inPlane = unit3(combine3(1, direction, -dot3(direction, normal), normal))
+  const inPlane = unit3(partAcross(direction, cross3(cone.from, cone.across)))
   return isClose(inPlane) && reach(units, inPlane).reachable ? inPlane : direction
 }
 
@@ -118,7 +117,7 @@ export const span = defineLayer<TargetSettings>({
     attract: attractedToSpan,
   },
   draw: drawSpan,
-  faces: capToFace,
+  capToFace,
   caption,
   Reading: lazyPart(() => import('./SpanReading')),
   conditions: { reachable },

@@ -9,16 +9,13 @@ import { coneOf, endOf, sidesOf, type Cone } from './coneShape'
 const coneOfVectors = (...vectors: Vec3[]): Cone =>
   coneOf({ dimension: 3, size: vectors.length, coordinates: Float64Array.from(vectors.flat()) })
 
-/** The positive span of all the vectors but the one with this index. */
-export const coneWithout = (set: UnitSet, index: number): Cone =>
-  coneOf(selectUnits(set, indicesWithout(set.size, [index])))
-
 /**
  * The directions that the set reaches only with the vector d that has this index, as cones that do not overlap. d must
- * lie outside `others`, the positive span of the rest. Each cone joins d to a face of `others` that d lies beyond.
+ * lie outside the positive span of the others. Each cone joins d to a face of that span which d lies beyond.
  */
-export function addedCones(set: UnitSet, index: number, others: Cone): Cone[] {
+export function addedCones(set: UnitSet, index: number): Cone[] {
   const d = toVec3(unitAt(set, index))
+  const others = coneOf(selectUnits(set, indicesWithout(set.size, [index])))
   if (others.rank === 3) {
     const facing = sidesOf(others.corners).filter(([a, b]) => dot3(d, cross3(b, a)) > SPANNING_THRESHOLD)
     return facing.map(([a, b]) => ({ rank: 3, corners: [b, a, d] }))

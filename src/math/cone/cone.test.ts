@@ -4,7 +4,7 @@ import { classifyUnitSet } from '../solver/classify'
 import { toUnitSet, toVectors, unitAt } from '../unitSet'
 import { cross3, dot3, toVec3, TURN } from '../vec3'
 import { add, distance, dot, scale } from '../vector'
-import { addedCones, coneWithout } from './addedCones'
+import { addedCones } from './addedCones'
 import { coneOf, faceNormals } from './coneShape'
 import { independentVectors, reachFromOthers } from './positiveIndependence'
 import { reach } from './reach'
@@ -88,7 +88,7 @@ describe('the shape of a cone', () => {
   it.each([2, 3])('in R^%i holds just the directions that are reached, and so do the added cones', (dimension) => {
     for (const { set, random } of seededSets(dimension, 900)) {
       const cone = coneOf(set)
-      const added = reachFromOthers(set, 0).reachable ? [] : addedCones(set, 0, coneWithout(set, 0))
+      const added = reachFromOthers(set, 0).reachable ? [] : addedCones(set, 0)
       for (let k = 0; k < 20; k++) {
         const v = randomUnitVector(dimension, random)
         const { reachable } = reach(set, v)

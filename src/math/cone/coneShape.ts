@@ -5,6 +5,7 @@ import { SPANNING_THRESHOLD } from '../tolerances'
 import type { UnitSet } from '../types'
 import { toVectors } from '../unitSet'
 import { combine3, cross3, dot3, frameAround, plus3, scale3, toVec3, TURN, unit3, type Vec3 } from '../vec3'
+import { distance, norm } from '../vector'
 import { bearingIn, widestGap } from '../widestGap'
 
 /** A cone within a line. It has no ray if the set is empty, one if it is a ray, and two if it is the whole line. */
@@ -37,8 +38,6 @@ const SAME_ANGLE = 1e-9
 /** The least by which a side's corners are short of being opposite, so that they determine its plane. */
 const SHORT_OF_OPPOSITE = 1e-6
 
-const lengthOf = (vector: Vec3): number => Math.hypot(...vector)
-
 /** The cone of vectors that lie in the plane of this orthonormal pair, and not on one line. */
 function flatCone(vectors: Vec3[], frame: [Vec3, Vec3]): FlatCone {
   const { start, width } = widestGap(vectors.map((vector) => bearingIn(frame, vector)))
@@ -60,7 +59,7 @@ const turnBetween = (a: Corner, b: Corner): number => (b.bearing - a.bearing + T
 function outermostAround(vectors: Vec3[], axis: Vec3): Corner[] {
   const frame = frameAround(axis)
   const sorted = vectors
-    .filter((at) => lengthOf(cross3(at, axis)) > SPANNING_THRESHOLD)
+    .filter((at) => norm(cross3(at, axis)) > SPANNING_THRESHOLD)
     .map((at) => ({ at, bearing: bearingIn(frame, at) }))
     // A bearing just short of π joins those just past −π.
     .map(({ at, bearing }) => ({ at, bearing: bearing > Math.PI - SAME_ANGLE ? -Math.PI : bearing }))
@@ -105,7 +104,7 @@ export function coneOf(set: UnitSet): Cone {
   if (vectors.length === 0) return { rank: 1, rays: [] }
   const [first] = vectors
   const widest = vectors.map((vector) => cross3(first, vector)).reduce((a, b) => (dot3(b, b) > dot3(a, a) ? b : a))
-  if (lengthOf(widest) <= SPANNING_THRESHOLD) {
+  if (norm(widest) <= SPANNING_THRESHOLD) {
     const isLine = vectors.some((vector) => dot3(vector, first) < 0)
     return { rank: 1, rays: isLine ? [first, scale3(first, -1)] : [first] }
   }
@@ -123,7 +122,7 @@ export const sidesOf = (corners: Vec3[]): [Vec3, Vec3][] =>
 /** The outward normals of the planes that bound a solid cone, in order. A half-space has one, and a wedge two. */
 export function faceNormals(corners: Vec3[]): Vec3[] {
   const normals = sidesOf(corners).map(([a, b]) => unit3(cross3(b, a)))
-  const distinct = sidesOf(normals).filter(([a, b]) => lengthOf(combine3(1, a, -1, b)) > SAME_ANGLE)
+  const distinct = sidesOf(normals).filter(([a, b]) => distance(a, b) > SAME_ANGLE)
   return distinct.length > 0 ? distinct.map(([normal]) => normal) : normals.slice(0, 1)
 }
 

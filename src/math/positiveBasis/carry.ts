@@ -4,8 +4,9 @@
 // angle φ to the hinge, and becomes cos φ · h − sin φ · w, where w is the unit part of the moved vector across h. So a
 // move along the triple's circle carries nothing.
 import type { UnitSet } from '../types'
-import { combine3, cross3, dot3, scale3, squaredDistance3, unit3, type Vec3 } from '../vec3'
-import { structureOfTips, tipsIfFew, type Structure } from './structure'
+import { combine3, cross3, dot3, partAcross, scale3, squaredDistance3, unit3, type Vec3 } from '../vec3'
+import { norm } from '../vector'
+import { partnersOf, structureOfTips, tipsIfFew, type Structure } from './structure'
 
 /** The least margin to which a move may bring the set. Any thinner, and rounding could decide what kind of set it is. */
 const LEAST_MARGIN = 1e-3
@@ -19,11 +20,8 @@ const UNMOVED = 1e-14
  */
 export type Carried = { moved: Map<number, Vec3> } | { refused: 'fixed' | 'no-basis' }
 
-/** The unit part of `vector` at right angles to the unit vector `axis`. */
-const partAcross = (vector: Vec3, axis: Vec3): Vec3 => unit3(combine3(1, vector, -dot3(vector, axis), axis))
-
-/** A positive basis in which some vectors may not be carried. */
-class Linkage {
+/** The coplanar triples of a positive basis, and how they follow a move. The `fixed` vectors are never carried. */
+class CoplanarTriples {
   readonly moved = new Map<number, Vec3>()
 
   constructor(
@@ -64,9 +62,11 @@ class Linkage {
       if (follower === undefined) continue
       const [hinge] = triple.filter((member) => member !== index && member !== follower).map((k) => this.tips[k])
       const old = this.tips[follower]
-      const sine = Math.hypot(...cross3(old, hinge))
-      const carried = unit3(combine3(dot3(old, hinge), hinge, -sine, partAcross(direction, hinge)))
-      if (!(squaredDistance3(carried, old) <= UNMOVED ** 2)) this.move(follower, carried, triple)
+      const sine = norm(cross3(old, hinge))
+      const carried = unit3(combine3(dot3(old, hinge), hinge, -sine, unit3(partAcross(direction, hinge))))
+      // A move onto the hinge makes `carried` NaN. That counts as a change, so that the move is refused.
+      const stays = squaredDistance3(carried, old) <= UNMOVED ** 2
+      if (!stays) this.move(follower, carried, triple)
     }
   }
 }
@@ -83,12 +83,12 @@ export function carry(
   fixed: ReadonlySet<number>,
 ): Carried {
   const tips = tipsIfFew(set)
-  const linkage = new Linkage(tips, structure.triples, fixed)
-  const opposite = structure.pairs.find((pair) => pair.includes(index))?.find((member) => member !== index)
-  const [plane, secondPlane] = linkage.planesHolding(index)
+  const triples = new CoplanarTriples(tips, structure.triples, fixed)
+  const opposite = partnersOf(index, structure.pairs).at(0)?.[0]
+  const [plane, secondPlane] = triples.planesHolding(index)
   if (secondPlane || (opposite !== undefined && fixed.has(opposite))) return { refused: 'fixed' }
-  linkage.move(index, plane ? partAcross(direction, plane) : direction)
-  const { moved } = linkage
+  triples.move(index, plane ? unit3(partAcross(direction, plane)) : direction)
+  const { moved } = triples
   if (opposite !== undefined) moved.set(opposite, scale3(direction, -1))
   const after = structureOfTips(
     tips.map((tip, k) => moved.get(k) ?? tip),

@@ -9,14 +9,22 @@ import { SPANNING_THRESHOLD } from '../tolerances'
 import type { UnitSet } from '../types'
 import { toVectors } from '../unitSet'
 import { cross3, dot3, plus3, scale3, toVec3, unit3, type Vec3 } from '../vec3'
+import { norm } from '../vector'
 
 export interface Structure {
   /** The indices of the vectors in each opposite pair, and in each coplanar triple. */
   pairs: number[][]
   triples: number[][]
-  /** How far the set is from ceasing to be a positive basis of this structure: the least of the sines and volumes that must not vanish. */
+  /**
+   * How far the set is from ceasing to be a positive basis of this structure. It is the least of the sines and the
+   * volumes that must not vanish.
+   */
   margin: number
 }
+
+/** The other members of each of these pairs or triples that holds the vector with this index. */
+export const partnersOf = (index: number, groups: number[][]): number[][] =>
+  groups.filter((group) => group.includes(index)).map((group) => group.filter((member) => member !== index))
 
 const UP: Vec3 = [0, 0, 1]
 
@@ -25,7 +33,7 @@ const determinant = (a: Vec3, b: Vec3, c: Vec3): number => dot3(a, cross3(b, c))
 /** The least size of numbers that all have one sign. It is negative if their signs differ. */
 const leastOfOneSign = (values: number[]): number => Math.max(Math.min(...values), -Math.max(...values))
 
-/** The subsets of two or three of the indices below `size`, in lexicographic order. */
+/** The subsets of this length of the indices from `from` to `size` − 1, in lexicographic order. */
 function subsetsOf(size: number, length: number, from = 0): number[][] {
   if (length === 0) return [[]]
   const firsts = Array.from({ length: Math.max(0, size - from) }, (_, k) => from + k)
@@ -41,7 +49,7 @@ const leastSine = ([a, b, c]: Vec3[], normal: Vec3): number =>
   leastOfOneSign([determinant(normal, a, b), determinant(normal, b, c), determinant(normal, c, a)])
 
 // Each coincidence is judged by the distance of the origin from the tips' hull, as positive spanning is.
-const isOppositePair = ([a, b]: Vec3[]): boolean => Math.hypot(...plus3(a, b)) / 2 <= SPANNING_THRESHOLD
+const isOppositePair = ([a, b]: Vec3[]): boolean => norm(plus3(a, b)) / 2 <= SPANNING_THRESHOLD
 
 function isCoplanarTriple(triple: Vec3[]): boolean {
   const normal = normalOfTriple(triple)
@@ -69,7 +77,7 @@ function largerStructure(tips: Vec3[], dimension: number): Structure | undefined
     return { pairs, triples, margin: Math.abs(determinant(lines[0], lines[1], lines[2] ?? UP)) }
   }
   const normals = triples.map((triple) => normalOfTriple(at(triple)))
-  const tilt = lines[0] ? Math.abs(dot3(lines[0], normals[0])) : Math.hypot(...cross3(normals[0], normals[1]))
+  const tilt = lines[0] ? Math.abs(dot3(lines[0], normals[0])) : norm(cross3(normals[0], normals[1]))
   return { pairs, triples, margin: Math.min(tilt, ...triples.map((triple, k) => leastSine(at(triple), normals[k]))) }
 }
 
@@ -80,9 +88,12 @@ export function structureOfTips(tips: Vec3[], dimension: number): Structure | un
   return structure && structure.margin > SPANNING_THRESHOLD ? structure : undefined
 }
 
-/** The tips of a set that is small enough to be a positive basis of R² or R³. Any other set gets none. */
-export const tipsIfFew = ({ dimension, size, coordinates }: UnitSet): Vec3[] =>
-  dimension <= 3 && size <= 2 * dimension ? toVectors(coordinates, dimension).map(toVec3) : []
+/** Whether a set is in R² or R³, and has no more vectors than a positive basis can have. */
+export const hasFewVectors = ({ dimension, size }: UnitSet): boolean => dimension <= 3 && size <= 2 * dimension
+
+/** The tips of a set that has few vectors in that sense. Any other set gets none. */
+export const tipsIfFew = (set: UnitSet): Vec3[] =>
+  hasFewVectors(set) ? toVectors(set.coordinates, set.dimension).map(toVec3) : []
 
 export const structureOf = (set: UnitSet): Structure | undefined => structureOfTips(tipsIfFew(set), set.dimension)
 

@@ -1,24 +1,13 @@
-// Positive independence in the table: which rows are marked, and the note under the table that explains the marks.
+// The note under the table, which explains its marks for positive independence.
 import { useCallback, useRef, useState, type ReactNode } from 'react'
 import { usedIndex } from '../../document/usedSet'
-import type { State } from '../../state/explorer'
+import { independentIn, isRowDependent } from '../../state/result'
 import { toggleChosenVector } from '../../state/view'
 import { Prose } from '../kit/Prose'
 import { Swatch } from '../kit/Swatch'
 import { useExplorer, usePicture, useSelect, useView } from '../kit/useExplorer'
 import { useSize } from '../kit/useSize'
 import { independenceText } from '../viewport/captionText'
-
-/** The vectors outside the positive span of the others, by the latest result, unless that is noticeably out of date. */
-const independentIn = ({ set, result: { solved, slow } }: State): number[] | undefined =>
-  !slow && solved?.source.size === set.size ? solved.analysis.independent : undefined
-
-/** Whether the vector in this row is known to lie in the positive span of the others. */
-export function isRowDependent(state: State, row: number): boolean {
-  const independent = independentIn(state)
-  const index = state.result.solved ? usedIndex(state.result.solved.used, row) : -1
-  return independent !== undefined && index >= 0 && !independent.includes(index)
-}
 
 /** The key to the marks in the table, if it has any; or why it has none. */
 function MarksKey(): ReactNode {

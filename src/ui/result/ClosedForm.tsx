@@ -3,7 +3,7 @@ import { Prose } from '../kit/Prose'
 import { TermLink } from '../kit/TermLink'
 
 /** A formula of `closedFormOf` in the page's own notation, without dollar signs. */
-export const typesetFormula = (formula: string): string =>
+const typesetFormula = (formula: string): string =>
   formula
     .replace(/sqrt\((\d+)\)/g, '√$1')
     .replaceAll('sqrt', '√')

@@ -17,7 +17,7 @@ import { DEGREE } from '../../math/vec3'
 import { cameraOf, currentProjection } from '../../state/camera'
 import { abandonGesture } from '../../state/edits'
 import type { Explorer, State } from '../../state/explorer'
-import { canKeepBasis, moveTip, startMove } from '../../state/moves'
+import { isKeepingBasis, moveTip, startMove } from '../../state/moves'
 import { currentSubject } from '../../state/picture'
 import { setView, toggleLayer, unitsBeforeMove, type View } from '../../state/view'
 import { dotAt, layerHandlesOf, rowOfHandle, type Handle, type Spot } from './handles'
@@ -29,11 +29,13 @@ function snapped(explorer: Explorer, row: number, direction: Vec3): Placement | 
   const used = usedSet(set)
   const index = usedIndex(used, row)
   // A positive basis that is kept has its circles as they are now. Any other set has them as they were.
-  const isKept = state.view.keepsBasis && canKeepBasis(state)
-  const { points, onCircles } = structureTargets((!isKept && unitsBeforeMove(state)) || used.units, index, direction)
+  const isKept = isKeepingBasis(state)
+  const withCircles = isKept ? used.units : (unitsBeforeMove(state) ?? used.units)
+  const { points, onCircles } = structureTargets(withCircles, index, direction)
   // An opposite that is carried along would otherwise hold the tip where it is.
-  const carried = isKept ? structureOf(used.units)?.pairs.find((pair) => pair.includes(index)) : undefined
-  const targets = snapTargets(used.units).filter(({ oppositeOf = -1 }) => !(carried ?? [index]).includes(oppositeOf))
+  const pair = isKept ? structureOf(used.units)?.pairs.find((members) => members.includes(index)) : undefined
+  const moving = pair ?? [index]
+  const targets = snapTargets(used.units).filter(({ oppositeOf = -1 }) => !moving.includes(oppositeOf))
   const nearestOf = (some: SnapTarget[]): SnapTarget | undefined =>
     nearestSnapTarget(currentProjection(explorer), direction, some)
   const target = nearestOf([...targets, ...points]) ?? nearestOf(onCircles)

@@ -1,6 +1,6 @@
 // The part of the picture that shows whether a chosen vector is positively independent of the others.
 import { memoised } from '../../../document/memoised'
-import { addedCones, coneWithout } from '../../../math/cone/addedCones'
+import { addedCones } from '../../../math/cone/addedCones'
 import { reachFromOthers } from '../../../math/cone/positiveIndependence'
 import { isQuickToReach, type Reach } from '../../../math/cone/reach'
 import type { UnitSet } from '../../../math/types'
@@ -23,6 +23,6 @@ export function chosenVectorPart(subject: Subject, index: number, onMap: boolean
   const dependence = dependenceOf(subject, index)
   if (!dependence) return {}
   if (dependence.reachable) return sumPart(subject, dependence.terms, onMap)
-  const cones = addedCones(units, index, coneWithout(units, index))
+  const cones = addedCones(units, index)
   return conesPart(units.dimension, cones, `reached only with $d_{${rows[index] + 1}}$`, onMap)
 }

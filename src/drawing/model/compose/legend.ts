@@ -25,7 +25,7 @@ function someMark({ points }: Marks, test: (point: Vec3) => boolean): boolean {
 /** The shapes of which some part is in view. Those with no entry are not examined, since they may be very many. */
 function shapesInView({ arrows, marks, caps, regions, faces, lines }: Picture, projection: Projection): Explained[] {
   return [
-    // An arrow starts in the middle of the viewport.
+    // Every arrow is in view, since the arrows start from the origin, in the middle of the viewport.
     ...arrows,
     ...marks.filter((group) => group.entry && someMark(group, (at) => isInView(projection, at, group.nearOnly))),
     ...caps,

@@ -2,7 +2,7 @@
 // positive basis, and a singular subset that is chosen in the table of bases.
 import { normalOfTriple, structureOf, tipsIfFew } from '../../../math/positiveBasis/structure'
 import { unitAt } from '../../../math/unitSet'
-import { toVec3 } from '../../../math/vec3'
+import { squaredDistance3, toVec3 } from '../../../math/vec3'
 import { linePath, normalOfSingular, planePart } from '../cones'
 import { capRim } from '../shapes'
 import { isAboutSolution, shows, type PicturePart, type Subject } from '../subject'
@@ -31,7 +31,7 @@ function showsStructure(subject: Subject): boolean {
 export function structureLines(subject: Subject, onMap: boolean): Lines[] {
   if (!showsStructure(subject)) return []
   const { units, unitsBeforeMove } = subject
-  const basis = structureOf(units) || !unitsBeforeMove ? units : unitsBeforeMove
+  const basis = unitsBeforeMove && !structureOf(units) ? unitsBeforeMove : units
   const { pairs = [], triples = [] } = structureOf(basis) ?? {}
   const tips = tipsIfFew(basis)
   const tipsNow = tipsIfFew(units)
@@ -39,7 +39,7 @@ export function structureLines(subject: Subject, onMap: boolean): Lines[] {
     const members = group.map((index) => tips[index])
     const isPair = group.length === 2
     const paths = [isPair ? linePath(subject, members[0], onMap) : capRim(normalOfTriple(members), 0)]
-    const isBroken = group.some((index) => String(tips[index]) !== String(tipsNow[index]))
+    const isBroken = group.some((index) => squaredDistance3(tips[index], tipsNow[index]) > 0)
     if (!isBroken) return { ...(isPair ? PAIR : TRIPLE), paths }
     return { ...TRIPLE, paths, dashed: true, entry: ['dashes', 'hull', 'before the move'] }
   }

@@ -25,6 +25,9 @@ export interface VectorRoles {
   inside: number[]
 }
 
+/** The index of the chosen vector, as a list that is empty if none is chosen. */
+const chosenIndices = ({ chosen }: Subject): number[] => (chosen === undefined ? [] : [chosen])
+
 export function rolesOf(subject: Subject): VectorRoles {
   const { solution, trial, singular } = subject
   if (trial) return { rim: trial.indices, inside: trial.line >= 3 && shows(subject, 'basisCap') ? trial.inside : [] }
@@ -45,7 +48,7 @@ function singledOut(subject: Subject, { rim, inside }: VectorRoles, limit: numbe
   const { size } = subject.units
   const few = (indices: number[]): number[] => (indices.length <= limit / 2 ? indices : [])
   const all = size <= limit ? Array.from({ length: size }, (_, index) => index) : []
-  return [...new Set([...subject.highlighted, subject.chosen ?? [], ...few(rim), ...few(inside), ...all].flat())]
+  return [...new Set([...subject.highlighted, ...chosenIndices(subject), ...few(rim), ...few(inside), ...all])]
 }
 
 /** The x, y and z of the tips with these indices. */
@@ -88,7 +91,8 @@ function dotsOf(subject: Subject, tips: Float64Array): Float64Array {
 export function spokesPart(subject: Subject, tips: Float64Array): PicturePart {
   const centre = mapCentreOf(subject)
   const { rim } = rolesOf(subject)
-  if (!centre || !(subject.trial || isAboutSolution(subject)) || rim.length > MAX_LABELS) return {}
+  const isAboutCap = subject.trial !== undefined || isAboutSolution(subject)
+  if (!centre || !isAboutCap || rim.length > MAX_LABELS) return {}
   const paths = rim.map((index) => [toVec3(centre), pointAt(tips, index)])
   return {
     lines: [
@@ -124,7 +128,7 @@ function roleEntries(subject: Subject, areArrows: boolean): Record<Role, LegendE
 export function vectorsPart(subject: Subject, tips: Float64Array, onMap: boolean): PicturePart {
   const { size } = subject.units
   const roles = rolesOf(subject)
-  const chosen = [subject.chosen ?? []].flat()
+  const chosen = chosenIndices(subject)
   const roleOf = (index: number): Role => roleAt(roles, index)
   const width = arrowWidth(size)
   const dotRadius = plainDotRadius(size, onMap)
