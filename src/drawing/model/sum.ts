@@ -41,9 +41,12 @@ export function sumText(subject: Subject, name: string, terms: Term[], { length 
   return `$${name} = ${[...written, ...(terms.length > most ? ['…'] : [])].join('$ $+$ $')}$`
 }
 
-/** A further sentence, if one of these vectors is drawn at another length than it is typed at. */
-export const lengthNote = (subject: Subject, vectors: { index: number }[]): string =>
-  vectors.every(({ index }) => isTypedAtLength1(subject, index)) ? '' : ' These weights are for the vectors as typed.'
+/** A further sentence, if one of these vectors is not typed at length 1. The picture's weights then differ from the text's. */
+export function lengthNote(subject: Subject, vectors: { index: number }[]): string {
+  if (vectors.every(({ index }) => isTypedAtLength1(subject, index))) return ''
+  const isDrawn = subject.units.dimension <= 3
+  return isDrawn ? ' The picture scales each vector to length 1.' : ' These weights are for the vectors as typed.'
+}
 
 /** How far from the origin a sum may lead and still be in the picture, in radii of the sphere. */
 const ROOM = 1.12
