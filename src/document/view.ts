@@ -59,6 +59,8 @@ export interface SavedView {
   snapping: boolean
   /** Whether a drag of a positive basis carries other vectors along, so that it stays one. */
   keepsBasis: boolean
+  /** Whether the user has hidden the answer. A question may hide it too: see state/hiddenAnswer.ts. */
+  answerHidden: boolean
   /** The names of the layers that are on. */
   layers: string[]
   /** The direction of the probe, which stands for the negative gradient of some function. */
@@ -194,6 +196,7 @@ export function viewFormatWith(additions: FeatureAdditions): ViewFormat {
     },
     snapping: switchSetting('snap'),
     keepsBasis: switchSetting('keep'),
+    answerHidden: switchSetting('hide'),
   } satisfies Settings<SavedView>
   const settings = Object.entries(all) as ViewFormat['settings']
   return { settings, initial: buildView({ settings }, (_, { initial }) => initial), featureKeys }

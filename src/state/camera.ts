@@ -15,7 +15,7 @@ import {
   type Projection,
 } from '../drawing/model/projection'
 import { tangentTowards } from '../drawing/model/shapes'
-import { bodyFor, mapCentreOf, MAX_ARROWS } from '../drawing/model/subject'
+import { bodyFor, isAboutSolution, mapCentreOf, MAX_ARROWS, someLayer } from '../drawing/model/subject'
 import { angleOf, DEGREE, dot3, toVec3, type Vec3 } from '../math/vec3'
 import { clamp } from '../math/vector'
 import type { Cancel } from '../worker/LatestRunner'
@@ -62,9 +62,11 @@ export const currentProjection = (explorer: Explorer): Projection => projectionO
 /** Where the map should be: centred on the cap, and turned like the sphere, so that the two can be read side by side. */
 export function mapGoal(explorer: Explorer): Frame | undefined {
   const subject = currentSubject(explorer)
+  if (subject.units.dimension !== 3) return undefined
   const u = mapCentreOf(subject)
-  if (!u || subject.units.dimension !== 3) return undefined
   const { camera } = explorer.getState().view
+  // A map that stayed where it is would point to u*.
+  if (!u) return subject.answerHidden ? cameraFrame(camera) : undefined
   // From the front, the way to the very back of the sphere would swing the map round at the least orbit.
   const isAtBack = dot3(toVec3(u), towardOf(camera)) <= -0.5
   const fromBehind = { ...camera, azimuth: camera.azimuth + 180, elevation: -camera.elevation }
@@ -114,13 +116,15 @@ export class CameraControl {
         const { set, view } = state
         const facedLayers = layersOn(state).flatMap(({ name, capToFace }) => (capToFace ? name : []))
         const chosen = [shownBasis(state), shownSingular(state), view.chosenVector]
-        const shownCap = [...chosen, facedLayers, isAnswerHidden(state)].join(' ')
-        return [view.opening, set.dimension, shownCap, state.result.solved, view.moving]
+        const shownCap = [...chosen, facedLayers].join(' ')
+        return [view.opening, set.dimension, shownCap, isAnswerHidden(state), state.result.solved, view.moving]
       },
-      ([opening, dimension, shownCap], [openingBefore, dimensionBefore, shownCapBefore]) => {
+      ([opening, dimension, shownCap, isHidden], [openingBefore, dimensionBefore, shownCapBefore, wasHidden]) => {
         if (opening !== openingBefore) this.awaitCap()
         else if (dimension !== dimensionBefore) this.startNewDimension()
         else if (this.isAwaitingCap) this.chooseViewIfCapIsKnown()
+        else if (isHidden && !wasHidden) this.turnFromAnswer()
+        else if (wasHidden && !isHidden) this.turnToAnswer()
         else if (shownCap !== shownCapBefore) this.followCap()
       },
     )
@@ -199,6 +203,21 @@ export class CameraControl {
 
   private get view(): View {
     return this.explorer.getState().view
+  }
+
+  /** Goes to a view that does not depend on the answer, unless the user has turned the camera. */
+  private turnFromAnswer(): void {
+    const { set, view } = this.explorer.getState()
+    if (view.cameraSetBy === 'user' || set.dimension !== 3) return
+    this.glideTo(chooseView(currentSubject(this.explorer), USUAL_CAMERA))
+  }
+
+  /** Turns to the cap that is revealed. A view of the user's, or of the probe, is changed only as far as u* needs. */
+  private turnToAnswer(): void {
+    const subject = currentSubject(this.explorer)
+    const u = isAboutSolution(subject) ? subject.solution?.u : undefined
+    if (u && (this.view.cameraSetBy === 'user' || someLayer(subject, 'drawsProbe'))) this.bringIntoView(toVec3(u))
+    else this.followCap()
   }
 
   private awaitCap(): void {

@@ -7,7 +7,6 @@ import { NO_EDITS } from './edits'
 import type { Explorer, State } from './explorer'
 import { reportFailure, reportingFailure } from './failures'
 import type { Feature } from './feature'
-import { rememberReveals } from './hiddenAnswer'
 import { INITIAL_PAGE } from './page'
 import { PictureSource } from './picture'
 import type { Ports } from './ports'
@@ -80,7 +79,6 @@ export function createExplorer(ports: Ports, features: readonly Feature[] = []):
 export function startExplorer(explorer: Explorer): void {
   const starts = [
     () => explorer.service(Solver).start(),
-    () => rememberReveals(explorer),
     () => explorer.service(PictureSource).start(),
     () => explorer.service(CameraControl).start(),
     () => keepMapCentred(explorer),

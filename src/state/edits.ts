@@ -4,7 +4,7 @@ import { messageOf } from '../document/messageOf'
 import type { VectorSet } from '../document/vectorSet'
 import { LINE, type SavedView, type Scene } from '../document/view'
 import { clamp } from '../math/vector'
-import type { Explorer } from './explorer'
+import type { Explorer, State } from './explorer'
 import { notify, notifyOnce } from './notices'
 import { currentScene, showView } from './savedView'
 import { NO_BASIS } from './view'
@@ -80,6 +80,11 @@ export function returnToSet(explorer: Explorer, set: VectorSet): void {
 const hasChoice = ({ basis, singular, chosenVector, line }: SavedView): boolean =>
   (basis ?? singular ?? chosenVector) !== undefined || line > LINE.none
 
+/** The view of an undo step. Undo never reveals the answer, not even by a camera that was turned to the cap. */
+function viewAfterUndo({ view: { answerHidden } }: State, view: SavedView): SavedView {
+  return answerHidden && !view.answerHidden ? { ...view, answerHidden, camera: undefined } : view
+}
+
 /**
  * Shows the scene of an undo step. Among the edits of one set the view stays as the user has it. The step's own view
  * comes back where the present one does not suit it: after an opening, a change of dimension, or a deletion that
@@ -91,7 +96,7 @@ function showUndoStep(explorer: Explorer, { set, view }: Scene, edits: Edits): v
   const isRenumbered = set.size !== shown.size && (hasChoice(view) || hasChoice(explorer.getState().view))
   explorer.batch(() => {
     replaceSet(explorer, set, edits)
-    if (isOtherScene || isRenumbered) showView(explorer, view)
+    if (isOtherScene || isRenumbered) showView(explorer, viewAfterUndo(explorer.getState(), view))
   })
 }
 

@@ -26,8 +26,10 @@ export interface State {
   /** Set by `withHistoryEntry`. The address saves the scene when this turns true, and adds an entry when it turns false. */
   opening: boolean
   result: ResultState
-  /** The question whose answer has been revealed in Present. See hiddenAnswer.ts. */
+  /** The question whose answer has been revealed. See hiddenAnswer.ts. */
   revealed?: object
+  /** Just after the answer is revealed, the share of its radius that the cap has grown to. */
+  capGrowth?: number
   /** Where the map of a set in R³ is centred, and which way is up on it. */
   mapFrame: Frame
   page: PageState

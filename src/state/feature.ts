@@ -52,8 +52,8 @@ export interface Tab {
   invitation?: string
   /** Whether the chosen basis comes on show when this tab is opened. */
   showsBasis?: boolean
-  /** In Present, the thing about which it keeps the answer hidden, if there is one. See hiddenAnswer.ts. */
-  question?(state: State): object | undefined
+  /** Whether it leads up to the answer, which Present then keeps hidden until it gets there. */
+  leadsToAnswer?: boolean
 }
 
 export interface Opens {
@@ -64,6 +64,8 @@ export interface Opens {
   isOwnLink(keys: LinkKeys): boolean
   /** Whether an imported text is its own. Only the start of a long text is given. */
   isOwnText(text: string): boolean
+  /** Whether a text is of a kind that comes many at a time. All the files that come with it then go to `readFiles`. */
+  isOneOfMany?(text: string): boolean
 }
 
 /** The part of a feature that is loaded when it is first wanted. */
@@ -88,6 +90,8 @@ export interface FeatureCode extends TeachingAids {
   bestBasis?(state: State): { u: number[]; maxDot: number } | undefined
   /** Whether the answer must be shown anyway, since the feature cannot lead up to it. */
   forcesAnswer?(state: State): boolean
+  /** While its tab is open: Present begins, and what the tab shows should start afresh. */
+  onPresent?(explorer: Explorer): void
   /** While its tab is open: a clicker or an arrow key asks for a step forward (1) or back (−1). True if it is used. */
   onStep?(explorer: Explorer, direction: number, key: string): boolean
   /** While its tab is open: any other key, pressed outside a field. Returns true if it has used the key. */
@@ -98,6 +102,8 @@ export interface FeatureCode extends TeachingAids {
   openLink?(explorer: Explorer, keys: LinkKeys, isReturn: boolean): Promise<void>
   /** Reads an imported text of this length from its start, and returns what opens it. Throws a whole message if it cannot. */
   readText?(explorer: Explorer, start: string, length: number): Promise<() => Promise<void>>
+  /** Takes some files of which at least one `isOneOfMany`, and itself reports any that it cannot use. */
+  readFiles?(explorer: Explorer, files: File[]): void
   /** A file of its own that Share and Export then pass on, in place of the set. */
   sharing?: Sharing
   /** Closes whatever its tab has open, as the user leaves after a failure. */
@@ -131,6 +137,8 @@ export interface SharedFile {
   title: string
   /** A whole sentence on what may be wrong with it, for the user to read before they pass it on. */
   warning?: string
+  /** A sentence on what its readers will be able to see. */
+  note?: string
   link(): Promise<string>
   json(): Blob
 }
@@ -147,6 +155,8 @@ export interface Layer<Values = unknown> extends LayerDrawing<Values>, Pick<Teac
   explanationInHighDimensions?: string
   /** The words of a button in the Result tab that switches it on, for a set that does not positively span. */
   invitation?: string
+  /** Whether it can be drawn without giving the answer away. No other layer is drawn while the answer is hidden. */
+  canHideAnswer?: boolean
   /** Its own settings, which links, files and the autosave then keep. */
   settings?: Settings<Values>
   /** The figure or the control on its card. */

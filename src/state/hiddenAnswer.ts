@@ -1,35 +1,47 @@
-// In Present, a tab may pose a question: it then keeps the cosine measure hidden until a run of Algorithm 1 reaches it.
-// A question is any object that stands for what is asked about, such as the set, so that another one hides it again.
+// Whether the answer is hidden. The answer is cm, θ, u*, the empty cap, the active set and the kind of set. It is hidden
+// because the user or a link has hidden it, or because a question is open. reveal.ts has the commands.
+//
+// Whatever shows the answer reads it from `shownResult` or from the picture's subject, and both lack it while it is hidden.
 import { LINE } from '../document/view'
-import { watch, type Explorer, type State } from './explorer'
+import type { State } from './explorer'
+import type { Layer } from './feature'
 import { askFeatures, featureOfOpenTab } from './registry'
-import { isInRun } from './view'
+import type { Solved } from './result'
 
-const questionOf = (state: State): object | undefined =>
-  state.page.presenting ? featureOfOpenTab(state)?.tab.question?.(state) : undefined
+/**
+ * What is being asked about, if anything: a borrowed scene's content, or in Present the set in a tab that leads up to the
+ * answer. Once its answer is revealed it stays so, until this is another object.
+ */
+export function questionOf(state: State): object | undefined {
+  const { borrowed, page, set } = state
+  if (borrowed?.hidesAnswer === 'always') return borrowed.content
+  if (!page.presenting) return undefined
+  if (borrowed?.hidesAnswer === 'in-present') return borrowed.content
+  // All edits of a set share its origin, so a drag does not hide the answer again.
+  return featureOfOpenTab(state)?.tab.leadsToAnswer ? set.origin : undefined
+}
 
-const hasRunReachedAnswer = ({ view }: State): boolean => view.line >= LINE.measure
+/** Whether Algorithm 1 has arrived at the answer, or never can. Present then has nothing to wait for. */
+const isRunOver = (state: State): boolean =>
+  state.view.line >= LINE.measure || Boolean(askFeatures(state, (code) => code.forcesAnswer?.(state) || undefined))
 
-/** Whether the cosine measure, and all that would give it away, is hidden. */
 export function isAnswerHidden(state: State): boolean {
+  if (state.view.answerHidden) return true
   const question = questionOf(state)
-  if (!question || askFeatures(state, (code) => code.forcesAnswer?.(state) || undefined)) return false
-  return isInRun(state.view) ? !hasRunReachedAnswer(state) : state.revealed !== question
+  if (!question || question === state.revealed) return false
+  return state.borrowed?.hidesAnswer === 'always' || !isRunOver(state)
 }
 
-export function revealAnswer(explorer: Explorer): void {
-  explorer.setState({ revealed: questionOf(explorer.getState()) })
-}
+/** The solver's latest answer, unless it is hidden. */
+export const shownResult = (state: State): Solved | undefined =>
+  isAnswerHidden(state) ? undefined : state.result.solved
 
-/** Keeps an answer that a run has reached on show after the run, until the question goes or a run is stepped back. */
-export function rememberReveals(explorer: Explorer): void {
-  watch(
-    explorer,
-    (state) => [questionOf(state), isInRun(state.view), hasRunReachedAnswer(state)],
-    ([question, inRun, hasReached]) => {
-      if (question && !inRun) return
-      const revealed = hasReached ? question : undefined
-      if (revealed !== explorer.getState().revealed) explorer.setState({ revealed })
-    },
-  )
-}
+/** Whether the task on show has this condition. What a learner needs to meet it stays while the answer is hidden. */
+export const isAskedFor = ({ borrowed }: State, condition: string): boolean =>
+  borrowed?.taskConditions?.includes(condition) ?? false
+
+/** Whether a layer must keep the answer hidden. Unless it `canHideAnswer`, it is then not drawn at all. */
+export const isRestricted = (state: State, { conditions = {} }: Layer): boolean =>
+  isAnswerHidden(state) && !Object.keys(conditions).some((condition) => isAskedFor(state, condition))
+
+export const isWithheld = (state: State, layer: Layer): boolean => !layer.canHideAnswer && isRestricted(state, layer)

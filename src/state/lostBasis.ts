@@ -9,6 +9,7 @@ import { SPANNING_THRESHOLD } from '../math/tolerances'
 import { cross3, dot3, squaredDistance3 } from '../math/vec3'
 import { undo } from './edits'
 import { watch, type Explorer, type State } from './explorer'
+import { isAnswerHidden } from './hiddenAnswer'
 import { dismiss, notify, type Notice } from './notices'
 import { setView } from './view'
 
@@ -68,7 +69,7 @@ export function explainLostBasis(explorer: Explorer, before: VectorSet): void {
   function textFor(state: State): string | undefined {
     const index = canUndoTo(state, before) ? movedIndex(before, state.set) : undefined
     const isLost = index !== undefined && !structureOf(usedSet(state.set).units)
-    return isLost && structure ? reasonText(state.set, structure, index) : undefined
+    return isLost && structure && !isAnswerHidden(state) ? reasonText(state.set, structure, index) : undefined
   }
   const state = explorer.getState()
   // A lesson may ask for just this move, and says for itself what it means.
@@ -83,8 +84,8 @@ export function explainLostBasis(explorer: Explorer, before: VectorSet): void {
   }
   const stopWatching = watch(
     explorer,
-    ({ set, notices }) => [set, notices.includes(notice)],
-    ([, isShown]) => {
+    (now) => [now.notices.includes(notice), now.set, isAnswerHidden(now)],
+    ([isShown]) => {
       if (isShown && textFor(explorer.getState()) === text) return
       stopWatching()
       dismiss(explorer, notice)

@@ -11,7 +11,7 @@ import { toVec3 } from '../math/vec3'
 import type { Cancel } from '../worker/LatestRunner'
 import { areSame, type Explorer, type State } from './explorer'
 import { reportFailure, reportingFailure } from './failures'
-import { isAnswerHidden } from './hiddenAnswer'
+import { isAnswerHidden, isRestricted, isWithheld } from './hiddenAnswer'
 import { askFeatures, runningCode } from './registry'
 import { nearestCosineVector, type Solved } from './result'
 import { chosenIn, layersOn, rowsOf, shownBasis, shownSingular, unitsBeforeMove } from './view'
@@ -38,6 +38,9 @@ const descentOf = (state: State): Subject['descent'] => askFeatures(state, (code
 /** The parts of the result that the running features leave out. */
 const omittedParts = (state: State): ResultPart[] => runningCode(state).flatMap((code) => code.omits?.(state) ?? [])
 
+/** A printed page is not a frame of the cap's growth. */
+const capGrowthOf = ({ capGrowth, page }: State): number | undefined => (page.printing ? undefined : capGrowth)
+
 /** Of the caps that tie, the one nearest to this direction is shown. For a direct search in the plane it is −∇f. */
 export function capDirection(state: State): readonly number[] | undefined {
   const descent = descentOf(state)
@@ -52,6 +55,7 @@ function inputsOf(state: State): unknown[] {
     Object.values(settingsIn<object>(view, settings)),
   )
   const answer = [result.solved, result.slow, isAnswerHidden(state), view.capNear, omittedParts(state).join()]
+  const hiding = [capGrowthOf(state), state.borrowed?.taskConditions]
   const basis = [
     shownBasis(state),
     shownSingular(state),
@@ -62,7 +66,7 @@ function inputsOf(state: State): unknown[] {
   ]
   const layers = [view.layers, view.probe, descentOf(state), ...layerSettings]
   const dragging = [view.snapping, view.keepsBasis, view.setBeforeMove]
-  return [set, view.selected, view.hovered, ...dragging, ...answer, ...basis, ...layers]
+  return [set, view.selected, view.hovered, ...dragging, ...answer, ...hiding, ...basis, ...layers]
 }
 
 function solutionOf({ analysis }: Solved, state: State): Solution {
@@ -70,7 +74,8 @@ function solutionOf({ analysis }: Solved, state: State): Solution {
   const shown = nearestCosineVector(cosineVectors, capDirection(state))
   const others = cosineVectors.filter((_, index) => index !== shown).map(({ u }) => u)
   const bounds = exact ? { spanning } : { lowerBound, spanning: value > SPANNING_THRESHOLD }
-  return { value, ...bounds, ...cosineVectors[shown], others, tentative: !exact || state.result.slow }
+  const tentative = !exact || state.result.slow
+  return { value, ...bounds, ...cosineVectors[shown], others, tentative, growth: capGrowthOf(state) }
 }
 
 function trialOf(used: UsedSet, state: State): Trial | undefined {
@@ -87,6 +92,7 @@ function bareSubjectOf(state: State): Subject {
   return {
     ...used,
     set,
+    answerHidden: isAnswerHidden(state),
     omitted: omittedParts(state),
     highlighted: highlightedRows.map((row) => usedIndex(used, row)).filter((index) => index >= 0),
     layers: [],
@@ -104,12 +110,22 @@ function subjectOf(state: State): Subject {
   const solved = result.solved && sameShape(result.solved.used, bare) ? result.solved : undefined
   const anyDescent = descentOf(state)
   const descent = anyDescent?.length === bare.units.dimension ? anyDescent : undefined
+  const { singular, chosen } = chosenIn(state)
+  const layers = layersOn(state)
+    .filter((layer) => !isWithheld(state, layer))
+    .map((layer) => ({
+      layer,
+      values: settingsIn(view, layer.settings ?? {}),
+      isRestricted: isRestricted(state, layer),
+    }))
   return {
     ...bare,
-    solution: solved && !isAnswerHidden(state) ? solutionOf(solved, state) : undefined,
+    solution: solved && !bare.answerHidden ? solutionOf(solved, state) : undefined,
     trial: trialOf(bare, state),
-    ...chosenIn(state),
-    layers: layersOn(state).map((layer) => ({ layer, values: settingsIn(view, layer.settings ?? {}) })),
+    singular,
+    // Whether the others reach a vector is a part of the kind of set.
+    chosen: bare.answerHidden ? undefined : chosen,
+    layers,
     geometry: solved?.analysis.geometry && { ...solved.analysis.geometry, units: solved.used.units },
     probe: descent && descent.length <= 3 ? toVec3(descent) : bare.probe,
     descent,

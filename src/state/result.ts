@@ -6,6 +6,7 @@ import { towardOf } from '../drawing/model/projection'
 import type { CosineVector, SolveProgress } from '../math/types'
 import type { Analysis } from '../worker/analyse'
 import type { State } from './explorer'
+import { shownResult } from './hiddenAnswer'
 
 /** Something that was computed for a set, and that carries that set so that it cannot pass for another's. */
 export interface Computed {
@@ -40,8 +41,10 @@ export const currentResult = (state: State): Solved | undefined =>
   isCurrent(state, state.result.solved) ? state.result.solved : undefined
 
 /** The exact answer that a sentence may quote. After an edit the last one stands for the moment that the next one takes. */
-export function quotableResult({ set, result: { solved, slow } }: State): Analysis | undefined {
-  return solved?.analysis.exact && solved.source.origin === set.origin && !slow ? solved.analysis : undefined
+export function quotableResult(state: State): Analysis | undefined {
+  const solved = shownResult(state)
+  const isRecent = solved?.source.origin === state.set.origin && !state.result.slow
+  return isRecent && solved.analysis.exact ? solved.analysis : undefined
 }
 
 /** Whether a better answer for the set on show is on its way. */
@@ -52,8 +55,10 @@ export const isResultPending = (state: State): boolean =>
 export const isResultStale = (state: State): boolean => state.result.slow && !currentResult(state)
 
 /** The vectors outside the positive span of the others, by the latest result, unless that is noticeably out of date. */
-export const independentIn = ({ set, result: { solved, slow } }: State): number[] | undefined =>
-  !slow && solved?.source.size === set.size ? solved.analysis.independent : undefined
+export function independentIn(state: State): number[] | undefined {
+  const solved = shownResult(state)
+  return !state.result.slow && solved?.source.size === state.set.size ? solved.analysis.independent : undefined
+}
 
 /** Whether the vector in this row is known to lie in the positive span of the others. */
 export function isRowDependent(state: State, row: number): boolean {

@@ -3,6 +3,7 @@ import { usedIndex, usedSet } from '../document/usedSet'
 import { buildView, LINE, RESULT_TAB, settingsIn, type Camera, type SavedView, type Scene } from '../document/view'
 import { singularSubsetOn, trialOn } from '../drawing/model/subject'
 import { areSame, type Explorer, type State } from './explorer'
+import { isAnswerHidden } from './hiddenAnswer'
 import { reportOpeningProblem } from './notices'
 import { tabForSceneAlone } from './registry'
 import { nearestCosineVector } from './result'
@@ -15,7 +16,7 @@ export function choiceOfView(state: State): unknown[] {
     capToFace ? [view.probe, ...Object.values(settingsIn<object>(view, settings))] : [],
   )
   const chosen = [shownBasis(state), view.line, shownSingular(state), view.chosenVector]
-  return [set, ...chosen, view.camera, view.capNear, ...ofLayers]
+  return [set, ...chosen, view.camera, view.capNear, isAnswerHidden(state), ...ofLayers]
 }
 
 /** Whether opening the scene again, with just what it came with, would make the same choice of camera and cap. */
@@ -31,9 +32,10 @@ function savedCamera(state: State): Camera | undefined {
   return wouldBeChosenAgain ? undefined : view.camera
 }
 
-/** The centre of the cap on show, if others tie with it. */
+/** The centre of the cap on show, if others tie with it. It is u*, so a hidden answer's link must not have it. */
 function savedCap(state: State): readonly number[] | undefined {
   const { set, view, result } = state
+  if (isAnswerHidden(state)) return undefined
   if (isAsOpened(state)) return view.opening.capNear
   if (result.solved?.source.origin !== set.origin) return view.capNear
   const { cosineVectors } = result.solved.analysis
@@ -60,10 +62,16 @@ export function savedView(state: State): SavedView {
 /** The scene on show: the set, and its view as it is saved. */
 export const currentScene = (state: State): Scene => ({ set: state.set, view: savedView(state) })
 
+/** The view on show, for the set to have outside a borrowed scene. An answer that this scene hides stays hidden. */
+export function viewAlone(state: State): SavedView {
+  const view = savedView(state)
+  return state.borrowed?.hidesAnswer ? { ...view, answerHidden: isAnswerHidden(state) } : view
+}
+
 /** The scene on show as it is passed on in a link or a file, without whatever it was borrowed for. */
 export const sharedScene = (state: State): Scene => ({
   set: state.set,
-  view: { ...savedView(state), tab: tabForSceneAlone(state) },
+  view: { ...viewAlone(state), tab: tabForSceneAlone(state) },
 })
 
 /** The numbers of a basis in ascending order. If they are no basis of the set, the user is told. */

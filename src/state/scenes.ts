@@ -7,7 +7,7 @@ import type { SavedView, Scene } from '../document/view'
 import { edit, replaceSet, type Edits } from './edits'
 import type { Explorer, State } from './explorer'
 import { dismissOpeningProblems } from './notices'
-import { currentScene, savedView, showView } from './savedView'
+import { currentScene, showView, viewAlone } from './savedView'
 
 /** What a feature says about the scene that it shows. */
 export interface Borrowing {
@@ -17,6 +17,10 @@ export interface Borrowing {
   link?: string
   /** What may not be edited. */
   locks?: Locks
+  /** When the answer is hidden until it is revealed, if at all. */
+  hidesAnswer?: 'always' | 'in-present'
+  /** The names of the conditions of the task that goes with the scene. */
+  taskConditions?: readonly string[]
   /** Whether a set that is opened takes this scene's place, so that the user's own stays aside. */
   takesOpenedSets?: boolean
   /** The page's words for such a scene. */
@@ -119,7 +123,7 @@ export function keepBorrowedScene(explorer: Explorer): void {
   const state = explorer.getState()
   withHistoryEntry(explorer, () => {
     returnToOwnScene(explorer)
-    openSet(explorer, withLockedPinned(state.set, state.borrowed?.locks, false), savedView(state))
+    openSet(explorer, withLockedPinned(state.set, state.borrowed?.locks, false), viewAlone(state))
   })
 }
 

@@ -2,7 +2,7 @@
 import type { ComponentType } from 'react'
 import type { Scene } from '../document/view'
 import type { Subject } from '../drawing/model/subject'
-import type { SetKind, UnitSet } from '../math/types'
+import type { CosineVector, SetKind, UnitSet } from '../math/types'
 import type { Analysis } from '../worker/analyse'
 import type { Explorer, State } from './explorer'
 
@@ -76,8 +76,14 @@ export interface LiveValue {
   needsBasis?: boolean
   /** Why it is not known for these vectors, as a clause, if it is not. */
   whyUnknown?(units: UnitSet): string | undefined
+  /** Whether it would give the answer away, so that a text has a question mark for it while that is hidden. */
+  isPartOfAnswer?: boolean
   /** False or undefined while the value is not known. */
   text(facts: Facts): string | false | undefined
+  /** Its value in any scene, if it is a number there. A question can ask only for a value that has this. */
+  valueIn?(attempt: Attempt): number | undefined
+  /** Whether it is a cosine, or an angle in degrees. A learner may have worked out one such value in place of another. */
+  quantity?: 'cosine' | 'angle'
 }
 
 /** A scene as a learner has left it, with the solver's exact answer for it. */
@@ -85,6 +91,7 @@ export interface Attempt extends Scene {
   /** The cosine measure. */
   value: number
   kind: SetKind
+  cosineVectors: CosineVector[]
   findings?: Findings
 }
 

@@ -40,6 +40,10 @@ export const PROBE_ENTRIES = {
 /** Whether the probe has its cap. It has none while it shows a direct search's direction of descent. */
 export const hasProbeCap = (subject: Subject): boolean => !subject.descent && shows(subject, 'probeCap')
 
+/** Whether the probe tells of ties and local minima, and is drawn to them. That would lead straight to a hidden u*. */
+export const findsMinima = (subject: Subject): boolean =>
+  hasProbeCap(subject) && !subject.layers.some(({ layer, isRestricted }) => layer.drawsProbe && isRestricted)
+
 /** The directions at 90° to the probe, and an arc to its nearest vector. */
 function gradientPart({ units, probe }: Subject, best: number): PicturePart {
   const [across] = frameAround(probe)

@@ -27,6 +27,8 @@ export interface Solution {
   others: number[][]
   /** Whether the value is noticeably out of date, or only an upper bound. */
   tentative: boolean
+  /** While the cap grows, just after it is revealed, the share of its radius that it has reached. */
+  growth?: number
 }
 
 /**
@@ -98,6 +100,8 @@ export interface Subject {
   rows: Int32Array
   /** It is absent until the solver answers, and while the answer is hidden. */
   solution?: Solution
+  /** Whether the answer is hidden. Nothing that is drawn or said may then depend on it. */
+  answerHidden: boolean
   trial?: Trial
   /** A subset of n vectors that is no basis. Its plane is shown in place of any cap. */
   singular?: number[]
@@ -107,8 +111,8 @@ export interface Subject {
   omitted: readonly ResultPart[]
   /** The vectors that are selected or under the pointer. */
   highlighted: number[]
-  /** The layers that are on, each with the values of its own settings. */
-  layers: { layer: LayerDrawing; values: unknown }[]
+  /** The layers that are drawn, each with the values of its own settings, and whether it must keep the answer hidden. */
+  layers: { layer: LayerDrawing; values: unknown; isRestricted: boolean }[]
   /** The hull and the Voronoi diagram, with the vectors that they are of. In a drag those may be one move behind. */
   geometry?: SphereGeometry & { units: UnitSet }
   /** The unit vector that stands for the negative gradient of some function. */

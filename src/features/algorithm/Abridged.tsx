@@ -2,11 +2,11 @@ import type { ReactNode } from 'react'
 import { capNoun } from '../../drawing/model/subject'
 import { TIE_TOLERANCE } from '../../math/tolerances'
 import type { BasisTable, SetKind } from '../../math/types'
-import { isAnswerHidden } from '../../state/hiddenAnswer'
+import { shownResult } from '../../state/hiddenAnswer'
 import { isCurrent } from '../../state/result'
 import { basisText, cosineText } from '../../ui/kit/format'
 import { Prose } from '../../ui/kit/Prose'
-import { useExplorer, useResult, useSelect } from '../../ui/kit/useExplorer'
+import { useExplorer, useSelect } from '../../ui/kit/useExplorer'
 import { chooseBasis } from './playback'
 import { basesOf, positionOfLeast, rowsAt } from './table'
 
@@ -35,10 +35,9 @@ function wrongAnswerText({ count, complete, maxDot }: BasisTable): string {
 export function Abridged(): ReactNode {
   const explorer = useExplorer()
   const bases = useSelect(basesOf)
-  const analysis = useResult((result) => result.solved?.analysis)
+  const analysis = useSelect((state) => shownResult(state)?.analysis)
   const outOfDate = useSelect((state) => !isCurrent(state, bases))
-  const isHidden = useSelect(isAnswerHidden)
-  if (!bases || !analysis?.exact || isHidden) return null
+  if (!bases || !analysis?.exact) return null
   if (analysis.kind === 'not-spanning') {
     return (
       <p className="warning" aria-busy={outOfDate}>

@@ -9,7 +9,8 @@ import { hasEmptyCap } from '../../math/emptyCap'
 import { mostBases } from '../../math/positiveBasis/mostBases'
 import { clamp } from '../../math/vector'
 import type { State } from '../../state/explorer'
-import { isAnswerHidden } from '../../state/hiddenAnswer'
+import { isAnswerHidden, isAskedFor, shownResult } from '../../state/hiddenAnswer'
+import { notifyOnce } from '../../state/notices'
 import { isCurrent } from '../../state/result'
 import { isInRun } from '../../state/view'
 import { basisText, cosineText, counted, countText, largeCountText, subsetsText, vectorText } from '../../ui/kit/format'
@@ -56,10 +57,9 @@ function lastLineShown(state: State, bases: Bases, position: number): number {
   if (!isAnswerHidden(state)) return LINE.lastOfBasis
   const chosen = chosenPosition(bases, view)
   if (isInRun(view) && position < chosen) return LINE.lastOfBasis
-  if (isInRun(view) && position === chosen) return view.line
-  // In another tab the table is a lesson's tool. The lesson may ask about γ_B and u_B without a run, so both are shown.
-  if (view.tab !== 'algorithm') return DIRECTION_LINE
-  return position === chosen ? view.line : LINE.none
+  if (position === chosen) return view.line
+  // A task that asks for a basis needs γ_B to choose by.
+  return isAskedFor(state, 'basis') ? GAMMA_LINE : LINE.none
 }
 
 /** u_B, cut short to fit its column. With 10 vectors or more, the names of the bases take some of its room, and a narrow panel has less. */
@@ -122,23 +122,27 @@ const COLUMNS: [column: BasisSort['column'], heading: string, spokenName: string
   ['empty', 'cap', 'empty cap'],
 ]
 
+const NO_SORTING = 'The table can be sorted once the answer is revealed.'
+
 function Headings(): ReactNode {
   const explorer = useExplorer()
   const sort = useSelect((state) => tableSlice.of(state).sort)
+  const isHidden = useSelect(isAnswerHidden)
+  const sortedColumn = isHidden ? undefined : sort.column
   const Arrow = sort.descending ? ArrowDown : ArrowUp
   const sortDirection = sort.descending ? 'descending' : 'ascending'
   return COLUMNS.map(([column, heading, spokenName]) => (
-    <div role="columnheader" key={column} aria-sort={sort.column === column ? sortDirection : undefined}>
+    <div role="columnheader" key={column} aria-sort={sortedColumn === column ? sortDirection : undefined}>
       <button
         type="button"
         aria-label={`Sort by ${spokenName}`}
         {...glossaryAttributes(heading.replaceAll('$', ''))}
-        onClick={() => sortBases(explorer, column)}
+        onClick={() => (isHidden ? notifyOnce(explorer, NO_SORTING) : sortBases(explorer, column))}
       >
         <span>
           <Prose>{heading}</Prose>
         </span>
-        {sort.column === column && <Arrow aria-hidden />}
+        {sortedColumn === column && <Arrow aria-hidden />}
       </button>
     </div>
   ))
@@ -159,7 +163,10 @@ function useRowHeight(): number {
  */
 function BasesTable({ bases }: { bases: Bases }): ReactNode {
   const explorer = useExplorer()
-  const { order, table, used, singular } = bases
+  const { table, used, singular } = bases
+  // Sorted by its values, even a blank table would name the best basis.
+  const isHidden = useSelect(isAnswerHidden)
+  const order = useMemo(() => (isHidden ? bases.order.toSorted() : bases.order), [isHidden, bases.order])
   const rowCount = table.count + singular.length
   const outOfDate = useSelect((state) => !isCurrent(state, bases))
   const scroller = useRef<HTMLDivElement>(null)
@@ -243,7 +250,7 @@ function countsText({ table, singular, used: { units } }: Bases): string {
 
 /** For a positive basis, a sentence on how many bases one of its size can hold. */
 function mostBasesText(state: State, { used }: Bases): string | undefined {
-  const { solved } = state.result
+  const solved = shownResult(state)
   if (!solved?.analysis.kind?.endsWith('basis') || !sameShape(solved.used, used)) return undefined
   const { dimension, size } = used.units
   const most = largeCountText(mostBases(dimension, size))

@@ -1,5 +1,6 @@
 // The Algorithm tab: its panel, its keys, and what it offers to the steps of a lesson.
 import type { ReactNode } from 'react'
+import { memoised } from '../../document/memoised'
 import { sameShape, usedSet } from '../../document/usedSet'
 import { LINE } from '../../document/view'
 import { hasEmptyCap } from '../../math/emptyCap'
@@ -88,12 +89,24 @@ function BarsTool(): ReactNode {
 /** The most subsets that are tried for a task's condition, which is checked at each move of a drag. */
 const MAX_SUBSETS_IN_TASK = 20_000
 
-/** Whether the least γ_B is the cosine measure. It is not known for a set with too many subsets. */
-function doesShortcutWork({ set, value }: Attempt): boolean | undefined {
-  const { units } = usedSet(set)
-  if (subsetCount(units.size, units.dimension) > MAX_SUBSETS_IN_TASK) return undefined
-  const { gamma } = tabulateBases(units, { maxRows: Infinity, timeLimitMs: Infinity })
-  return Math.abs(Math.min(...gamma) - value) <= TIE_TOLERANCE
+const smallTableOf = memoised((units: UnitSet): BasisTable | undefined =>
+  subsetCount(units.size, units.dimension) > MAX_SUBSETS_IN_TASK
+    ? undefined
+    : tabulateBases(units, { maxRows: Infinity, timeLimitMs: Infinity }),
+)
+
+/** The table of bases of a learner's scene. It is not known for a set with too many subsets. */
+const tableIn = ({ set }: Attempt): BasisTable | undefined => smallTableOf(usedSet(set).units)
+
+const leastGammaOf = ({ gamma }: BasisTable): number => gamma.reduce((a, b) => Math.min(a, b), Infinity)
+
+const emptyCapCountOf = (table: BasisTable): number =>
+  table.gamma.filter((_, position) => hasEmptyCap(table, position)).length
+
+/** Whether the least γ_B is the cosine measure, if the table is known. */
+function doesShortcutWork(attempt: Attempt): boolean | undefined {
+  const table = tableIn(attempt)
+  return table && Math.abs(leastGammaOf(table) - attempt.value) <= TIE_TOLERANCE
 }
 
 const shortcutWorks: Condition<boolean> = {
@@ -104,7 +117,7 @@ const shortcutWorks: Condition<boolean> = {
 }
 
 /** A live value that is read from the table of bases. It is unknown unless the table lists every basis. */
-function liveValueFromTable(label: string, text: (table: BasisTable) => string | false): LiveValue {
+function liveValueFromTable(label: string, read: (table: BasisTable) => number, write = countText): LiveValue {
   return {
     label,
     needsFeature: true,
@@ -112,7 +125,12 @@ function liveValueFromTable(label: string, text: (table: BasisTable) => string |
       const bases = basesOf(state)
       // During a drag the table may be one move behind the set, and is quoted all the same.
       const isRecent = isCurrent(state, bases) || state.view.moving
-      return bases?.table.complete && isRecent && text(bases.table)
+      const value = bases?.table.complete && isRecent ? read(bases.table) : NaN
+      return Number.isFinite(value) && write(value)
+    },
+    valueIn(attempt) {
+      const table = tableIn(attempt)
+      return table && read(table)
     },
   }
 }
@@ -151,20 +169,23 @@ const code: FeatureCode = {
   },
 
   liveValues: {
-    bases: liveValueFromTable('the number of bases', ({ count }) => countText(count)),
+    bases: liveValueFromTable('the number of bases', ({ count }) => count),
     mostBases: {
       label: 'the most bases in a positive basis of this size',
       text: ({ subject: { units } }) =>
         isSizeOfPositiveBasis(units) && countText(mostBases(units.dimension, units.size)),
+      valueIn({ set }) {
+        const { units } = usedSet(set)
+        return isSizeOfPositiveBasis(units) ? mostBases(units.dimension, units.size) : undefined
+      },
       whyUnknown: (units) => (isSizeOfPositiveBasis(units) ? undefined : 'no positive basis has that many vectors'),
     },
-    emptyCaps: liveValueFromTable('the number of bases with an empty cap', (table) =>
-      countText(table.gamma.filter((_, position) => hasEmptyCap(table, position)).length),
-    ),
-    leastGamma: liveValueFromTable(
-      'the smallest γ',
-      ({ count, gamma }) => count > 0 && quotedCosine(gamma.reduce((a, b) => Math.min(a, b))),
-    ),
+    emptyCaps: liveValueFromTable('the number of bases with an empty cap', emptyCapCountOf),
+    leastGamma: {
+      ...liveValueFromTable('the smallest γ', leastGammaOf, quotedCosine),
+      quantity: 'cosine',
+      isPartOfAnswer: true,
+    },
   },
 
   conditions: {

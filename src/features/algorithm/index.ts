@@ -11,9 +11,7 @@ export const algorithm: Feature = {
     wide: true,
     showsBasis: true,
     stepped: 'the algorithm',
-    // Present hides the answer anew whenever this object changes. All edits of a set share its origin, so a drag
-    // does not hide the answer again.
-    question: ({ set }) => set.origin,
+    leadsToAnswer: true,
   },
   shortcuts: [['↓ ↑', 'Step the algorithm by a whole basis']],
   load: () => import('./code'),

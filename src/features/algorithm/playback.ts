@@ -8,7 +8,8 @@
 import { LINE } from '../../document/view'
 import { clamp } from '../../math/vector'
 import { areSame, cancelAll, defineSlice, watch, type Explorer, type State } from '../../state/explorer'
-import { revealAnswer } from '../../state/hiddenAnswer'
+import { isAnswerHidden } from '../../state/hiddenAnswer'
+import { askAgain, revealAnswer } from '../../state/reveal'
 import { isInRun, NO_BASIS, setView, type View } from '../../state/view'
 import type { Cancel } from '../../worker/LatestRunner'
 import { basesOf, chosenPosition, positionOfLeast, rowsAt, type Bases } from './table'
@@ -40,8 +41,8 @@ function momentOf(bases: Bases, view: View): number {
 
 /** Whether this moment is line 1.4 of some basis, as 3 and 7 are above. */
 function isEndOfBasis(moment: number, { table }: Bases): boolean {
-  const isInStep1 = moment >= 0 && moment < LINES_PER_BASIS * table.count
-  return isInStep1 && (moment + 1) % LINES_PER_BASIS === 0
+  const isOfBasis = moment >= 0 && moment < LINES_PER_BASIS * table.count
+  return isOfBasis && (moment + 1) % LINES_PER_BASIS === 0
 }
 
 /**
@@ -66,6 +67,19 @@ function viewAt(moment: number, bases: Bases, view: View): Partial<View> {
   return { ...NO_BASIS, basis, line: (moment % LINES_PER_BASIS) + 1, playback }
 }
 
+const isInStep1 = (view: View): boolean => isInRun(view) && view.line < LINE.measure
+
+/** Shows another moment of the run. Reaching step 2 reveals the answer, and in Present entering step 1 hides it again. */
+function moveRun(explorer: Explorer, change: Partial<View>): void {
+  const { view: before, page } = explorer.getState()
+  const after = { ...before, ...change }
+  explorer.batch(() => {
+    if (after.line >= LINE.measure && before.line < LINE.measure) revealAnswer(explorer)
+    if (page.presenting && isInStep1(after) && !isInStep1(before)) askAgain(explorer)
+    setView(explorer, change)
+  })
+}
+
 /** Moves the run by so many lines, backwards if negative. Returns false if it was already at that end. */
 export function stepRun(explorer: Explorer, lines: number): boolean {
   const state = explorer.getState()
@@ -73,7 +87,7 @@ export function stepRun(explorer: Explorer, lines: number): boolean {
   if (!bases) return false
   const from = momentOf(bases, state.view)
   const to = clamp(from + lines, BEFORE_START, lastMoment(bases))
-  setView(explorer, viewAt(to, bases, state.view))
+  moveRun(explorer, viewAt(to, bases, state.view))
   return to !== from
 }
 
@@ -109,10 +123,10 @@ export function togglePlaying(explorer: Explorer): void {
   if (view.playback === 'playing') return pauseRun(explorer)
   if (!bases) return
   const moment = view.line === LINE.last ? 0 : Math.max(0, momentOf(bases, view))
-  setView(explorer, { ...viewAt(moment, bases, view), playback: 'playing' })
+  moveRun(explorer, { ...viewAt(moment, bases, view), playback: 'playing' })
 }
 
-/** Ends the run, and shows the cosine measure if Present was hiding it. */
+/** Ends the run, and reveals the answer if it is hidden. */
 export function stopAndReveal(explorer: Explorer): void {
   explorer.batch(() => {
     setView(explorer, NO_BASIS)
@@ -143,6 +157,8 @@ export function bestPositionSoFar(state: State): number {
   const { view } = state
   const bases = basesOf(state)
   if (!bases || !isInRun(view)) return -1
+  // The best of all the bases is the answer.
+  if (view.line >= LINE.measure && isAnswerHidden(state)) return -1
   const last = lastFinishedPosition(bases, view)
   return last < 0 ? -1 : positionOfLeast(bases.table.maxDot, last)
 }

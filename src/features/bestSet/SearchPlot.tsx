@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { isAnswerHidden } from '../../state/hiddenAnswer'
 import { cosineText, counted, fixed } from '../../ui/kit/format'
 import { Axes, Curves, Level, Plot, scalesFor, XLabel, YLabel, type DataPoint } from '../../ui/kit/Plot'
 import { useExplorer, useSelect } from '../../ui/kit/useExplorer'
@@ -54,12 +55,14 @@ function TracePlot({ trace, target }: Pick<SearchState, 'trace' | 'target'>): Re
 export function SearchPlot(): ReactNode {
   const explorer = useExplorer()
   const { running, trace, target, starts, outcome } = useSelect(searchSlice.of)
+  const isHidden = useSelect(isAnswerHidden)
   if (!running && !outcome) return null
+  const ending = isHidden ? 'The search has ended. Its values are hidden with the answer.' : outcome
   return (
     <div className="search-plot">
       <div className="run-status">
         <p>
-          <span role="status">{outcome ?? 'Searching…'}</span>{' '}
+          <span role="status">{outcome ? ending : 'Searching…'}</span>{' '}
           {starts > 1 && <span className="muted">{counted(starts, 'starting set')} tried</span>}
         </p>
         {running && (
@@ -68,7 +71,7 @@ export function SearchPlot(): ReactNode {
           </button>
         )}
       </div>
-      {trace.length > 0 && <TracePlot trace={trace} target={target} />}
+      {trace.length > 0 && !isHidden && <TracePlot trace={trace} target={target} />}
     </div>
   )
 }

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react'
 import { plainText } from '../../drawing/text/parseText'
+import { isAnswerHidden, shownResult } from '../../state/hiddenAnswer'
 import { isResultPending, isResultStale } from '../../state/result'
 import { counted, countText } from '../../ui/kit/format'
 import { Prose } from '../../ui/kit/Prose'
 import { Swatch } from '../../ui/kit/Swatch'
-import { usePage, useResult, useSelect, useView } from '../../ui/kit/useExplorer'
+import { usePage, useSelect, useView } from '../../ui/kit/useExplorer'
 import { formulaIn, builtInObjective } from './logic/objectives'
 import { playerSlice } from './logic/playback'
 import { runOf } from './logic/run'
@@ -69,10 +70,12 @@ export function CurrentPoint(): ReactNode {
 /** The bound on ‖∇f‖ that the latest failed poll proves, beside the actual value of ‖∇f‖. */
 export function GradientBound(): ReactNode {
   const run = useSelect(runOf)
-  const solved = useResult((result) => result.solved)
+  const solved = useSelect(shownResult)
   const stale = useSelect(isResultStale)
   const pending = useSelect(isResultPending)
-  if (!run) return null
+  const isHidden = useSelect(isAnswerHidden)
+  // The bound is made from the cosine measure.
+  if (!run || isHidden) return null
   const [sentence, inequality] = boundText(run, stale ? undefined : solved?.analysis, !pending)
   return (
     <div className="bound" data-testid="gradient-bound">

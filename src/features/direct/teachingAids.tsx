@@ -1,6 +1,6 @@
 // The tools, live values and task conditions that the direct search offers to lessons.
 import type { ComponentType, ReactNode } from 'react'
-import { norm } from '../../math/vector'
+import { usedSet } from '../../document/usedSet'
 import {
   foundIn,
   simpleCondition,
@@ -14,7 +14,7 @@ import { ConvergencePlot } from './convergence/ConvergencePlot'
 import { GradientBound, CurrentPoint } from './CurrentPoint'
 import { TurnOption } from './Options'
 import { Player } from './Player'
-import { runOf, type DirectRun, type SearchStatus } from './logic/run'
+import { runOf, type SearchStatus } from './logic/run'
 import { SCENE_SEARCH } from './logic/sceneSearch'
 import { directSettings } from './logic/settings'
 
@@ -45,14 +45,18 @@ const stalls: Condition<true> = {
 const roundedText = (value: number): string => (value === Infinity ? '∞' : withMinus(Number(value.toPrecision(4))))
 
 /** A live value that is read from the run on show, once that has been computed. */
-function fromRun(label: string, read: (run: DirectRun) => number | undefined, write = roundedText): LiveValue {
+function fromRun(label: string, read: (status: SearchStatus) => number | undefined, write = roundedText): LiveValue {
   return {
     label: `the direct search’s ${label}`,
     needsTool: true,
     text: ({ state }) => {
       const run = runOf(state)
-      const value = run && !run.busy ? read(run) : undefined
+      const value = run && !run.busy ? read(run.status) : undefined
       return value !== undefined && write(value)
+    },
+    valueIn(attempt) {
+      const status = statusIn(attempt)
+      return status && read(status)
     },
   }
 }
@@ -97,14 +101,16 @@ export const TEACHING_AIDS: TeachingAids = {
   liveValues: {
     cost: {
       label: 'the worst-case cost s/cm²',
+      isPartOfAnswer: true,
+      valueIn: ({ set, value, kind }) => (kind === 'not-spanning' ? undefined : usedSet(set).units.size / value ** 2),
       text: ({ analysis, subject }) =>
         analysis && (analysis.spanning ? roundedText(subject.units.size / analysis.value ** 2) : '∞'),
     },
     polls: fromRun('polls', ({ pollsMade }) => pollsMade, countText),
-    evaluations: fromRun('evaluations', ({ currentPoll }) => currentPoll.evaluations, countText),
-    objective: fromRun('value of f', ({ currentPoll }) => currentPoll.value),
-    delta: fromRun('Δ', ({ currentPoll }) => currentPoll.delta),
-    slope: fromRun('‖∇f‖', ({ gradient }) => gradient && norm(gradient)),
+    evaluations: fromRun('evaluations', ({ evaluations }) => evaluations, countText),
+    objective: fromRun('value of f', ({ value }) => value),
+    delta: fromRun('Δ', ({ delta }) => delta),
+    slope: fromRun('‖∇f‖', ({ slope }) => slope),
   },
 
   finding: SCENE_SEARCH,

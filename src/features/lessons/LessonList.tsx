@@ -8,6 +8,7 @@ import { oncePerPress } from '../../ui/kit/oncePerPress'
 import { useExplorer, usePage, useSelect } from '../../ui/kit/useExplorer'
 import { LayerCards } from '../../ui/viewport/LayerCards'
 import type { Lesson } from './format/lesson'
+import { AnswersPicker } from './homework/AnswersPicker'
 import { editDraft, startDraft } from './logic/drafts'
 import { builtInLessons, isBuiltIn, isDraft, lessonWithId, uncheckedLibrary } from './logic/library'
 import { notifyOfRemoval, reportingLessonProblem } from './logic/messages'
@@ -89,7 +90,10 @@ export function LessonList(): ReactNode {
   const presenting = usePage((page) => page.presenting)
   const builtIn = useSelect(builtInLessons)
   const library = useSelect(uncheckedLibrary)
-  const hasProgress = useSelect((state) => lessonsSlice.of(state).progress.size + lessonsSlice.of(state).work.size > 0)
+  const hasProgress = useSelect((state) => {
+    const { progress, work, replies } = lessonsSlice.of(state)
+    return progress.size + work.size + replies.size > 0
+  })
   const ownLessons = [...library]
     .flatMap(([id, lesson]) => (lesson ? { id, lesson } : []))
     .toSorted((a, b) => a.lesson.title.localeCompare(b.lesson.title, undefined, { numeric: true }))
@@ -110,8 +114,8 @@ export function LessonList(): ReactNode {
         </ol>
         {!presenting && (
           <p className="muted">
-            To open a lesson file, drop it here or use Import. Your own set comes back when you leave a lesson. What you
-            have done is kept in this browser, and sent nowhere.
+            To open a lesson file, or to mark learners’ answers, drop the files here or use Import. Your own set comes
+            back when you leave a lesson. What you have done is kept in this browser, and sent nowhere.
           </p>
         )}
         <LayerCards />
@@ -121,6 +125,7 @@ export function LessonList(): ReactNode {
           <button type="button" className="outlined" onClick={() => startDraft(explorer)}>
             <Plus aria-hidden /> Write a lesson
           </button>
+          <AnswersPicker label="Mark answers" />
           {hasProgress && (
             <button
               type="button"

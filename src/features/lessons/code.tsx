@@ -19,23 +19,32 @@ import {
 import { packLesson, unpackLesson } from './format/packLesson'
 import { readLesson } from './format/readLesson'
 import { conditionsOf, toolNameOf, vocabularyOf } from './format/vocabulary'
+import { Marker } from './homework/Marker'
 import { LessonList, startLesson } from './LessonList'
 import './lessons.css'
 import { closeEditor, draftIdOf, draftOnShow, keepOwnSceneAside, unfoldedIndexOf, restoreEditor } from './logic/drafts'
-import { addToLibrary, builtInLessons, isBuiltIn, isDraft, lessonWithId } from './logic/library'
+import { addToLibrary, builtInLessons, fingerprintOf, isBuiltIn, isDraft, lessonWithId } from './logic/library'
 import { watchTask } from './logic/progress'
+import { watchGuess } from './logic/replies'
 import { warningOn } from './logic/review'
-import { openStepOf, reloadCollections } from './logic/slice'
-import { openLesson, openLinkedStep, onStepKey } from './logic/steps'
+import { lessonsSlice, openStepOf, reloadCollections } from './logic/slice'
+import { openLesson, openLinkedStep, onStepKey, showStep } from './logic/steps'
 import { LessonView } from './step/LessonView'
-import { placeholdersIn } from './text/placeholders'
+import { placeholdersIn } from './format/placeholders'
 
+const MarksPanel = lazyPart(() => import('./homework/MarksPanel'))
 const LessonEditor = lazyPart(() => import('./editor/LessonEditor'))
+
+/** Whether the tab shows the table of marks. Present never does, since a class would read it. */
+const isShowingMarks = (state: State): boolean =>
+  lessonsSlice.of(state).isMarking === true && !openStepOf(state) && !state.page.presenting
 
 function Panel(): ReactNode {
   const open = useSelect(openStepOf)
   const draft = useSelect(draftOnShow)
+  const showsMarks = useSelect(isShowingMarks)
   if (open) return <LessonView open={open} />
+  if (showsMarks) return <MarksPanel />
   return draft ? <LessonEditor draft={draft} /> : <LessonList />
 }
 
@@ -47,7 +56,12 @@ function start(explorer: Explorer): Cancel {
   const state = explorer.getState()
   // A visit to another tab may have hidden the chosen basis, which is part of the step's scene.
   if (openStepOf(state) || draftIdOf(state)) setView(explorer, { basisHidden: false })
-  return cancelAll(explorer.ports.storage.onChange(readStorage), watchTask(explorer), keepOwnSceneAside(explorer))
+  return cancelAll(
+    explorer.ports.storage.onChange(readStorage),
+    watchTask(explorer),
+    watchGuess(explorer),
+    keepOwnSceneAside(explorer),
+  )
 }
 
 /** The features that the step on show needs: the one whose tool it has, and those whose values or conditions it uses. */
@@ -59,8 +73,9 @@ function neededFeatures(state: State): string[] {
   const tool = vocabulary.tools[toolNameOf(vocabulary, step) ?? '']
   const values = placeholdersIn(vocabulary, sentencesOf(step).join('\n')).map((name) => vocabulary.liveValues[name])
   const conditions = conditionsOf(vocabulary, step.task ?? {}).map((name) => vocabulary.conditions[name])
+  const asked = vocabulary.liveValues[step.task?.number?.of ?? '']
   const needingFeature = [...values, ...conditions].filter(({ needsFeature }) => needsFeature)
-  return [tool, ...needingFeature].flatMap((aid) => aid?.feature?.name ?? [])
+  return [tool, ...needingFeature, asked?.needsTool ? asked : undefined].flatMap((aid) => aid?.feature?.name ?? [])
 }
 
 /** The id of the draft that Share passes on: the one in a preview, or else the one in the editor. */
@@ -80,6 +95,9 @@ function lessonToShare(explorer: Explorer): { lesson?: Lesson; warning?: string 
   const open = openStepOf(explorer.getState())
   return open && !isBuiltIn(open.place.id) ? { lesson: open.lesson } : {}
 }
+
+const HOMEWORK_NOTE =
+  'Each of these holds the answers, so it suits homework and not an exam. Learners press “Save my answers”, and you drop their files on the explorer to mark them.'
 
 /** A lesson's file. It is indented for reading, unless that would take it past the size that can be opened. */
 function lessonFile(lesson: Lesson): Blob {
@@ -106,18 +124,26 @@ const code: FeatureCode = {
   omits: (state) => openStepOf(state)?.step.omit,
   openLink: openLinkedStep,
   // If the editor stayed open on a damaged draft, it would fail again when the user returned to this tab.
-  closeAfterFailure: closeEditor,
+  closeAfterFailure(explorer) {
+    closeEditor(explorer)
+    explorer.service(Marker).close()
+  },
 
   printedText(state) {
     const open = openStepOf(state)
     return open && sentencesOf(open.step).join('\n')
   },
 
+  onPresent(explorer) {
+    const open = openStepOf(explorer.getState())
+    if (open) showStep(explorer, open.lesson, open.place)
+  },
+
   onStep(explorer, direction, key) {
     const state = explorer.getState()
     const open = openStepOf(state)
     const [firstLesson] = builtInLessons(state)
-    if (draftOnShow(state)) return false
+    if (draftOnShow(state) || isShowingMarks(state)) return false
     if (key === 'ArrowUp' || key === 'ArrowDown') {
       // Some clickers send these keys, so in Present they turn the page once there is nothing more to scroll.
       const hasScrolled = scrollLesson(direction)
@@ -134,11 +160,17 @@ const code: FeatureCode = {
       const activity = packedLessonIn(text)
       const file = activity === undefined ? text : await unpackLesson(activity)
       const lesson = readLesson(vocabularyOf(explorer.getState()), file)
+      const marker = explorer.service(Marker)
+      // The teacher has brought the lesson that some of the files are for.
+      if (marker.hasFileFor(fingerprintOf(lesson)))
+        return async () => void marker.chooseLesson(addToLibrary(explorer, lesson))
       return () => openLesson(explorer, lesson, addToLibrary(explorer, lesson))
     } catch (error) {
       throw new Error(`This lesson cannot be opened. ${messageOf(error)}`, { cause: error })
     }
   },
+
+  readFiles: (explorer, files) => void explorer.service(Marker).add(files),
 
   sharing: {
     noun: 'lesson',
@@ -148,6 +180,7 @@ const code: FeatureCode = {
       return {
         title: lesson.title,
         warning,
+        note: lesson.steps.some(({ task }) => task) ? HOMEWORK_NOTE : undefined,
         link: async () => `activity=${await packLesson(lesson)}`,
         json: () => lessonFile(lesson),
       }

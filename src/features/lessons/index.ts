@@ -1,9 +1,9 @@
-import { looksLikeLesson } from '../../document/fileKinds'
+import { looksLikeAnswers, looksLikeLesson } from '../../document/fileKinds'
 import type { Feature } from '../../state/feature'
 import { loadCode } from '../../state/registry'
+import { lazyPart } from '../../ui/kit/lazyPart'
 import { packedLessonIn, LESSONS_TAB } from './format/lesson'
 import './layout.css'
-import type { OpenStep } from './logic/slice'
 
 /** Guided lessons: the built-in ones, those that a teacher passes on, and an editor to write them in. */
 export const lessons: Feature = {
@@ -18,17 +18,15 @@ export const lessons: Feature = {
     borrowsScenes: true,
     stepped: 'the lesson',
     invitation: 'Try the lessons',
-    question({ borrowed }) {
-      const open = borrowed?.content as OpenStep | undefined
-      return open?.step.withhold ? open : undefined
-    },
   },
   opens: {
     linkKeys: ['lesson', 'activity', 'step'],
     failure: 'The lesson could not be opened.',
     isOwnLink: (keys) => keys.has('lesson') || keys.has('activity'),
     isOwnText: (text) => packedLessonIn(text) !== undefined || looksLikeLesson(text),
+    isOneOfMany: looksLikeAnswers,
   },
+  dialogs: { answers: lazyPart(() => import('./homework/SaveAnswersDialog')) },
   // A lesson may use the tools, live values and conditions of any other feature, so it cannot be read without their
   // code.
   async load(explorer) {

@@ -40,8 +40,9 @@ function InputControls({ input }: { input: string | File }): ReactNode {
           ref={picker}
           type="file"
           hidden
+          multiple
           onChange={({ target }) => {
-            if (target.files?.[0]) setInput([target.files[0]])
+            if (target.files?.[0]) setInput([...target.files])
             // The field is cleared, so that choosing the same file again fires another change event.
             target.value = ''
           }}

@@ -8,7 +8,7 @@ import type { SharedFile } from '../../state/feature'
 import { askFeatures } from '../../state/registry'
 import { sharedScene } from '../../state/savedView'
 import { Dialog } from '../../ui/kit/Dialog'
-import { saveAs } from '../../ui/kit/download'
+import { fileNameOf, saveAs } from '../../ui/kit/download'
 import { useExplorer, useSelect } from '../../ui/kit/useExplorer'
 import { Copyable } from './Copyable'
 import { downloadExport } from './deliver'
@@ -87,14 +87,6 @@ function ShareScene(): ReactNode {
   )
 }
 
-const MAX_FILE_NAME_LENGTH = 60
-
-/** A file name made of a title's words, or undefined if it has none. "Week 3: Caps" gives "week-3-caps". */
-function fileNameOf(title: string): string | undefined {
-  const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu)
-  return words?.join('-').slice(0, MAX_FILE_NAME_LENGTH)
-}
-
 function NotShareable({ noun, problem }: { noun?: string; problem: string }): ReactNode {
   return (
     <p role="alert" className="problem">
@@ -139,7 +131,8 @@ function ShareFile({ noun, file }: { noun: string; file: SharedFile }): ReactNod
         <p role="alert">This {noun} is too large for a link. Send it as one page or as a file.</p>
       )}
       <p className="muted">
-        The page runs in any browser, with no network. The file is small, and opens in any copy of the explorer.
+        The page runs in any browser, with no network. The file is small, and opens in any copy of the explorer.{' '}
+        {file.note}
       </p>
       <div className="dialog-foot">
         <button type="button" className="outlined" onClick={() => void saveAs(explorer, `${name}.json`, file.json())}>

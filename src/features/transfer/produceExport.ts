@@ -12,6 +12,7 @@ import { notify } from '../../state/notices'
 import { currentSubject } from '../../state/picture'
 import { askFeatures } from '../../state/registry'
 import { currentResult } from '../../state/result'
+import { CapGrowth } from '../../state/reveal'
 import { sharedScene } from '../../state/savedView'
 import { saveAs } from '../../ui/kit/download'
 import { angleText, basisText, cosineText, withMinus } from '../../ui/kit/format'
@@ -65,6 +66,7 @@ export function figureStatements(
 
 /** What the stage shows: a feature's plot if it has one, unless the user has chosen the large picture beside it. */
 async function stageFigure(explorer: Explorer, forTex: boolean): Promise<Figure> {
+  explorer.service(CapGrowth).finish()
   const state = explorer.getState()
   const analysis = currentAnalysis(state)
   // The screen's limit on dots is lifted here. `maxMarks` limits them instead, and TikZ keeps a lower default.

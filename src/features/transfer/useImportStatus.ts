@@ -32,10 +32,13 @@ export interface ImportStatus {
 /** How many characters of a text, or bytes of a file, are read to see whether a feature recognises it. */
 const START_LENGTH = 1_000_000
 
-async function startOf(input: Input): Promise<string> {
-  if (typeof input === 'string') return input.slice(0, START_LENGTH)
+/** The same for each of many files, of which only the heading is needed. */
+const HEADING_LENGTH = 20_000
+
+async function startOf(input: Input, length = START_LENGTH): Promise<string> {
+  if (typeof input === 'string') return input.slice(0, length)
   try {
-    return decode(new Uint8Array(await input.slice(0, START_LENGTH).arrayBuffer()))
+    return decode(new Uint8Array(await input.slice(0, length).arrayBuffer()))
   } catch {
     // No feature recognises an empty text, so the input goes to the reader of sets, which reports what is wrong.
     return ''
@@ -49,6 +52,21 @@ async function openerOf(explorer: Explorer, input: Input): Promise<(() => Promis
   if (!feature) return undefined
   const code = await loadCode(explorer, feature)
   return code.readText?.(explorer, start, typeof input === 'string' ? input.length : input.size)
+}
+
+/** The function that hands the input, with all the files that came with it, to a feature that takes many at a time. */
+async function openerOfAll(explorer: Explorer, input: Input): Promise<(() => void) | undefined> {
+  const state = explorer.getState()
+  const inputs = typeof input === 'string' ? [input] : importSlice.of(state).files
+  for (const each of inputs) {
+    const heading = await startOf(each, HEADING_LENGTH)
+    const feature = state.registry.features.find(({ opens }) => opens?.isOneOfMany?.(heading))
+    if (!feature) continue
+    const code = await loadCode(explorer, feature)
+    const files = inputs.map((given) => (typeof given === 'string' ? new File([given], 'Pasted text') : given))
+    return () => code.readFiles?.(explorer, files)
+  }
+  return undefined
 }
 
 interface RoutedInput {
@@ -70,12 +88,14 @@ function useFeatureImport(input: Input): RoutedInput {
   useEffect(() => {
     let isLatest = true
     async function route(): Promise<void> {
-      const open = await openerOf(explorer, input)
+      const openAll = await openerOfAll(explorer, input)
+      const open = openAll ?? (await openerOf(explorer, input))
       if (!isLatest) return
       if (!open) return setRouted({ checked: input, forSetReader: input })
       const { files } = importSlice.of(explorer.getState())
       await open()
-      if (input instanceof File && files.length > 1) notify(explorer, { text: oneOfSeveralText(input, files) })
+      if (!openAll && input instanceof File && files.length > 1)
+        notify(explorer, { text: oneOfSeveralText(input, files) })
       closeDialog(explorer)
     }
     route().catch((error: unknown) => {

@@ -1,5 +1,5 @@
 // The table of text formats. The first that recognises a text reads it.
-import { looksLikeDocument, looksLikeLesson } from '../../document/fileKinds'
+import { looksLikeAnswers, looksLikeDocument, looksLikeLesson } from '../../document/fileKinds'
 import { looksLikeCode, readCode } from './code/readCode'
 import { ELIDED, lineAt, quote } from './core/messages'
 import type { Reading, Table } from './core/types'
@@ -47,6 +47,7 @@ function readAboveFaces(text: string, reading: Reading): Table {
 /** The formats that are recognised in the raw text. */
 const FILES: Format[] = [
   [/^\s*$/, 'There are no vectors here: the input is empty.'],
+  [looksLikeAnswers, 'These are a learner’s answers: drop them on the explorer to mark them.'],
   [looksLikeLesson, 'This is a lesson: drop it on the explorer to open it.'],
   [looksLikeDocument, readSavedFile],
   [LINK, readOwnLink],

@@ -16,7 +16,8 @@ import { IndependenceNote } from './IndependenceNote'
 import { VectorTable } from './VectorTable'
 
 function addWorstDirection(set: VectorSet, explorer: Explorer): VectorSet {
-  const { solution } = currentSubject(explorer)
+  const { solution, answerHidden } = currentSubject(explorer)
+  if (answerHidden) throw new Error('u* is hidden. Reveal the answer first.')
   if (!solution || !currentResult(explorer.getState())) throw new Error('u* is not known yet.')
   return withAdded(set, [{ values: solution.u }])
 }

@@ -1,6 +1,7 @@
 // The note under the table, which explains its marks for positive independence.
 import { useCallback, useRef, useState, type ReactNode } from 'react'
 import { usedIndex } from '../../document/usedSet'
+import { isAnswerHidden } from '../../state/hiddenAnswer'
 import { independentIn, isRowDependent } from '../../state/result'
 import { toggleChosenVector } from '../../state/view'
 import { Prose } from '../kit/Prose'
@@ -61,6 +62,7 @@ const LEAST_HEIGHT = 22
 /** The note gets only the room that the table leaves. With too little it is hidden, so that its controls take no focus. */
 export function IndependenceNote(): ReactNode {
   const element = useRef<HTMLDivElement>(null)
+  const isHidden = useSelect(isAnswerHidden)
   const [hasRoom, setHasRoom] = useState(true)
   useSize(
     element,
@@ -68,7 +70,7 @@ export function IndependenceNote(): ReactNode {
   )
   return (
     <div ref={element} className="independence-note" style={{ visibility: hasRoom ? undefined : 'hidden' }}>
-      <NoteText />
+      {!isHidden && <NoteText />}
     </div>
   )
 }

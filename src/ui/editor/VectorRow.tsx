@@ -5,6 +5,8 @@ import type { Role } from '../../drawing/model/compose/vectors'
 import { isZero, rowAt, vectorAt, type RowNotes } from '../../document/vectorSet'
 import { edit } from '../../state/edits'
 import type { Explorer } from '../../state/explorer'
+import { isAnswerHidden } from '../../state/hiddenAnswer'
+import { notifyOnce } from '../../state/notices'
 import { isRowDependent } from '../../state/result'
 import { isRowLocked } from '../../state/scenes'
 import { setView, toggleChosenVector } from '../../state/view'
@@ -62,6 +64,11 @@ function remove(explorer: Explorer, index: number): void {
   edit(explorer, withoutVector(explorer.getState().set, index))
 }
 
+function choose(explorer: Explorer, index: number): void {
+  if (!isAnswerHidden(explorer.getState())) toggleChosenVector(explorer, index)
+  else notifyOnce(explorer, 'What a vector adds to the others is shown once the answer is revealed.')
+}
+
 export const VectorRow = memo(function VectorRow(props: VectorRowProps): ReactNode {
   const { index, role, tabbable, pending, setPending } = props
   const explorer = useExplorer()
@@ -70,9 +77,13 @@ export const VectorRow = memo(function VectorRow(props: VectorRowProps): ReactNo
   const locked = useSelect((state) => isRowLocked(state, index))
   const isDependent = useSelect((state) => isRowDependent(state, index))
   const isChosen = useView(({ chosenVector }) => chosenVector === index + 1)
+  const isHidden = useSelect(isAnswerHidden)
   const name = `d${index + 1}`
   const tabIndex = tabbable ? 0 : -1
   const isZeroHere = isZero(values)
+  const choiceTitle = isDependent
+    ? 'It is in the positive span of the others. Show how'
+    : 'Show what only this vector reaches'
 
   function commit(): void {
     if (!pending) return
@@ -120,13 +131,11 @@ export const VectorRow = memo(function VectorRow(props: VectorRowProps): ReactNo
             type="button"
             className="vector-choice"
             aria-label={`Choose vector ${index + 1}${isDependent ? ', which is in the positive span of the others' : ''}`}
-            aria-pressed={isChosen}
-            title={
-              isDependent ? 'It is in the positive span of the others. Show how' : 'Show what only this vector reaches'
-            }
+            aria-pressed={isChosen && !isHidden}
+            title={isHidden ? undefined : choiceTitle}
             disabled={notes?.off || isZeroHere}
             tabIndex={tabIndex}
-            onClick={() => toggleChosenVector(explorer, index)}
+            onClick={() => choose(explorer, index)}
           >
             <Prose>{`$d_{${index + 1}}$`}</Prose>
             <span className="vector-marks">

@@ -2,6 +2,14 @@ import { messageOf } from '../../document/messageOf'
 import type { Explorer } from '../../state/explorer'
 import { notify } from '../../state/notices'
 
+const MAX_FILE_NAME_LENGTH = 60
+
+/** A file name made of a title's words, or undefined if it has none. "Week 3: Caps" gives "week-3-caps". */
+export function fileNameOf(title: string): string | undefined {
+  const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu)
+  return words?.join('-').slice(0, MAX_FILE_NAME_LENGTH)
+}
+
 /** Tells the user that a file could not be made or copied. `problem` is the first sentence, and the cause follows it. */
 export function reportFileProblem(explorer: Explorer, problem: string, error: unknown): void {
   // Some browsers do not ask again for a script that once failed to arrive.

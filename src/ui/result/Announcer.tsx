@@ -1,14 +1,17 @@
 import { useEffect, useState, type ReactNode } from 'react'
+import { usedSet } from '../../document/usedSet'
 import { cancelAll, watch, type State } from '../../state/explorer'
 import { isAnswerHidden } from '../../state/hiddenAnswer'
 import { capDirection } from '../../state/picture'
 import { currentResult } from '../../state/result'
 import type { Cancel } from '../../worker/LatestRunner'
-import { useExplorer } from '../kit/useExplorer'
-import { spokenResult, spokenScene } from './wording'
+import { useExplorer, useSelect } from '../kit/useExplorer'
+import { spokenResult, spokenScene, spokenSet } from './wording'
 
 /** The wait before anything is said. It is long enough for quick key presses to count as one edit. */
 const PAUSE_MS = 350
+
+const HIDDEN = 'The answer is hidden.'
 
 interface Announcement {
   result: string
@@ -16,7 +19,7 @@ interface Announcement {
 }
 
 function wordsFor(state: State): Announcement {
-  if (isAnswerHidden(state)) return { result: '', scene: 'The answer is hidden until Algorithm 1 reaches it.' }
+  if (isAnswerHidden(state)) return { result: HIDDEN, scene: HIDDEN }
   const { slow, halted } = state.result
   const solved = currentResult(state)
   // An interval that is still tightening would be read out again and again.
@@ -44,12 +47,14 @@ export function Announcer(): ReactNode {
     speakSoon()
     return cancelAll(watch(explorer, inputs, speakSoon), () => cancelPause?.())
   }, [explorer])
+  // Hidden words must go at once, and not after the pause.
+  const hiddenScene = useSelect((state) => isAnswerHidden(state) && `${spokenSet(usedSet(state.set).units)} ${HIDDEN}`)
   return (
     <div className="unseen">
       <p role="status" data-testid="announcement">
-        {words.result}
+        {hiddenScene ? HIDDEN : words.result}
       </p>
-      <p id="scene-description">{words.scene}</p>
+      <p id="scene-description">{hiddenScene || words.scene}</p>
     </div>
   )
 }

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react'
 import { bestKnown, type BestKnown } from '../../content/bestKnown'
 import { clamp } from '../../math/vector'
+import { shownResult } from '../../state/hiddenAnswer'
 import { isResultStale } from '../../state/result'
 import { cosineText, countText } from '../kit/format'
 import { Prose } from '../kit/Prose'
-import { useResult, useSelect } from '../kit/useExplorer'
+import { useSelect } from '../kit/useExplorer'
 
 /** The sentence that compares the set's cosine measure with the best known one. */
 function comparisonText(value: number, best: BestKnown): string {
@@ -16,7 +17,7 @@ function comparisonText(value: number, best: BestKnown): string {
 
 /** Compares the current set with the best one known of its size. */
 export function BestKnownMeter(): ReactNode {
-  const solved = useResult((result) => result.solved)
+  const solved = useSelect(shownResult)
   const stale = useSelect(isResultStale)
   if (!solved?.analysis.exact) return null
   const { value } = solved.analysis

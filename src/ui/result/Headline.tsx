@@ -9,6 +9,7 @@ import { Prose } from '../kit/Prose'
 import { TermLink } from '../kit/TermLink'
 import { useResult, useSelect, useShows } from '../kit/useExplorer'
 import { ClosedForm } from './ClosedForm'
+import { HideButton } from './HideButton'
 import { SolverStatus } from './SolverStatus'
 import { angleBounds, cosineBounds, verdict } from './wording'
 
@@ -71,17 +72,24 @@ export function Headline(): ReactNode {
   return (
     <div className="headline" data-stale={stale} data-with-measure={showsMeasure}>
       <p className="figures">
-        {showsMeasure && <TermLink term="cosine measure">Cosine measure</TermLink>}{' '}
-        <span className="measure" data-long={bounded || cm.text.length > 8}>
+        {showsMeasure && (
+          <span className="measure-name">
+            <TermLink term="cosine measure">Cosine measure</TermLink>
+            <HideButton />
+          </span>
+        )}{' '}
+        <span className="measure" data-long={cm.lower !== undefined || cm.text.length > 8}>
           {showsMeasure && cm.lower && <Relation lower={cm.lower} name="cm" />} {value}
         </span>
       </p>
       <div className="verdict">
-        {hasVerdict && (
+        {isHidden && <p className="kind muted">The answer is hidden</p>}
+        {hasVerdict && !isHidden && (
           <p className="kind" data-kind={analysis?.kind}>
             {analysis && <Prose linksTerms>{verdict(analysis, showsKind)}</Prose>}
           </p>
         )}
+        {!showsMeasure && <HideButton />}
         {theta && showsAngle && (
           <p className="theta">
             <Relation lower={theta.lower} name="θ" /> <span className="math">{theta.text}</span>

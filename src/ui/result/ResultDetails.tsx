@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react'
 import { bestKnown } from '../../content/bestKnown'
+import { shownResult } from '../../state/hiddenAnswer'
 import { isResultStale, type Solved } from '../../state/result'
 import { exampleOf } from '../../state/scenes'
 import { toggleLayer } from '../../state/view'
 import { Fold } from '../kit/Fold'
 import { cosineText, counted, subsetsText } from '../kit/format'
 import { Prose } from '../kit/Prose'
-import { useExplorer, useResult, useSelect } from '../kit/useExplorer'
+import { useExplorer, useSelect } from '../kit/useExplorer'
 import { BestKnownMeter } from './BestKnownMeter'
 import { cosineBounds, kindSentence, WHY_BOUNDS } from './wording'
 import { WorstCaseCost } from './WorstCaseCost'
@@ -80,7 +81,7 @@ function LayerInvitation(): ReactNode {
 
 /** The sentence on the kind of set, and the sections of the Result tab that fold away. */
 export function ResultDetails(): ReactNode {
-  const solved = useResult((result) => result.solved)
+  const solved = useSelect(shownResult)
   const stale = useSelect(isResultStale)
   if (!solved) return <ExampleFold />
   const { exact, spanning } = solved.analysis

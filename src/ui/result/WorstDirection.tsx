@@ -1,12 +1,13 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { cameraOf } from '../../state/camera'
+import { shownResult } from '../../state/hiddenAnswer'
 import { isResultStale, nearestCosineVector } from '../../state/result'
 import { countText, namesText, vectorText } from '../kit/format'
 import { IconButton } from '../kit/IconButton'
 import { Prose } from '../kit/Prose'
 import { Swatch } from '../kit/Swatch'
-import { useExplorer, useResult, useSelect, useView } from '../kit/useExplorer'
+import { useExplorer, useSelect, useView } from '../kit/useExplorer'
 
 /** The most coordinates of u*, and the most active vectors, that are listed. An export has them all. */
 const MAX_LISTED = 20
@@ -14,7 +15,7 @@ const MAX_LISTED = 20
 /** Shows u* and its active vectors, with buttons to step through the caps when several tie. */
 export function WorstDirection(): ReactNode {
   const explorer = useExplorer()
-  const solved = useResult((result) => result.solved)
+  const solved = useSelect(shownResult)
   const stale = useSelect(isResultStale)
   const capNear = useView((view) => view.capNear)
   if (!solved) return null

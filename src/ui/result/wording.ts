@@ -2,7 +2,7 @@
 import { plainText } from '../../drawing/text/parseText'
 import { intervalText } from '../../formats/write/intervalText'
 import { isSpanningUndecided, type Interval } from '../../math/interval'
-import type { SetKind } from '../../math/types'
+import type { SetKind, UnitSet } from '../../math/types'
 import { angleOf, DEGREE } from '../../math/vec3'
 import { nearestCosineVector, type Solved } from '../../state/result'
 import type { Analysis } from '../../worker/analyse'
@@ -86,10 +86,11 @@ function placeText(dimension: number): string {
   return dimension === 3 ? 'on the unit sphere' : `in ${dimension} dimensions`
 }
 
+export const spokenSet = ({ size, dimension }: UnitSet): string => `${counted(size, 'vector')} ${placeText(dimension)}.`
+
 /** Describes the picture for a screen reader. Of the caps that tie, it speaks of the one nearest to `capNear`. */
 export function spokenScene(solved: Solved, capNear?: readonly number[]): string {
   const { analysis, used } = solved
-  const { dimension, size } = used.units
   const { u, active } = analysis.cosineVectors[nearestCosineVector(analysis.cosineVectors, capNear)]
   const ties =
     analysis.cosineVectors.length > 1
@@ -97,7 +98,7 @@ export function spokenScene(solved: Solved, capNear?: readonly number[]): string
       : ''
   const radius = analysis.exact ? angleText(analysis.value) : angleBounds(analysis)[0]
   return plainText(
-    `${counted(size, 'vector')} ${placeText(dimension)}. ` +
+    `${spokenSet(used.units)} ` +
       `The ${analysis.exact ? 'cosine vector, or worst direction,' : 'worst direction found'} is ${vectorText(u, 2)}.${ties} ` +
       `The empty cap around it has radius ${radius}, with ${namesText(active, used.rows)} on its rim. ` +
       spokenResult(solved),

@@ -67,6 +67,7 @@ export function App(): ReactNode {
   const tab = useSelect((state) => featureWithTab(state, state.view.tab)?.tab)
   const hasManyColumns = useSelect(({ set }) => set.dimension > 3)
   const hasPlot = useSelect((state) => stagePlotOf(state) !== undefined)
+  const isRevealing = useSelect(({ capGrowth }) => capGrowth !== undefined)
   const sheetPosition = useSheetPosition()
   const [spareRoom, setSpareRoom] = useState<HTMLElement | null>(null)
   useListeners(listenToPage)
@@ -88,6 +89,7 @@ export function App(): ReactNode {
       data-wide-panel={tab?.wide ?? false}
       data-many-columns={hasManyColumns}
       data-with-plot={hasPlot}
+      data-revealing={isRevealing}
       style={{ '--target': `${target}px` } as CSSProperties}
     >
       {isExploring ? (

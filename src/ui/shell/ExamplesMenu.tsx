@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { examplesFor } from '../../content/examples'
 import { plainText } from '../../drawing/text/parseText'
+import { isAnswerHidden } from '../../state/hiddenAnswer'
 import { openDialog } from '../../state/page'
 import { openExample } from '../../state/scenes'
 import { Menu } from '../kit/Menu'
@@ -10,6 +11,7 @@ import { useExplorer, useSelect } from '../kit/useExplorer'
 export function ExamplesMenu(): ReactNode {
   const explorer = useExplorer()
   const examples = examplesFor(useSelect(({ set }) => set.dimension))
+  const isHidden = useSelect(isAnswerHidden)
   const groups = [...new Set(examples.map(({ group }) => group))]
   return (
     <Menu label="Examples" className="examples-menu">
@@ -24,7 +26,7 @@ export function ExamplesMenu(): ReactNode {
               <button
                 type="button"
                 key={example.title}
-                title={plainText(example.why)}
+                title={isHidden ? undefined : plainText(example.why)}
                 data-testid="example"
                 onClick={() => openExample(explorer, example)}
               >

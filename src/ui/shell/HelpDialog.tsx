@@ -37,6 +37,7 @@ function generalShortcuts({ features, tabbed }: Registry): Shortcut[] {
   const whatIsStepped = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(stepped)
   return [
     ['PgDn PgUp', `Step ${whatIsStepped} (also → and ←)`],
+    ['H', 'Hide or reveal the answer'],
     ...features.flatMap(({ shortcuts }) => shortcuts ?? []),
     ['Ctrl+Z Ctrl+Y', 'Undo and redo (⌘ on a Mac)'],
     ['?', 'Show this list'],

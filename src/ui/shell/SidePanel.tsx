@@ -4,6 +4,7 @@ import { MIN_MAX_FORMULA } from '../../content/definitions'
 import { RESULT_TAB } from '../../document/view'
 import type { State } from '../../state/explorer'
 import type { Feature } from '../../state/feature'
+import { isAnswerHidden } from '../../state/hiddenAnswer'
 import { raiseSheet, setPage } from '../../state/page'
 import { codeOfOpenTab, featureOfOpenTab, loadCode } from '../../state/registry'
 import { keepBorrowedScene, returnToOwnScene, withHistoryEntry } from '../../state/scenes'
@@ -78,13 +79,21 @@ function BorrowedReminder(): ReactNode {
 }
 
 function ResultPanel({ mode }: { mode: Mode }): ReactNode {
+  const isHidden = useSelect(isAnswerHidden)
   return (
     <>
       <p className="min-max">
         <Prose focusable>{MIN_MAX_FORMULA}</Prose>
       </p>
+      {isHidden && (
+        <p>
+          <Prose>
+            Which direction $u$ is farthest from all the vectors, and what is its cosine with the nearest one?
+          </Prose>
+        </p>
+      )}
       <WorstDirection />
-      {mode === 'explore' && <ResultDetails />}
+      {mode === 'explore' && !isHidden && <ResultDetails />}
       {mode === 'explore' && <Welcome />}
     </>
   )

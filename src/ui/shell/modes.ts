@@ -1,17 +1,11 @@
 // How the page follows the browser's own modes: full screen for Present, and printing.
 import { flushSync } from 'react-dom'
-import { RESULT_TAB } from '../../document/view'
 import type { Explorer } from '../../state/explorer'
 import { setPage } from '../../state/page'
-import { featureOfOpenTab } from '../../state/registry'
-import { openTab, setView } from '../../state/view'
+import { enterPresent } from '../../state/reveal'
 
 export function startPresenting(explorer: Explorer): void {
-  explorer.batch(() => {
-    setPage(explorer, { presenting: true })
-    setView(explorer, { selected: undefined })
-    if (!featureOfOpenTab(explorer.getState())) openTab(explorer, RESULT_TAB)
-  })
+  enterPresent(explorer)
   // Where full screen is refused, as on an iPhone, presenting still fills the window.
   document.documentElement.requestFullscreen?.().catch(() => {})
 }

@@ -5,6 +5,7 @@ import { redo, undo } from '../../state/edits'
 import type { Explorer } from '../../state/explorer'
 import { openDialog } from '../../state/page'
 import { codeOfOpenTab, featureOfOpenTab } from '../../state/registry'
+import { toggleAnswer } from '../../state/reveal'
 import { openTab, setView, swapPictures, toggleKeepsBasis, toggleSnapping } from '../../state/view'
 import { isTyping, shortcutKey } from '../kit/keyboard'
 import { stopPresenting } from './modes'
@@ -43,6 +44,9 @@ function commandFor(event: KeyboardEvent): KeyCommand | undefined {
     if (key === 'y' || (key === 'z' && shiftKey)) return redo
     return key === 'z' ? undo : undefined
   }
+  // A radio button and a slider have their own use for the arrow keys, but none for a letter.
+  const takesLetters = isTyping(target) && !target.matches('[type=radio], [type=range]')
+  if (key === 'h' && !takesLetters && !altKey && !event.repeat) return toggleAnswer
   if (isTyping(target) || altKey) return undefined
   if (key === '?') return (explorer) => openDialog(explorer, 'help')
   if (key === 'Escape') return onEscape

@@ -4,6 +4,7 @@ import { useShallow } from 'zustand/shallow'
 import { settingsIn } from '../../document/view'
 import { showsMap } from '../../state/camera'
 import type { Layer } from '../../state/feature'
+import { isWithheld } from '../../state/hiddenAnswer'
 import { MAX_LAYER_VECTORS } from '../../state/Solver'
 import { changeSettings, layersOffered, toggleLayer } from '../../state/view'
 import { countText } from '../kit/format'
@@ -27,6 +28,12 @@ function LayerCard({ layer }: { layer: Layer }): ReactNode {
     return showsMap(state) ? explanationOnMap : explanation
   })
   const isTooLarge = usePicture(({ subject }) => needsGeometry && subject.units.size > MAX_LAYER_VECTORS)
+  const isOff = useSelect((state) => isWithheld(state, layer))
+  const reading = isTooLarge ? (
+    <p>It is drawn for up to {countText(MAX_LAYER_VECTORS)} vectors.</p>
+  ) : (
+    <LayerReading layer={layer} />
+  )
   return (
     <div className="layer-card">
       <IconButton
@@ -35,15 +42,9 @@ function LayerCard({ layer }: { layer: Layer }): ReactNode {
         onClick={oncePerPress(() => toggleLayer(explorer, name))}
       />
       <p>
-        <Prose linksTerms>{`**${title}.** ${text}`}</Prose>
+        <Prose linksTerms>{`**${title}.** ${isOff ? 'This layer is drawn once the answer is revealed.' : text}`}</Prose>
       </p>
-      {isTooLarge ? (
-        <p>It is drawn for up to {countText(MAX_LAYER_VECTORS)} vectors.</p>
-      ) : (
-        <Suspense>
-          <LayerReading layer={layer} />
-        </Suspense>
-      )}
+      {!isOff && <Suspense>{reading}</Suspense>}
       <ul className="layer-keys">
         <LayerEntries name={name} />
       </ul>

@@ -12,6 +12,7 @@ import { useShallow } from 'zustand/shallow'
 import type { Viewport } from '../../drawing/model/projection'
 import { undo } from '../../state/edits'
 import type { State } from '../../state/explorer'
+import { isWithheld } from '../../state/hiddenAnswer'
 import { runningCode } from '../../state/registry'
 import { layersOn } from '../../state/view'
 import { CaptionBox } from '../kit/CaptionBox'
@@ -103,7 +104,9 @@ function UndoInFrame(): ReactNode {
 
 /** The buttons that the layers put in a corner of the picture. From R⁴ on no layer is drawn. */
 function LayerButtons(): ReactNode {
-  const layers = useSelect(useShallow((state) => (state.set.dimension <= 3 ? layersOn(state) : [])))
+  const layers = useSelect(
+    useShallow((state) => layersOn(state).filter((layer) => state.set.dimension <= 3 && !isWithheld(state, layer))),
+  )
   return (
     <div className="layer-buttons">
       <Suspense>{layers.map(({ name, StageButton }) => StageButton && <StageButton key={name} />)}</Suspense>

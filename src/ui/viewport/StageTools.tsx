@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { useShallow } from 'zustand/shallow'
 import { isAboutSolution, shows, type Subject } from '../../drawing/model/subject'
 import { cameraOf } from '../../state/camera'
+import { isAnswerHidden } from '../../state/hiddenAnswer'
 import { canKeepBasis } from '../../state/moves'
 import { layersOffered, swapPictures, toggleKeepsBasis, toggleLayer, toggleSnapping } from '../../state/view'
 import { Menu } from '../kit/Menu'
@@ -77,7 +78,7 @@ function LayersMenu(): ReactNode {
 /** The symbol for the centre of the cap on show, unless the view leaves that out. */
 function centreSymbol(subject: Subject): string | undefined {
   if (subject.trial) return shows(subject, 'basisCap') ? 'u_B' : undefined
-  return isAboutSolution(subject) && shows(subject, 'cosineVector') ? 'u^*' : undefined
+  return isAboutSolution(subject) && !subject.answerHidden && shows(subject, 'cosineVector') ? 'u^*' : undefined
 }
 
 function FaceButton(): ReactNode {
@@ -103,7 +104,9 @@ function KeepButton(): ReactNode {
   const isOn = useView((view) => view.keepsBasis)
   const applies = useSelect((state) => canKeepBasis(state) && !state.borrowed?.locks?.whole)
   const isIntroduced = useShows('kind')
-  if (!applies || !(isOn || isIntroduced)) return null
+  const isHidden = useSelect(isAnswerHidden)
+  // While the answer is hidden, the button must not come and go with the kind of set.
+  if (isHidden ? !isOn : !applies || !(isOn || isIntroduced)) return null
   return (
     <button
       type="button"

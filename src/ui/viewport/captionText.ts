@@ -126,6 +126,11 @@ function invitationFor(size: number): string {
   return size > MAX_ARROWS ? '**Drag any dot.**' : '**Drag any arrow’s tip.**'
 }
 
+function hiddenCaption({ units: { dimension, size }, rows }: Subject, invitation: string): string {
+  if (dimension <= 3 || size === 0) return `The answer is hidden. Each vector is drawn at length 1. ${invitation}`
+  return `The answer is hidden. Each vector is drawn at its **true angle** from ${namesText([0], rows)}.`
+}
+
 /** One sentence on what the picture shows. */
 export function captionOf(subject: Subject, projection: Projection, draggable = true): string {
   const { units, solution, trial, maxDots } = subject
@@ -135,7 +140,10 @@ export function captionOf(subject: Subject, projection: Projection, draggable = 
   if (trial) return trialCaption(subject, trial, warning)
   const ofOther = otherCaption(subject)
   if (ofOther) return ofOther
+  if (subject.answerHidden) return hiddenCaption(subject, invitation)
   if (!shows(subject, 'cap')) return `Each vector is drawn at length 1, since only its direction matters. ${invitation}`
+  if (solution?.growth !== undefined)
+    return `The ${capNoun(subject)} **grows** from its centre until it touches a vector.`
   if (solution?.lowerBound !== undefined) return boundsCaption(solution)
   if (size > maxDots) {
     return `All ${countText(size)} vectors count, but **only ${countText(maxDots)} are drawn**, most densely around the cap, so other gaps look wider than they are.`

@@ -17,6 +17,7 @@ import { DEGREE } from '../../math/vec3'
 import { cameraOf, currentProjection } from '../../state/camera'
 import { abandonGesture } from '../../state/edits'
 import type { Explorer, State } from '../../state/explorer'
+import { isAnswerHidden } from '../../state/hiddenAnswer'
 import { isKeepingBasis, moveTip, startMove } from '../../state/moves'
 import { currentSubject } from '../../state/picture'
 import { setView, toggleLayer, unitsBeforeMove, type View } from '../../state/view'
@@ -31,7 +32,8 @@ function snapped(explorer: Explorer, row: number, direction: Vec3): Placement | 
   // A positive basis that is kept has its circles as they are now. Any other set has them as they were.
   const isKept = isKeepingBasis(state)
   const withCircles = isKept ? used.units : (unitsBeforeMove(state) ?? used.units)
-  const { points, onCircles } = structureTargets(withCircles, index, direction)
+  const ofStructure = isAnswerHidden(state) ? undefined : structureTargets(withCircles, index, direction)
+  const { points = [], onCircles = [] } = ofStructure ?? {}
   // An opposite that is carried along would otherwise hold the tip where it is.
   const pair = isKept ? structureOf(used.units)?.pairs.find((members) => members.includes(index)) : undefined
   const moving = pair ?? [index]

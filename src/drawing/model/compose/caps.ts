@@ -127,18 +127,32 @@ function cosineVectorParts(subject: Subject, { u, others, lowerBound }: Solution
   ]
 }
 
+/** The cap on its way from u* to the nearest vectors. It has a fill over any layer, so that it can be followed. */
+function growingCapPart(subject: Subject, { u, value }: Solution, growth: number): PicturePart {
+  const centre = toVec3(u)
+  const cosine = Math.cos(growth * angleOf(value))
+  const entry: LegendEntry = ['cap', 'worst', `empty ${capNoun(subject)}`]
+  return {
+    caps: [{ centre, cosine, tone: 'worst', opacity: 0.17, entry }],
+    lines: [rimLine(subject.units.dimension, centre, cosine, { tone: 'worst', width: 2.4 })],
+  }
+}
+
 /** The solver's answer, as far as it is shown: the cosine vectors, the angle θ and the largest empty cap. */
 export function solutionParts(subject: Subject, solution: Solution, tips: Float64Array, onMap: boolean): PicturePart[] {
-  const { u, active } = solution
+  const { u, active, growth } = solution
   // Beside the positive span or the probe's cap, the arc of θ would only be one more line.
   const hasRoom = !someLayer(subject, 'drawsSpan') && !someLayer(subject, 'drawsProbe')
   const onRim = shows(subject, 'angle') && hasRoom && active.length > 0 ? pointAt(tips, active[0]) : undefined
   // On the sphere the bare rim of the cap would run around the positive span, and so seem to hold it.
   const isUnderSpan = someLayer(subject, 'drawsSpan') && subject.units.dimension === 3
+  const hasCap = shows(subject, 'cap') && !isUnderSpan
+  const centres = shows(subject, 'cosineVector') ? cosineVectorParts(subject, solution) : []
+  if (growth !== undefined) return [...centres, hasCap ? growingCapPart(subject, solution, growth) : {}]
   return [
-    ...(shows(subject, 'cosineVector') ? cosineVectorParts(subject, solution) : []),
+    ...centres,
     onRim ? thetaPart(subject.units.dimension, toVec3(u), onRim) : {},
-    ...(shows(subject, 'cap') && !isUnderSpan ? emptyCapParts(subject, solution, onMap, onRim) : []),
+    ...(hasCap ? emptyCapParts(subject, solution, onMap, onRim) : []),
   ]
 }
 

@@ -55,8 +55,9 @@ const descentAsProbe = (subject: Subject): PicturePart =>
   subject.descent && !someLayer(subject, 'drawsProbe') ? probePart(subject) : {}
 
 /** The rings and the arcs that a dragged tip would snap to. The arcs are those of the highlighted tips. */
-function snapPart({ units, unitsBeforeMove = units, highlighted }: Subject): PicturePart {
-  const completions = structureOf(unitsBeforeMove) ? [] : highlighted.map((index) => completionsFor(units, index))
+function snapPart({ units, unitsBeforeMove = units, highlighted, answerHidden }: Subject): PicturePart {
+  const offersBasis = !answerHidden && !structureOf(unitsBeforeMove)
+  const completions = offersBasis ? highlighted.map((index) => completionsFor(units, index)) : []
   const points = [
     ...snapTargets(units).map(({ direction }) => direction),
     ...completions.flatMap((each) => each.points),

@@ -1,5 +1,6 @@
 // A set in R⁴ or above has only a map. It is drawn as the map of a set in R³ that has the same angles from the cap's
 // centre.
+import { memoised } from '../../../document/memoised'
 import type { UnitSet } from '../../../math/types'
 import { unitAt } from '../../../math/unitSet'
 import { ontoSphere } from '../bearings'
@@ -33,10 +34,15 @@ function sphereImageOf(subject: Subject, centre: number[]): SphereImage {
   return image
 }
 
-/** The subject in R³ whose vectors have the same angles from the cap's centre. There is none while no cap is shown. */
+const firstVectorOf = memoised((units: UnitSet) => (units.size > 0 ? unitAt(units, 0) : undefined))
+
+/**
+ * The subject in R³ whose vectors have the same angles from the cap's centre; or, while the answer is hidden, from the
+ * first vector. There is none until the solver answers.
+ */
 export function reducedToR3(subject: Subject): Subject | undefined {
   const { units, solution, trial, descent } = subject
-  const centre = capCentreOf(subject)
+  const centre = capCentreOf(subject) ?? (subject.answerHidden ? firstVectorOf(units) : undefined)
   if (!centre) return undefined
   const { place, coordinates } = sphereImageOf(subject, centre)
   return {

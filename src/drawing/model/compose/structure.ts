@@ -20,7 +20,7 @@ const PAIR: Omit<Lines, 'paths'> = {
 /** Whether the structure is drawn. It gives way to whatever else the picture is about. */
 function showsStructure(subject: Subject): boolean {
   const { descent, keepsBasis, layers } = subject
-  if (!isAboutSolution(subject)) return false
+  if (!isAboutSolution(subject) || subject.answerHidden) return false
   return keepsBasis || (shows(subject, 'kind') && !descent && layers.length === 0)
 }
 

@@ -32,7 +32,8 @@ export function rolesOf(subject: Subject): VectorRoles {
   const { solution, trial, singular } = subject
   if (trial) return { rim: trial.indices, inside: trial.line >= 3 && shows(subject, 'basisCap') ? trial.inside : [] }
   if (singular) return { rim: singular, inside: [] }
-  return { rim: solution && shows(subject, 'activeSet') ? solution.active : [], inside: [] }
+  const hasTouched = solution && solution.growth === undefined
+  return { rim: hasTouched && shows(subject, 'activeSet') ? solution.active : [], inside: [] }
 }
 
 /** A vector is an ordinary one, or lies on the rim of the cap on show, or inside it. Each role is also a `Tone`. */

@@ -5,6 +5,7 @@ import type { Scene } from '../../../document/view'
 import { downhillOf } from '../../../math/direct/curvature'
 import { coordinateSet, DirectSearch, regularSimplex, turnAt, turnedBack } from '../../../math/direct/DirectSearch'
 import type { DirectProblem, Ending, Poll } from '../../../math/direct/types'
+import { norm } from '../../../math/vector'
 import { areSame, cancelAll, defineSlice, watch, type Explorer, type State } from '../../../state/explorer'
 import { reportFailure } from '../../../state/failures'
 import type { Cancel } from '../../../worker/LatestRunner'
@@ -20,10 +21,15 @@ export interface ShownPolls {
   ending?: Ending
 }
 
-/** What the conditions of a lesson's task ask about a search. */
+/** What a lesson's tasks and texts ask about a search. */
 export interface SearchStatus {
   /** f at the current point. */
   value: number
+  pollsMade: number
+  evaluations: number
+  delta: number
+  /** ‖∇f‖ at the current point, if the gradient exists there. */
+  slope?: number
   ending?: Ending
   /** The number of polls that failed before the first success. */
   failuresBeforeFirstMove: number
@@ -82,7 +88,9 @@ const shownUpTo = ({ polls, ending }: DirectSearch, pollsMade: number): ShownPol
 export function statusAfter(search: DirectSearch, pollsMade: number): SearchStatus {
   const { polls, ending } = shownUpTo(search, pollsMade)
   const failuresBeforeFirstMove = polls.findIndex(({ chosen }, index) => chosen >= 0 || index === pollsMade)
-  return { value: polls[pollsMade].value, ending, failuresBeforeFirstMove }
+  const { x, value, evaluations, delta } = polls[pollsMade]
+  const gradient = value < Infinity ? search.problem.objective.gradient(x) : undefined
+  return { value, pollsMade, evaluations, delta, slope: gradient && norm(gradient), ending, failuresBeforeFirstMove }
 }
 
 /** The longest part of a search that takes at most this many evaluations. */

@@ -6,7 +6,7 @@ import { IconButton } from '../../../ui/kit/IconButton'
 import { oncePerPress } from '../../../ui/kit/oncePerPress'
 import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
 import { KIND_NAMES } from '../../../ui/result/wording'
-import type { Conditions } from '../format/lesson'
+import { hasQuestion, type Conditions } from '../format/lesson'
 import { conditionsOf, vocabularyOf } from '../format/vocabulary'
 import { currentAttempt } from '../logic/progress'
 import { NumbersField } from './NumbersField'
@@ -14,7 +14,7 @@ import { NumbersField } from './NumbersField'
 /** A condition with a value that suits the scene on show. */
 export function suggestedCondition(state: State, name: string): Conditions {
   // Without an exact result the suggestion is made as if the cosine measure were 0.
-  const attempt = currentAttempt(state) ?? { ...currentScene(state), value: 0, kind: 'not-spanning' }
+  const attempt = currentAttempt(state) ?? { ...currentScene(state), value: 0, kind: 'not-spanning', cosineVectors: [] }
   return { [name]: vocabularyOf(state).conditions[name].suggest(attempt) }
 }
 
@@ -81,7 +81,7 @@ export function ConditionRow({ name, task, onChange, onRemove }: ConditionProps 
       <IconButton
         icon={X}
         label={`Remove the condition: ${conditions[name].label}`}
-        disabled={namesInTask.length === 1}
+        disabled={namesInTask.length === 1 && !hasQuestion(task)}
         onClick={oncePerPress(onRemove)}
       />
     </div>

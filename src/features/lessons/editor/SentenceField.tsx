@@ -5,7 +5,7 @@ import { useSelect } from '../../../ui/kit/useExplorer'
 import { LESSON_LIMITS } from '../format/lesson'
 import { vocabularyOf } from '../format/vocabulary'
 import { AuthorText, useFilledIn } from '../text/AuthorText'
-import { placeholderAfter } from '../text/placeholders'
+import { placeholderAfter } from '../format/placeholders'
 
 /** The most characters of a formula that a message quotes. */
 const MAX_QUOTED_LENGTH = 30

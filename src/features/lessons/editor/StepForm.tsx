@@ -5,38 +5,40 @@ import type { State } from '../../../state/explorer'
 import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
 import { LayerCards } from '../../../ui/viewport/LayerCards'
 import { FIELD_LABELS } from '../format/fieldLabels'
-import type { Step } from '../format/lesson'
-import { readScene } from '../format/scene'
+import type { Step, Task } from '../format/lesson'
+import { hidesAnswer, readScene, withoutKeys } from '../format/scene'
 import { vocabularyOf } from '../format/vocabulary'
 import { changeStep, discardFromStep, showDraftStep, type StepChange } from '../logic/drafts'
-import { writeCurrentScene } from '../logic/editorScene'
+import { withNeutralView, writeCurrentScene } from '../logic/editorScene'
 import { reportingLessonProblem } from '../logic/messages'
 import { StepTool } from '../step/LessonView'
 import { LockFields } from './LockFields'
 import { OmitFields } from './OmitFields'
+import { NEW_QUESTIONS } from './QuestionForm'
 import { SentenceField } from './SentenceField'
 import { newTask, TaskForm } from './TaskForm'
 
 /** Whether the scene on show is the same as `scene`. One that is too large to be written is not. */
-function isOnShow(state: State, scene: Scene): boolean {
+function isOnShow(state: State, step: Step, scene: Scene): boolean {
   try {
-    return writeCurrentScene(state, scene) === ''
+    const change = writeCurrentScene(state, scene)
+    return (hidesAnswer(step) || step.withhold ? withNeutralView(state, change) : change) === ''
   } catch {
     return false
   }
 }
 
 /** Says whether the step's scene is on show. If it is not, the author can bring it back or replace it. */
-function SceneRow({ scene, index }: { scene: Scene; index: number }): ReactNode {
+function SceneRow({ step, scene, index }: { step: Step; scene: Scene; index: number }): ReactNode {
   const explorer = useExplorer()
-  const onShow = useSelect((state) => isOnShow(state, scene))
-  const replaceScene = (): void =>
-    discardFromStep(
-      explorer,
-      index,
-      { scene: writeCurrentScene(explorer.getState()) },
-      `The earlier scene of step ${index + 1} is replaced.`,
-    )
+  const onShow = useSelect((state) => isOnShow(state, step, scene))
+  function replaceScene(): void {
+    const state = explorer.getState()
+    const hide = hidesAnswer(step) || undefined
+    const written = writeCurrentScene(state)
+    const change = { hide, scene: hide || step.withhold ? withNeutralView(state, written) : written }
+    discardFromStep(explorer, index, change, `The earlier scene of step ${index + 1} is replaced.`)
+  }
   return (
     <div className="button-row scene-row">
       <span className="muted">{onShow ? 'Its scene is on show.' : 'The scene has changed.'}</span>
@@ -61,9 +63,20 @@ export function StepForm({ step, index }: { step: Step; index: number }): ReactN
   const { viewFormat, tools } = useSelect(vocabularyOf)
   const scene = useMemo(() => readScene(viewFormat, step.scene), [viewFormat, step.scene])
   const change = (fields: StepChange): void => changeStep(explorer, index, fields)
+
+  function setHiding(name: 'hide' | 'withhold', isOn: boolean): void {
+    if (isOn) change({ [name]: true, scene: withNeutralView(explorer.getState(), step.scene) })
+    else change({ [name]: undefined, scene: name === 'hide' ? withoutKeys(step.scene, 'hide') : step.scene })
+  }
+
+  /** A question is about the scene as it is set, so it starts with the answer hidden and the vectors locked. */
+  function ask(task: Task): void {
+    change({ task, hide: true, locked: step.locked ?? 'all', scene: withNeutralView(explorer.getState(), step.scene) })
+  }
+
   return (
     <div className="step-form">
-      <SceneRow scene={scene} index={index} />
+      <SceneRow step={step} scene={scene} index={index} />
       <SentenceField
         label={FIELD_LABELS.text}
         hint="Mathematics goes between dollar signs, as in $d_1$, and **strong** words between stars."
@@ -75,10 +88,26 @@ export function StepForm({ step, index }: { step: Step; index: number }): ReactN
       {step.task ? (
         <TaskForm task={step.task} scene={scene} index={index} />
       ) : (
-        <button type="button" className="outlined" onClick={() => change({ task: newTask(explorer.getState()) })}>
-          <Plus aria-hidden /> Set a task
-        </button>
+        <div className="button-row">
+          <button type="button" className="outlined" onClick={() => change({ task: newTask(explorer.getState()) })}>
+            <Plus aria-hidden /> Set a task
+          </button>
+          <select aria-label="Ask a question" value="" onChange={({ target }) => ask(NEW_QUESTIONS[target.value])}>
+            <option value="">Ask a question…</option>
+            {Object.keys(NEW_QUESTIONS).map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        </div>
       )}
+      <label className="check">
+        <input
+          type="checkbox"
+          checked={hidesAnswer(step)}
+          onChange={({ target }) => setHiding('hide', target.checked)}
+        />
+        Hide the answer until {step.task ? 'the task is done' : 'it is revealed'}
+      </label>
       <LayerCards />
       <label className="inline-field">
         {FIELD_LABELS.tool}
@@ -91,13 +120,23 @@ export function StepForm({ step, index }: { step: Step; index: number }): ReactN
           ))}
         </select>
       </label>
+      {step.task && step.tool && (
+        <label className="check">
+          <input
+            type="checkbox"
+            checked={step.task.toolAfter ?? false}
+            onChange={({ target }) => change({ inTask: { toolAfter: target.checked || undefined } })}
+          />
+          Show it only once the task is done
+        </label>
+      )}
       <StepTool step={step} />
       <OmitFields step={step} onChange={change} />
       <label className="check">
         <input
           type="checkbox"
           checked={step.withhold ?? false}
-          onChange={({ target }) => change({ withhold: target.checked || undefined })}
+          onChange={({ target }) => setHiding('withhold', target.checked)}
         />
         In Present, keep the cosine measure back
       </label>

@@ -4,13 +4,14 @@ import type { State } from '../../../state/explorer'
 import { oncePerPress } from '../../../ui/kit/oncePerPress'
 import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
 import { FIELD_LABELS } from '../format/fieldLabels'
-import type { Task } from '../format/lesson'
+import { hasQuestion, type Task } from '../format/lesson'
 import { conditionsOf, vocabularyOf } from '../format/vocabulary'
 import { changeStep, discardFromStep, showDraftStep, type StepChange } from '../logic/drafts'
 import { writeCurrentScene } from '../logic/editorScene'
 import { mostPossible } from '../logic/feasibility'
 import { reportingLessonProblem } from '../logic/messages'
 import { ConditionRow, suggestedCondition } from './ConditionRow'
+import { QuestionForm } from './QuestionForm'
 import { SentenceField } from './SentenceField'
 
 /**
@@ -33,6 +34,9 @@ export function TaskForm({ task, scene, index }: { task: Task; scene: Scene; ind
   const vocabulary = useSelect(vocabularyOf)
   const namesInTask = conditionsOf(vocabulary, task)
   const hasAnswer = task.answer !== undefined
+  const isQuestion = hasQuestion(task)
+  // “Show me” answers a question by itself, and needs a scene only for conditions.
+  const takesAnswer = namesInTask.length > 0 || hasAnswer
   function recordAnswer(): void {
     const answer = writeCurrentScene(explorer.getState(), scene)
     if (task.answer && answer !== task.answer) remove({ inTask: { answer } }, 'The earlier answer')
@@ -43,13 +47,16 @@ export function TaskForm({ task, scene, index }: { task: Task; scene: Scene; ind
       <legend className="unseen">Task</legend>
       <SentenceField
         label={FIELD_LABELS['task.ask']}
-        hint="Pass 0.45 without moving $d_1$."
+        hint={isQuestion ? 'Does this set positively span the plane?' : 'Pass 0.45 without moving $d_1$.'}
         rows={2}
         value={task.ask}
         onChange={(ask) => change({ ask })}
       />
-      <div className="conditions" role="group" aria-label="Done when">
-        Done when
+      {isQuestion && (
+        <QuestionForm task={task} onChange={change} onRemove={(inTask, part) => remove({ inTask }, part)} />
+      )}
+      <div className="conditions" role="group" aria-label="Done when" data-empty={namesInTask.length === 0}>
+        {namesInTask.length > 0 && (isQuestion ? 'Done when the answer is right, and' : 'Done when')}
         {namesInTask.map((name, position) => (
           <ConditionRow
             key={position}
@@ -64,7 +71,7 @@ export function TaskForm({ task, scene, index }: { task: Task; scene: Scene; ind
           value=""
           onChange={({ target }) => change(suggestedCondition(explorer.getState(), target.value))}
         >
-          <option value="">and…</option>
+          <option value="">{namesInTask.length > 0 ? 'and…' : 'Add a condition on the scene…'}</option>
           {Object.keys(vocabulary.conditions)
             .filter((name) => !namesInTask.includes(name))
             .map((name) => (
@@ -75,25 +82,31 @@ export function TaskForm({ task, scene, index }: { task: Task; scene: Scene; ind
         </select>
       </div>
       <SentenceField
-        label={FIELD_LABELS['task.praise']}
-        hint="Optional, such as: You reached {cm}."
+        label={isQuestion ? 'Explanation' : FIELD_LABELS['task.praise']}
+        hint={
+          isQuestion ? 'Optional. It appears once the question is answered.' : 'Optional, such as: You reached {cm}.'
+        }
         rows={2}
         value={task.praise ?? ''}
         onChange={(praise) => change({ praise: praise || undefined })}
       />
-      <p className="muted">
-        {hasAnswer
-          ? 'An answer is recorded for “Show me”.'
-          : 'For “Show me”, solve the task in the scene, and record that.'}
-      </p>
+      {takesAnswer && (
+        <p className="muted">
+          {hasAnswer
+            ? 'An answer is recorded for “Show me”.'
+            : 'For “Show me”, solve the task in the scene, and record that.'}
+        </p>
+      )}
       <div className="button-row">
-        <button
-          type="button"
-          className="outlined"
-          onClick={() => void reportingLessonProblem(explorer, 'It could not be recorded.', recordAnswer)}
-        >
-          Record the answer
-        </button>
+        {takesAnswer && (
+          <button
+            type="button"
+            className="outlined"
+            onClick={() => void reportingLessonProblem(explorer, 'It could not be recorded.', recordAnswer)}
+          >
+            Record the answer
+          </button>
+        )}
         {hasAnswer && (
           <>
             <button

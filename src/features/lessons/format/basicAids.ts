@@ -2,11 +2,14 @@
 import { bestKnown } from '../../../content/bestKnown'
 import { usedSet } from '../../../document/usedSet'
 import { readProbe, unitProbe } from '../../../drawing/model/probe'
+import { trialOn, type Trial } from '../../../drawing/model/subject'
 import { subsetCount } from '../../../math/subsets'
 import type { SetKind } from '../../../math/types'
+import { angleOf, DEGREE } from '../../../math/vec3'
 import { clamp } from '../../../math/vector'
 import { areSame } from '../../../state/explorer'
 import type { Attempt, Condition, LiveValue, Tool } from '../../../state/teachingAids'
+import { rowsOf } from '../../../state/view'
 import { angleText, counted, countText, quotedCosine } from '../../../ui/kit/format'
 import { KIND_NAMES } from '../../../ui/result/wording'
 import { VectorSwitches } from '../tools/VectorSwitches'
@@ -89,14 +92,47 @@ export const BASIC_TOOLS: Record<string, Tool> = {
 
 const cosineIfKnown = (value: number | undefined): string | false => value !== undefined && quotedCosine(value)
 
+type TrialValues = Pick<Trial, 'gamma' | 'dots'>
+
+const trialIn = ({ set, view }: Attempt): TrialValues | undefined =>
+  view.basis && trialOn(usedSet(set), rowsOf(view.basis))
+
+const maxDotOf = (trial?: TrialValues): number | undefined => trial?.dots.reduce((a, b) => Math.max(a, b))
+
 export const BASIC_LIVE_VALUES: Record<string, LiveValue> = {
-  cm: { label: 'the cosine measure', text: ({ analysis }) => cosineIfKnown(analysis?.value) },
-  theta: { label: 'its angle θ', text: ({ analysis }) => analysis && angleText(analysis.value) },
-  kind: { label: 'the kind of set', text: ({ analysis }) => analysis?.kind && KIND_NAMES[analysis.kind].toLowerCase() },
-  size: { label: 'the number of vectors', text: ({ subject }) => countText(subject.units.size) },
-  dimension: { label: 'the dimension', text: ({ subject }) => String(subject.units.dimension) },
+  cm: {
+    label: 'the cosine measure',
+    isPartOfAnswer: true,
+    quantity: 'cosine',
+    valueIn: ({ value }) => value,
+    text: ({ analysis }) => cosineIfKnown(analysis?.value),
+  },
+  theta: {
+    label: 'the angle θ',
+    isPartOfAnswer: true,
+    quantity: 'angle',
+    valueIn: ({ value }) => angleOf(value) / DEGREE,
+    text: ({ analysis }) => analysis && angleText(analysis.value),
+  },
+  kind: {
+    label: 'the kind of set',
+    isPartOfAnswer: true,
+    text: ({ analysis }) => analysis?.kind && KIND_NAMES[analysis.kind].toLowerCase(),
+  },
+  size: {
+    label: 'the number of vectors',
+    valueIn: ({ set }) => usedSet(set).units.size,
+    text: ({ subject }) => countText(subject.units.size),
+  },
+  dimension: {
+    label: 'the dimension',
+    valueIn: ({ set }) => set.dimension,
+    text: ({ subject }) => String(subject.units.dimension),
+  },
   best: {
     label: 'the best known measure of this size',
+    quantity: 'cosine',
+    valueIn: ({ set }) => bestKnown(usedSet(set).units)?.value,
     text: ({ subject }) => cosineIfKnown(bestKnown(subject.units)?.value),
     whyUnknown: (units) =>
       bestKnown(units)
@@ -105,6 +141,8 @@ export const BASIC_LIVE_VALUES: Record<string, LiveValue> = {
   },
   probeCosine: {
     label: 'the probe’s best cosine',
+    quantity: 'cosine',
+    valueIn: probeCosine,
     text: ({ subject: { units, probe } }) =>
       units.dimension <= MAX_PROBE_DIMENSION && cosineIfKnown(readProbe(units, probe).cosine),
     whyUnknown: ({ dimension }) =>
@@ -112,16 +150,21 @@ export const BASIC_LIVE_VALUES: Record<string, LiveValue> = {
   },
   gamma: {
     label: 'γ of the chosen basis',
+    quantity: 'cosine',
+    valueIn: (attempt) => trialIn(attempt)?.gamma,
     needsBasis: true,
     text: ({ subject }) => cosineIfKnown(subject.trial?.gamma),
   },
   maxDot: {
     label: 'p̊ of the chosen basis',
+    quantity: 'cosine',
+    valueIn: (attempt) => maxDotOf(trialIn(attempt)),
     needsBasis: true,
-    text: ({ subject }) => cosineIfKnown(subject.trial?.dots.reduce((a, b) => Math.max(a, b))),
+    text: ({ subject }) => cosineIfKnown(maxDotOf(subject.trial)),
   },
   subsets: {
     label: 'the number of subsets of n vectors',
+    valueIn: ({ set }) => subsetCount(usedSet(set).units.size, set.dimension),
     text: ({ subject: { units } }) => countText(subsetCount(units.size, units.dimension)),
   },
 }

@@ -14,6 +14,12 @@ export const FIELD_LABELS = {
   'task.locked': 'Lock',
   'task.ask': 'What to do',
   'task.praise': 'Once it is done',
+  'task.hint': 'Hint',
+  'task.number.of': 'The answer is',
+  'task.number.is': 'The number',
+  'task.number.within': 'Accept an error of',
+  'task.choice.options': 'Options',
+  'task.guessWithin': 'Accept a miss, in degrees, of',
 }
 
 /** The parts of a lesson that have no field with a label. */

@@ -6,8 +6,16 @@ import { rowsOf } from '../../../state/view'
 
 export const LESSON_FORMAT = { format: 'cosine-measure-lesson', version: 1 } as const
 
-/** The most bytes in a file, steps in a lesson, characters in a title or summary, and characters in any other text. */
-export const LESSON_LIMITS = { bytes: 1_000_000, steps: 200, title: 200, text: 10_000 }
+export const LESSON_LIMITS = {
+  bytes: 1_000_000,
+  steps: 200,
+  /** The characters in a title or a summary, in a learner's typed answer, and in any other text. */
+  title: 200,
+  answer: 200,
+  text: 10_000,
+  /** The options of a choice. */
+  options: 12,
+}
 
 /** The tab in which a lesson is shown, whatever tab its scenes name. */
 export const LESSONS_TAB = 'lessons'
@@ -18,10 +26,39 @@ export type Locked = number[] | 'all'
 /** What a task asks for, under the names of its conditions: `{ cmAbove: 0.45, size: 4 }`. */
 export type Conditions = Record<string, unknown>
 
+/** A question whose answer is a number: the live value with the name `of`, or else the fixed value `is`. */
+export interface NumberQuestion {
+  of?: string
+  is?: number
+  within?: number
+}
+
+export interface Choice {
+  options: string[]
+  /** The number of the right option, counted from 1. */
+  right: number
+  /** For each option, a sentence on why it is wrong, or the empty text. */
+  feedback?: string[]
+}
+
+/** The keys of the three kinds of question. A task has at most one of them. */
+export const QUESTION_KEYS = ['number', 'choice', 'guessWithin'] as const
+
+export const hasQuestion = (task: Conditions | undefined): boolean =>
+  QUESTION_KEYS.some((key) => task?.[key] !== undefined)
+
 export interface Task extends Conditions {
   /** The sentence that tells the learner what to do. */
   ask: string
-  /** A sentence that is shown while the task is met. */
+  number?: NumberQuestion
+  choice?: Choice
+  /** The most degrees by which the probe may miss a cosine vector. */
+  guessWithin?: number
+  /** For a question, a sentence that is shown on request and after a wrong answer. */
+  hint?: string
+  /** Whether the step's tool waits until the task is done, since it would give the answer away. */
+  toolAfter?: boolean
+  /** A sentence that is shown while the task is met. For a question it is the explanation. */
   praise?: string
   /** The keys of the scene that "Show me" changes. */
   answer?: string
@@ -42,7 +79,9 @@ export interface Step {
   locked?: Locked
   /** Whether the dimension is locked even though no vector is. */
   keepDimension?: boolean
-  /** Whether Present hides the cosine measure until a run of the algorithm reaches it. */
+  /** Whether the answer is hidden until the task is done, or it is revealed. */
+  hide?: boolean
+  /** Whether Present hides the answer until a run of the algorithm reaches it. */
   withhold?: boolean
   /** The parts of the result that the page leaves out, since the lesson has not yet introduced them. */
   omit?: ResultPart[]
@@ -91,4 +130,11 @@ export function locksOf(step: Step, set: VectorSet): Locks | undefined {
 }
 
 /** The sentences of a step that a learner may see. */
-export const sentencesOf = ({ text, task }: Step): (string | undefined)[] => [text, task?.ask, task?.praise]
+export const sentencesOf = ({ text, task }: Step): (string | undefined)[] => [
+  text,
+  task?.ask,
+  ...(task?.choice?.options ?? []),
+  ...(task?.choice?.feedback ?? []),
+  task?.hint,
+  task?.praise,
+]

@@ -10,6 +10,7 @@ import {
 import type { VectorSet } from '../../../document/vectorSet'
 import { buildView, type Scene, type ViewFormat } from '../../../document/view'
 import { memoised } from '../../../document/memoised'
+import type { Step } from './lesson'
 
 /** The scene to which a change is applied. It may lack a set, since a whole scene is a change to the empty one. */
 type BaseScene = Omit<Scene, 'set'> & Partial<Scene>
@@ -34,10 +35,28 @@ export function changedScene(format: ViewFormat, scene: BaseScene, change: strin
 /** Reads a whole scene. Unlike a link's reader it throws at any damage, so that the author hears of it. */
 export const readScene = (format: ViewFormat, text: string): Scene => changedScene(format, emptyScene(format), text)
 
+/** The text of a scene without these keys. */
+export const withoutKeys = (text: string, ...keys: string[]): string =>
+  [...sceneKeys(text)].flatMap(([key, value]) => (keys.includes(key) ? [] : `${key}=${value}`)).join('&')
+
+/** Whether a step hides the answer, by its own field or by its scene's key. */
+export const hidesAnswer = ({ hide, scene }: Step): boolean => hide === true || sceneKeys(scene).get('hide') === '1'
+
+/** The scene in which a learner starts a step. A guess has the probe even if its author has not switched it on. */
+export function startOf(format: ViewFormat, step: Step): Scene {
+  const { set, view } = readScene(format, step.scene)
+  const needsProbe = step.task?.guessWithin !== undefined && !view.layers.includes('probe')
+  const layers = needsProbe ? [...view.layers, 'probe'] : view.layers
+  return { set, view: { ...view, layers, answerHidden: false } }
+}
+
 /** A set as the keys of a link. It is remembered, since an open step is compared with its start at every change of the state. */
 const linkToSet = memoised((set: VectorSet) => writeLink(set))
 
-/** The keys that change `from` into `to`, or with no `from` the whole scene. The tab is left out. */
+/**
+ * The keys that change `from` into `to`, or with no `from` the whole scene. The tab is left out, and so is
+ * whether the answer is hidden, which is a field of the step.
+ */
 export function writeScene(format: ViewFormat, to: Scene, from = emptyScene(format)): string {
   const vectors = linkToSet(to.set)
   if (vectors === undefined) {
@@ -45,7 +64,7 @@ export function writeScene(format: ViewFormat, to: Scene, from = emptyScene(form
   }
   const keyValuePairs = ({ view }: BaseScene): string[] =>
     format.settings
-      .filter(([name]) => name !== 'tab')
+      .filter(([name]) => name !== 'tab' && name !== 'answerHidden')
       .map(([name, setting]) => `${setting.linkKey}=${settingText(setting, view[name])}`)
   const pairsBefore = keyValuePairs(from)
   const changedPairs = keyValuePairs(to).filter((pair) => !pairsBefore.includes(pair))

@@ -20,8 +20,8 @@ export class SceneSolver {
     this.runner = new LatestRunner(ports.workers.solver, ports.clock)
   }
 
-  /** The scene with its result, or undefined if it cannot be solved exactly in time. */
-  async solve(scene: Scene): Promise<Attempt | undefined> {
+  /** The scene with its result, or undefined if it cannot be solved exactly in time. Without `withFindings` no search is run. */
+  async solve(scene: Scene, withFindings = true): Promise<Attempt | undefined> {
     const { units } = usedSet(scene.set)
     const key = `${units.dimension}:${units.coordinates}`
     if (!this.analyses.has(key)) {
@@ -33,8 +33,9 @@ export class SceneSolver {
     }
     const analysis = await this.analyses.get(key)
     if (!analysis?.exact) return undefined
-    const findings = await computeFindings(this.explorer, scene)
-    return { ...scene, value: analysis.value, kind: analysis.kind, findings }
+    const findings = withFindings ? await computeFindings(this.explorer, scene) : undefined
+    const { value, kind, cosineVectors } = analysis
+    return { ...scene, value, kind, cosineVectors, findings }
   }
 
   /** Forgets the results, and closes the worker once it has nothing left to do. */

@@ -37,7 +37,7 @@ export function unfoldedIndexOf(state: State): number | undefined {
 
 /** The draft that the Lessons tab shows in its editor, if it shows the editor. */
 export const draftOnShow = (state: State): Lesson | undefined =>
-  openStepOf(state) || state.page.presenting ? undefined : draftOf(state)
+  openStepOf(state) || state.page.presenting || lessonsSlice.of(state).isMarking ? undefined : draftOf(state)
 
 /** Finds the draft that was in the editor before a reload. It asks the storage only once. */
 export function restoreEditor(explorer: Explorer): void {
@@ -210,7 +210,9 @@ export function closeEditor(explorer: Explorer): void {
 export function addStep(explorer: Explorer): void {
   const { steps } = latestDraft(explorer)
   if (steps.length >= LESSON_LIMITS.steps) throw new Error(`A lesson has at most ${LESSON_LIMITS.steps} steps.`)
-  changeDraft(explorer, { steps: [...steps, { scene: writeCurrentScene(explorer.getState()), text: '' }] })
+  const state = explorer.getState()
+  const step = { scene: writeCurrentScene(state), text: '', hide: state.view.answerHidden || undefined }
+  changeDraft(explorer, { steps: [...steps, step] })
   unfoldStep(explorer, steps.length)
 }
 

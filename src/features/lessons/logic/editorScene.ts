@@ -7,7 +7,7 @@ import { watch, type Explorer, type State } from '../../../state/explorer'
 import { viewFormatOf } from '../../../state/registry'
 import { currentScene } from '../../../state/savedView'
 import { borrowScene } from '../../../state/scenes'
-import { readScene, writeScene } from '../format/scene'
+import { readScene, withoutKeys, writeScene } from '../format/scene'
 import { BORROWED_SCENE_WORDS, showChangedScene } from './steps'
 
 /** The key in local storage for the editor's scene, which a reload shows again. */
@@ -18,6 +18,13 @@ export const isEditorScene = (state: State): boolean => state.borrowed?.takesOpe
 /** The scene on show as a step would hold it; or, with `from`, the keys in which it differs from that scene. */
 export const writeCurrentScene = (state: State, from?: Scene): string =>
   writeScene(state.registry.viewFormat, currentScene(state), from)
+
+/**
+ * The keys of a scene, for a step that hides the answer. They lose the cap, and also the camera unless the author has
+ * turned it, since the explorer's own choice faces u*.
+ */
+export const withNeutralView = ({ view }: State, scene: string): string =>
+  view.cameraSetBy === 'user' ? withoutKeys(scene, 'cap') : withoutKeys(scene, 'cap', 'camera')
 
 /** The service that borrows the editor's scene, and keeps it through a preview, Back and a reload. */
 export class EditorScene {

@@ -73,13 +73,19 @@ function fnv1aHash(text: string): number {
   return hash >>> 0
 }
 
+/** A short text that changes with any change to a lesson, whether that is a draft, a file, a link or a built-in one. */
+export function fingerprintOf(lesson: Lesson): string {
+  const file = writeLesson(lesson)
+  return `${fnv1aHash(file).toString(36)}-${file.length.toString(36)}`
+}
+
 /**
- * Adds a lesson to the library, and returns its id. The id depends only on the file, so a learner's progress is kept
- * whether the lesson comes again as a link or as a file.
+ * Adds a lesson to the library, and returns its id. The id is its fingerprint, so a learner's progress is kept whether
+ * the lesson comes again as a link or as a file.
  */
 export function addToLibrary(explorer: Explorer, lesson: Lesson): string {
   const file = writeLesson(lesson)
-  const id = `${fnv1aHash(file).toString(36)}-${file.length.toString(36)}`
+  const id = fingerprintOf(lesson)
   if (reloadCollection(explorer, 'library').get(id) !== file) storeText(explorer, 'library', id, file)
   return id
 }

@@ -1,15 +1,18 @@
 // Which steps a learner has done, and how. A step with no task is done once it has been seen.
 import { cancelAll, watch, type Explorer, type State } from '../../../state/explorer'
+import { isAnswerHidden } from '../../../state/hiddenAnswer'
 import { currentResult } from '../../../state/result'
+import { revealAnswer } from '../../../state/reveal'
 import { currentScene } from '../../../state/savedView'
 import { findingsOnShow, type Attempt } from '../../../state/teachingAids'
 import type { Cancel } from '../../../worker/LatestRunner'
-import type { LessonPlace, Task } from '../format/lesson'
+import { hasQuestion, type LessonPlace, type Task } from '../format/lesson'
 import { unmetConditions, vocabularyOf } from '../format/vocabulary'
 import {
   lessonsSlice,
   openStepOf,
   removeTexts,
+  replyTo,
   storedNameOf,
   storeText,
   type OpenStep,
@@ -35,6 +38,7 @@ export function forgetProgress(explorer: Explorer, id?: string): () => void {
   const restorers = [
     removeTexts(explorer, 'progress', isInLesson),
     removeTexts(explorer, 'work', isInLesson),
+    removeTexts(explorer, 'replies', isInLesson),
     explorer.service(WorkRecorder).forget(isInLesson),
   ]
   return () => restorers.forEach((restore) => restore())
@@ -44,7 +48,8 @@ export function forgetProgress(explorer: Explorer, id?: string): () => void {
 export function currentAttempt(state: State): Attempt | undefined {
   const analysis = currentResult(state)?.analysis
   if (!analysis?.exact) return undefined
-  return { ...currentScene(state), value: analysis.value, kind: analysis.kind, findings: findingsOnShow(state) }
+  const { value, kind, cosineVectors } = analysis
+  return { ...currentScene(state), value, kind, cosineVectors, findings: findingsOnShow(state) }
 }
 
 export function isTaskMet(state: State, task: Task): boolean {
@@ -63,19 +68,24 @@ function storeSolution(explorer: Explorer, open: OpenStep): void {
   markDone(explorer, open.place, (isLearnersOwn && changeOnShow(state, open)) || stored)
 }
 
-/** Checks the open step's task at every change of the scene, and keeps the latest scene that met it. */
+/**
+ * Checks the open step's task at every change of the scene, and keeps the latest scene that met it. A task that is met
+ * reveals the answer that its step hides. A question is checked only when it is answered: see replies.ts.
+ */
 export function watchTask(explorer: Explorer): Cancel {
   function check(): void {
     const state = explorer.getState()
     const open = openStepOf(state)
     const { slow, halted } = state.result
     const isResultAboutToCome = !currentResult(state) && !slow && !halted
-    if (!open?.step.task || isResultAboutToCome) return
+    if (!open?.step.task || hasQuestion(open.step.task) || isResultAboutToCome) return
     const isMet = isTaskMet(state, open.step.task)
     if (isMet && !state.view.moving) storeSolution(explorer, open)
     const { taskCheck } = lessonsSlice.of(state)
     const wasMet = taskCheck?.of === open && taskCheck.isMet
     if (isMet !== wasMet) lessonsSlice.update(explorer, { taskCheck: { of: open, isMet } })
+    const isAsking = state.borrowed?.hidesAnswer === 'always' && explorer.getState().revealed !== open
+    if (isMet && isAsking && !state.view.moving) revealAnswer(explorer)
   }
   check()
   return cancelAll(
@@ -93,10 +103,23 @@ export type TaskStatus = 'open' | 'met' | 'met-before'
 
 export function taskStatus(state: State, open: OpenStep): TaskStatus {
   const { taskCheck, progress } = lessonsSlice.of(state)
+  const reply = replyTo(state, open)
+  if (reply) return reply.outcome === 'wrong' ? 'open' : 'met'
   if (taskCheck?.of === open) return taskCheck.isMet ? 'met' : 'open'
   // Present ignores earlier visits, so that a task which the lecturer solved in rehearsal is open in the lecture.
   const wasMet = !state.page.presenting && solutionAt(progress, open.place) !== undefined
-  return wasMet && changeOnShow(state, open) === '' ? 'met-before' : 'open'
+  return wasMet && (hasQuestion(open.step.task) || changeOnShow(state, open) === '') ? 'met-before' : 'open'
+}
+
+/** Whether a step may show what its task asks for: the task is done, or the answer has been revealed. */
+export const isAnswered = (state: State, open: OpenStep): boolean =>
+  state.revealed === open || taskStatus(state, open) === 'met'
+
+/** Whether a live value is a part of a hidden answer, or is the number that the open step still asks for. */
+export function isKeptBack(state: State, name: string): boolean {
+  const open = openStepOf(state)
+  if (open?.step.task?.number?.of === name && !isAnswered(state, open)) return true
+  return vocabularyOf(state).liveValues[name].isPartOfAnswer === true && isAnswerHidden(state)
 }
 
 /** The keys that "Show mine" changes: the learner's solution, or else their unfinished work, if that is not on show. */

@@ -1,5 +1,6 @@
 // Checks a step for an author's faults, such as an answer that does not meet its task.
 import { brokenLock, withLockedPinned } from '../../../document/locks'
+import { messageOf } from '../../../document/messageOf'
 import { usedSet } from '../../../document/usedSet'
 import type { Scene } from '../../../document/view'
 import { trialOn } from '../../../drawing/model/subject'
@@ -12,16 +13,17 @@ import { basisText, counted, listText, quotedCosine } from '../../../ui/kit/form
 import { KIND_NAMES } from '../../../ui/result/wording'
 import { isAbove } from '../format/basicAids'
 import { faultInEditor, FIELD_LABELS } from '../format/fieldLabels'
-import { lockedVectorsOf, locksOf, sentencesOf, type Lesson, type Step, type Task } from '../format/lesson'
+import { hasQuestion, lockedVectorsOf, locksOf, sentencesOf, type Lesson, type Step, type Task } from '../format/lesson'
+import { missOfProbe, rightNumber } from '../format/questions'
 import { checkStep } from '../format/readLesson'
-import { changedScene, readScene } from '../format/scene'
+import { changedScene, hidesAnswer, startOf } from '../format/scene'
 import { conditionsOf, toolNameOf, unmetConditions, vocabularyOf, type Vocabulary } from '../format/vocabulary'
-import { placeholdersIn } from '../text/placeholders'
+import { placeholdersIn } from '../format/placeholders'
 import { conflictIn, mostPossible, sizesOfKinds, type Fixed } from './feasibility'
 import { SceneSolver } from './SceneSolver'
 
 /** A condition in words and in quotation marks, with the value that the task wants: “the cosine measure is above 0.45”. */
-function conditionText({ label, field }: Condition, wanted: unknown): string {
+export function conditionText({ label, field }: Condition, wanted: unknown): string {
   if (field === 'nothing') return `“${label}”`
   if (field === 'yes-no') return `“${label}: ${wanted ? 'yes' : 'no'}”`
   return `“${label} ${field === 'kind' ? KIND_NAMES[wanted as SetKind] : wanted}”`
@@ -53,8 +55,9 @@ interface StepScenes {
   solvedLocked?: Attempt
 }
 
-function scenesOf({ viewFormat }: Vocabulary, { scene, task }: Step): StepScenes {
-  const start = readScene(viewFormat, scene)
+function scenesOf({ viewFormat }: Vocabulary, step: Step): StepScenes {
+  const { task } = step
+  const start = startOf(viewFormat, step)
   return { start, answer: task?.answer === undefined ? undefined : changedScene(viewFormat, start, task.answer) }
 }
 
@@ -112,12 +115,39 @@ function impossibility(vocabulary: Vocabulary, step: Step, task: Task, scenes: S
   return `The task cannot be met with this step’s locks. The vectors ${basisText(basisRows)} are not a basis.`
 }
 
+/** The faults of a task's question: it is unfinished, has no answer in the scene, or has its answer in plain view. */
+function questionFaults(vocabulary: Vocabulary, step: Step, task: Task, scenes: StepScenes): string[] {
+  const { number, choice, guessWithin } = task
+  const faults: string[] = []
+  const options = choice?.options.map((option) => option.trim()) ?? []
+  if (options.includes('')) faults.push(`Option ${options.indexOf('') + 1} is blank.`)
+  else if (new Set(options).size < options.length) faults.push('Two of the options are the same.')
+  const isGuess = guessWithin !== undefined
+  const asksForAnswer = isGuess || vocabulary.liveValues[number?.of ?? '']?.isPartOfAnswer
+  if (asksForAnswer && !hidesAnswer(step)) faults.push('The page shows the answer to this question. Hide the answer.')
+  if (isGuess && step.omit?.includes('cosineVector')) {
+    faults.push('The step leaves out the cosine vector, so a guess cannot be compared with it.')
+  }
+  // A task with conditions may lead to any scene.
+  if (!scenes.solvedStart || conditionsOf(vocabulary, task).length > 0) return faults
+  try {
+    if (number) rightNumber(vocabulary, number, scenes.solvedStart)
+    if (isGuess && missOfProbe(scenes.solvedStart).degrees <= guessWithin) {
+      faults.push('The probe starts near enough to a cosine vector. Switch the probe on, and move it away.')
+    }
+  } catch (error) {
+    faults.push(messageOf(error))
+  }
+  return faults
+}
+
 /** The faults of a task that show before its answer is tried. */
 function taskFaults(vocabulary: Vocabulary, step: Step, task: Task, scenes: StepScenes): string[] {
   const { start, solvedStart } = scenes
   const faults: string[] = []
   if (task.ask.trim() === '') faults.push('The task does not say what to do.')
-  if (solvedStart && unmetConditions(vocabulary, task, solvedStart).length === 0) {
+  if (hasQuestion(task)) faults.push(...questionFaults(vocabulary, step, task, scenes))
+  else if (solvedStart && unmetConditions(vocabulary, task, solvedStart).length === 0) {
     faults.push('The scene meets the task before anything is done.')
   }
   const missingLayer = conditionsOf(vocabulary, task)
@@ -157,6 +187,10 @@ function faultsOf(vocabulary: Vocabulary, step: Step, scenes: StepScenes): strin
   const measure = scenes.solvedStart && Math.abs(scenes.solvedStart.value).toFixed(4)
   if (measure && step.text.includes(measure) && !lockedVectorsOf(step).whole) {
     faults.push(`${measure} becomes false as soon as a vector moves. Write {cm}, or lock all the vectors.`)
+  }
+  const beforeAnswer = [step.text, step.task?.ask].join(' ')
+  if (measure && beforeAnswer.includes(measure) && hidesAnswer(step) && lockedVectorsOf(step).whole) {
+    faults.push(`${measure} gives the hidden answer away. Write {cm}, which reads “?” until it is revealed.`)
   }
   for (const name of placeholdersIn(vocabulary, sentencesOf(step).join('\n'))) {
     const reason = whyNeverKnown(vocabulary, step, name, scenes)

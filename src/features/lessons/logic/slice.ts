@@ -19,6 +19,14 @@ export interface OpenStep {
   start: Scene
 }
 
+/** The latest answer to the question of the step `of`. With the outcome 'shown', the explorer has given it. */
+export interface Reply {
+  of: OpenStep
+  given: string
+  outcome: 'right' | 'wrong' | 'shown'
+  remark?: string
+}
+
 interface LessonsState {
   /** The files of the user's drafts and of the lessons that they were given, by id. */
   library: StoredTexts
@@ -26,8 +34,13 @@ interface LessonsState {
   progress: StoredTexts
   /** For each step that the learner has changed, done or not, a `StoredWork` as JSON. */
   work: StoredTexts
+  /** For each step whose question was tried or whose answer was shown, a `StoredReply` as JSON. */
+  replies: StoredTexts
+  reply?: Reply
   /** The id of the draft in the editor, and its unfolded step. It is absent until the storage has been asked for it. */
   editor?: { draftId?: string; unfolded?: SeenStep }
+  /** Whether the table of marks is open. It covers the list and the editor. */
+  isMarking?: boolean
   /** Whether the task of the step `of` is met now. It is absent until a task has first been met. */
   taskCheck?: { of: OpenStep; isMet: boolean }
 }
@@ -36,9 +49,15 @@ export const lessonsSlice = defineSlice<LessonsState>('lessons', {
   library: new Map(),
   progress: new Map(),
   work: new Map(),
+  replies: new Map(),
 })
 
 export const openStepOf = (state: State): OpenStep | undefined => state.borrowed?.content as OpenStep | undefined
+
+export function replyTo(state: State, open: OpenStep): Reply | undefined {
+  const { reply } = lessonsSlice.of(state)
+  return reply?.of === open ? reply : undefined
+}
 
 /** The name under which a step's solution and its work are stored. */
 export const storedNameOf = ({ id, step }: LessonPlace): string => `${id}:${step + 1}`
@@ -56,6 +75,7 @@ const COLLECTIONS = {
   },
   progress: { prefix: 'progress:', unsavedWarning: LEARNERS_WARNING },
   work: { prefix: 'step-work:', unsavedWarning: LEARNERS_WARNING },
+  replies: { prefix: 'step-reply:', unsavedWarning: LEARNERS_WARNING },
 }
 
 type Collection = keyof typeof COLLECTIONS
@@ -65,6 +85,7 @@ class UnsavedTexts {
   readonly library = new Map<string, string>()
   readonly progress = new Map<string, string>()
   readonly work = new Map<string, string>()
+  readonly replies = new Map<string, string>()
 }
 
 /** A frame shows what its link names to every reader, and leaves nothing in their browser. */

@@ -5,15 +5,26 @@ import type { Scene } from '../../../document/view'
 import { edit, NO_EDITS, replaceSet } from '../../../state/edits'
 import type { Explorer, State } from '../../../state/explorer'
 import { viewFormatOf } from '../../../state/registry'
+import { revealAnswer } from '../../../state/reveal'
 import { showView } from '../../../state/savedView'
 import { borrowScene, withHistoryEntry, type Borrowing } from '../../../state/scenes'
-import { LESSONS_TAB, linkToStep, locksOf, type Lesson, type LessonPlace } from '../format/lesson'
+import {
+  hasQuestion,
+  LESSONS_TAB,
+  linkToStep,
+  locksOf,
+  type Lesson,
+  type LessonPlace,
+  type Step,
+  type Task,
+} from '../format/lesson'
 import { packLesson, unpackLesson } from '../format/packLesson'
 import { readLesson } from '../format/readLesson'
-import { changedScene, readScene } from '../format/scene'
+import { changedScene, hidesAnswer, startOf } from '../format/scene'
 import { conditionsOf, vocabularyOf } from '../format/vocabulary'
 import { addToLibrary, builtInLessons, isBuiltIn, isDraft, lessonWithId } from './library'
 import { isTaskMet, markDone, markUndone, solutionAt, taskStatus } from './progress'
+import { recordShown, resumeReply, RevealRecorder, showRightReply } from './replies'
 import { lessonsSlice, reloadCollections, storedNameOf, storeText, type OpenStep } from './slice'
 import { changeOnShow, demonstrationOnShow, sceneOnShow, storedWorkAt, withNewOrigin, WorkRecorder } from './stepWork'
 
@@ -51,6 +62,18 @@ export const showChangedScene = (explorer: Explorer, start: Scene, change: strin
 export const showAnswer = (explorer: Explorer, { start }: OpenStep, answer: string): void =>
   editToScene(explorer, changedScene(viewFormatOf(explorer), start, answer), 'answer')
 
+/** Whether "Show me" has anything to show. */
+export const canShow = (task: Task): boolean => task.answer !== undefined || hasQuestion(task)
+
+/** Does the open step's task in the learner's place: shows the author's scene for it, and answers its question. */
+export function showMe(explorer: Explorer, open: OpenStep, task: Task): void {
+  explorer.batch(() => {
+    recordShown(explorer, open)
+    if (task.answer !== undefined) showAnswer(explorer, open, task.answer)
+    if (hasQuestion(task)) showRightReply(explorer, open, task)
+  })
+}
+
 /** Brings the open step, which shows the author's scene, to where the learner left it. */
 function resumeStep(explorer: Explorer, open: OpenStep): void {
   const { place, start } = open
@@ -72,26 +95,42 @@ function resumeStep(explorer: Explorer, open: OpenStep): void {
   }
 }
 
+function hidingOf(step: Step): Borrowing['hidesAnswer'] {
+  if (hidesAnswer(step)) return 'always'
+  return step.withhold ? 'in-present' : undefined
+}
+
 /** Shows a step as its author made it; or, with `asLeft`, as the learner left it. */
 export function showStep(explorer: Explorer, lesson: Lesson, place: LessonPlace, asLeft = false): OpenStep {
   const step = lesson.steps[place.step]
   if (!step) {
     throw new Error(Number.isFinite(place.step) ? `It has no step ${place.step + 1}.` : 'Its step is not a number.')
   }
-  const scene = readScene(viewFormatOf(explorer), step.scene)
+  const scene = startOf(viewFormatOf(explorer), step)
   const locks = locksOf(step, scene.set)
   const start = { ...scene, set: withLockedPinned(scene.set, locks) }
   const content: OpenStep = { lesson, place, step, start }
   const demonstration = explorer.getState().page.presenting ? 'lecture' : undefined
   reloadCollections(explorer)
-  // The recorder starts when it is first asked for.
+  // A recorder starts when it is first asked for.
   explorer.service(WorkRecorder)
-  borrowScene(explorer, { content, link: linkToStep(place), locks, words: BORROWED_SCENE_WORDS }, () => {
+  explorer.service(RevealRecorder)
+  const borrowing: Borrowing = {
+    content,
+    link: linkToStep(place),
+    locks,
+    hidesAnswer: hidingOf(step),
+    taskConditions: conditionsOf(vocabularyOf(explorer.getState()), step.task ?? {}),
+    words: BORROWED_SCENE_WORDS,
+  }
+  borrowScene(explorer, borrowing, () => {
     // There are no undo steps, so that Undo cannot lead to a set from before the locks.
     replaceSet(explorer, withNewOrigin(start.set, demonstration), NO_EDITS)
     showViewInLesson(explorer, start)
     if (!step.task) markDone(explorer, place)
-    if (asLeft) resumeStep(explorer, content)
+    if (!asLeft) return
+    resumeStep(explorer, content)
+    resumeReply(explorer, content)
   })
   return content
 }
@@ -104,7 +143,8 @@ export function startStepAgain(explorer: Explorer, open: OpenStep): void {
   const { lesson, place } = open
   const state = explorer.getState()
   const solution = solutionAt(lessonsSlice.of(state).progress, place)
-  const isSolutionOnShow = taskStatus(state, open) === 'met' && (!solution || solution === changeOnShow(state, open))
+  const isSceneOfSolution = hasQuestion(open.step.task) || !solution || solution === changeOnShow(state, open)
+  const isSolutionOnShow = taskStatus(state, open) === 'met' && isSceneOfSolution
   explorer.batch(() => {
     const restarted = showStep(explorer, lesson, place)
     if (isSolutionOnShow && !state.page.presenting) markUndone(explorer, place)
@@ -185,9 +225,15 @@ export function goToAdjacentStep(explorer: Explorer, open: OpenStep, direction: 
   if (adjacent) showStep(explorer, adjacent.lesson, adjacent.place, asLeft)
 }
 
+/** Whether a clicker has a task's answer still to show. It shows it only once, even if that answer fails the task. */
+function isLeftToShow(state: State, open: OpenStep, task: Task): boolean {
+  if (hasQuestion(task)) return taskStatus(state, open) !== 'met'
+  return canShow(task) && demonstrationOnShow(state) !== 'answer' && !isTaskMet(state, task)
+}
+
 /**
  * Handles a clicker or an arrow key. It does the first of these that is possible: step a run that the task needs; in
- * Present, show the task's answer; go to the adjacent step.
+ * Present, show the task's answer, or reveal the answer that the step hides; go to the adjacent step.
  */
 export function onStepKey(explorer: Explorer, open: OpenStep, direction: number): void {
   const { task } = open.step
@@ -196,11 +242,8 @@ export function onStepKey(explorer: Explorer, open: OpenStep, direction: number)
   for (const name of task ? conditionsOf(vocabulary, task) : []) {
     if (vocabulary.conditions[name].step?.(explorer, direction)) return
   }
-  // Once the answer has been shown, the next click leaves the step, even if that answer fails the task.
-  const mayShowAnswer = direction > 0 && state.page.presenting && demonstrationOnShow(state) !== 'answer'
-  if (mayShowAnswer && task?.answer !== undefined && !isTaskMet(state, task)) {
-    showAnswer(explorer, open, task.answer)
-  } else {
-    goToAdjacentStep(explorer, open, direction)
-  }
+  const isLecture = direction > 0 && state.page.presenting
+  if (isLecture && task && isLeftToShow(state, open, task)) showMe(explorer, open, task)
+  else if (isLecture && hidesAnswer(open.step) && state.revealed !== open) revealAnswer(explorer)
+  else goToAdjacentStep(explorer, open, direction)
 }

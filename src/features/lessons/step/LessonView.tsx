@@ -1,5 +1,6 @@
-import { ChevronLeft, ChevronRight, Lock, RotateCcw, X } from 'lucide-react'
+import { ChevronLeft, ChevronRight, Download, Lock, RotateCcw, X } from 'lucide-react'
 import { useEffect, useRef, type ReactNode } from 'react'
+import { openDialog } from '../../../state/page'
 import { namesText } from '../../../ui/kit/format'
 import { IconButton } from '../../../ui/kit/IconButton'
 import { Prose } from '../../../ui/kit/Prose'
@@ -9,7 +10,7 @@ import type { Step } from '../format/lesson'
 import { toolNameOf, vocabularyOf } from '../format/vocabulary'
 import { leaveLesson } from '../logic/drafts'
 import { isDraft } from '../logic/library'
-import { solutionAt } from '../logic/progress'
+import { isAnswered, solutionAt } from '../logic/progress'
 import { lessonsSlice, type OpenStep } from '../logic/slice'
 import { adjacentStep, goToAdjacentStep, startStepAgain } from '../logic/steps'
 import { changeOnShow } from '../logic/stepWork'
@@ -72,7 +73,8 @@ export function LessonView({ open }: { open: OpenStep }): ReactNode {
   const { lesson, place, step } = open
   const hasPrevious = useSelect((state) => adjacentStep(state, open, -1) !== undefined)
   const hasNext = useSelect((state) => adjacentStep(state, open, 1) !== undefined)
-  const isChanged = useSelect((state) => changeOnShow(state, open) !== '')
+  const isChanged = useSelect((state) => changeOnShow(state, open) !== '' || isAnswered(state, open))
+  const isToolDue = useSelect((state) => !step.task?.toolAfter || isAnswered(state, open))
   const presenting = usePage((page) => page.presenting)
   // A frame has nothing to show in place of its lesson.
   const canLeave = usePage((page) => !page.embedded)
@@ -81,6 +83,8 @@ export function LessonView({ open }: { open: OpenStep }): ReactNode {
   useEffect(() => void scrollArea.current?.scrollTo(0, 0), [place.id, place.step, presenting])
   const isLast = place.step === lesson.steps.length - 1
   const lastStepLabel = hasNext ? 'Next lesson' : 'Finish'
+  const canSave = !presenting && lesson.steps.some(({ task }) => task)
+  const saveAnswers = (): void => openDialog(explorer, 'answers')
   const leave = (): void => leaveLesson(explorer, place)
   return (
     <div className="lesson on-paper">
@@ -88,6 +92,7 @@ export function LessonView({ open }: { open: OpenStep }): ReactNode {
         <h2>
           <AuthorText inControl>{lesson.title}</AuthorText>
         </h2>
+        {canSave && !isLast && <IconButton icon={Download} label="Save my answers" onClick={saveAnswers} />}
         <IconButton
           icon={RotateCcw}
           label="Start the step again"
@@ -112,8 +117,13 @@ export function LessonView({ open }: { open: OpenStep }): ReactNode {
           <LiveText>{step.text}</LiveText>
         </p>
         {step.task && <TaskCard open={open} task={step.task} />}
+        {canSave && isLast && (
+          <button type="button" className="outlined save-answers" onClick={saveAnswers}>
+            <Download aria-hidden /> Save my answers
+          </button>
+        )}
         <LayerCards />
-        <StepTool step={step} />
+        {isToolDue && <StepTool step={step} />}
         <LockNote />
       </div>
       <div className="lesson-steps">

@@ -2,19 +2,20 @@ import { ChevronDown, Circle, CircleCheck } from 'lucide-react'
 import { useEffect, useRef, type ReactNode } from 'react'
 import type { Explorer } from '../../../state/explorer'
 import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
-import type { Task } from '../format/lesson'
+import { hasQuestion, type Task } from '../format/lesson'
 import { reportingLessonProblem, reportLessonProblem } from '../logic/messages'
-import { hiddenOwnChange, taskStatus } from '../logic/progress'
+import { hiddenOwnChange, taskStatus, type TaskStatus } from '../logic/progress'
 import { reviewAnswer } from '../logic/review'
 import { SceneSolver } from '../logic/SceneSolver'
-import type { OpenStep } from '../logic/slice'
-import { showAnswer, showChangedScene, startStepAgain } from '../logic/steps'
+import { replyTo, type OpenStep, type Reply } from '../logic/slice'
+import { canShow, showChangedScene, showMe, startStepAgain } from '../logic/steps'
 import { LiveText } from '../text/AuthorText'
+import { QuestionFields } from './QuestionFields'
 import './task.css'
 
 /** Shows the author's answer, and reports it as a fault of the lesson if that does not meet the task. */
-async function showAndReviewAnswer(explorer: Explorer, open: OpenStep, answer: string): Promise<void> {
-  showAnswer(explorer, open, answer)
+async function showAndReviewAnswer(explorer: Explorer, open: OpenStep, task: Task): Promise<void> {
+  showMe(explorer, open, task)
   const fault = await reviewAnswer(explorer, open.step, open.start).finally(() =>
     explorer.service(SceneSolver).release(),
   )
@@ -27,15 +28,15 @@ interface TaskButton {
 }
 
 /** The buttons of a task. The first is one button whose label changes, so that it keeps the focus. */
-function useTaskButtons(open: OpenStep, { answer }: Task): TaskButton[] {
+function useTaskButtons(open: OpenStep, task: Task): TaskButton[] {
   const explorer = useExplorer()
   const status = useSelect((state) => taskStatus(state, open))
   const ownChange = useSelect((state) => hiddenOwnChange(state, open))
   const buttons: TaskButton[] = []
   if (status === 'met') {
     buttons.push({ label: 'Try again', onClick: () => startStepAgain(explorer, open) })
-  } else if (answer !== undefined && !(status === 'met-before' && ownChange)) {
-    buttons.push({ label: 'Show me', onClick: () => void showAndReviewAnswer(explorer, open, answer) })
+  } else if (canShow(task) && !(status === 'met-before' && ownChange)) {
+    buttons.push({ label: 'Show me', onClick: () => void showAndReviewAnswer(explorer, open, task) })
   }
   if (ownChange) {
     const show = (): void => showChangedScene(explorer, open.start, ownChange)
@@ -47,10 +48,15 @@ function useTaskButtons(open: OpenStep, { answer }: Task): TaskButton[] {
   return buttons
 }
 
+const OUTCOME_WORDS: Record<Reply['outcome'], string> = { right: 'Right. ', wrong: 'Not yet. ', shown: '' }
+const STATUS_WORDS: Record<TaskStatus, string> = { open: '', met: 'Done. ', 'met-before': 'Done before.' }
+
 /** A step's task as the learner sees it: what to do, whether it is done, and its buttons. */
 export function TaskCard({ open, task }: { open: OpenStep; task: Task }): ReactNode {
   const status = useSelect((state) => taskStatus(state, open))
+  const reply = useSelect((state) => replyTo(state, open))
   const buttons = useTaskButtons(open, task)
+  const sentences = [reply?.remark, status === 'met' && task.praise].filter(Boolean).join(' ')
   const Icon = status === 'open' ? Circle : CircleCheck
   const card = useRef<HTMLDivElement>(null)
   const statusBefore = useRef({ open, status })
@@ -77,9 +83,10 @@ export function TaskCard({ open, task }: { open: OpenStep; task: Task }): ReactN
           <p>
             <LiveText>{task.ask}</LiveText>
           </p>
+          {hasQuestion(task) && <QuestionFields open={open} task={task} />}
           <p role="status">
-            {status !== 'open' && <strong>{status === 'met' ? 'Done. ' : 'Done before.'}</strong>}
-            {status === 'met' && task.praise && <LiveText>{task.praise}</LiveText>}
+            <strong>{reply ? OUTCOME_WORDS[reply.outcome] : STATUS_WORDS[status]}</strong>
+            {sentences && <LiveText>{sentences}</LiveText>}
           </p>
         </div>
       </div>

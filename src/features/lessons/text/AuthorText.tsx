@@ -3,8 +3,9 @@ import type { Formula } from '../../../drawing/text/parseText'
 import { MarkedText } from '../../../ui/kit/Prose'
 import { Tex } from '../../../ui/kit/Tex'
 import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
+import { currentFacts, filledIn } from '../format/placeholders'
 import { vocabularyOf } from '../format/vocabulary'
-import { currentFacts, filledIn } from './placeholders'
+import { isKeptBack } from '../logic/progress'
 
 /**
  * Typesets what an author wrote: TeX between dollar signs and **strong** words. All else, even HTML, is shown as text.
@@ -22,12 +23,14 @@ export function AuthorText({ children, inControl = false }: { children: string; 
 }
 
 /** What an author wrote, with its placeholders filled in from the scene. */
-export const LiveText = ({ children }: { children: string }): ReactNode => (
-  <AuthorText>{useFilledIn(children)}</AuthorText>
+export const LiveText = ({ children, inControl }: { children: string; inControl?: boolean }): ReactNode => (
+  <AuthorText inControl={inControl}>{useFilledIn(children)}</AuthorText>
 )
 
 /** `text` with its placeholders filled in, following the scene. */
 export function useFilledIn(text: string): string {
   const explorer = useExplorer()
-  return useSelect((state) => filledIn(vocabularyOf(state), text, currentFacts(explorer)))
+  return useSelect((state) =>
+    filledIn(vocabularyOf(state), text, currentFacts(explorer), (name) => isKeptBack(state, name)),
+  )
 }

@@ -3,7 +3,7 @@ import type { Explorer } from '../../../state/explorer'
 import { currentSubject } from '../../../state/picture'
 import { quotableResult } from '../../../state/result'
 import type { Facts } from '../../../state/teachingAids'
-import type { Vocabulary } from '../format/vocabulary'
+import type { Vocabulary } from './vocabulary'
 
 /** What comes before a brace that is TeX's own, as in \text{cm}, x_{size} and \frac{1}{cm}. */
 const BEFORE_TEX_BRACE = String.raw`(?:\\[a-zA-Z]+|[\^_}])`
@@ -21,11 +21,18 @@ export function placeholdersIn({ liveValues }: Vocabulary, text: string): string
   return [...names].filter((name) => Object.hasOwn(liveValues, name))
 }
 
-/** The text with each placeholder replaced by its value, or by an ellipsis if that is not known. */
-export const filledIn = ({ liveValues }: Vocabulary, text: string, facts: Facts): string =>
-  text.replace(BRACED_NAME, (braced, name: string) =>
-    Object.hasOwn(liveValues, name) ? liveValues[name].text(facts) || '…' : braced,
-  )
+/** The text with each placeholder replaced by its value; or by “?” if that is kept back, and by “…” if it is not known. */
+export function filledIn(
+  { liveValues }: Vocabulary,
+  text: string,
+  facts: Facts,
+  keepsBack?: (name: string) => boolean,
+): string {
+  return text.replace(BRACED_NAME, (braced, name: string) => {
+    if (!Object.hasOwn(liveValues, name)) return braced
+    return keepsBack?.(name) ? '?' : liveValues[name].text(facts) || '…'
+  })
+}
 
 /** What the live values are read from, for the scene on show. */
 export function currentFacts(explorer: Explorer): Facts {
