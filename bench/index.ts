@@ -11,6 +11,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
   records: async () => (await import('./records')).benchRecords(),
   layers: async () => (await import('./layers')).benchLayers(),
   direct: async () => (await import('./direct')).benchDirect(),
+  marking: async () => (await import('./marking')).benchMarking(),
   autosave: async () => (await import('./autosave')).benchAutosave(),
 }
 /** These take minutes each, and run only when named. */

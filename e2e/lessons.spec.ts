@@ -45,7 +45,7 @@ test('a link opens a step, and the solver checks a real drag', async ({ page }) 
   await page.keyboard.press('PageDown')
   await expect.poll(() => keyOf(page, 'step')).toBe('4')
   await page.reload()
-  await expect(page.getByText('Step 4 of 6')).toBeVisible()
+  await expect(page.getByText('Step 4 of 7')).toBeVisible()
   await press(page, 'Leave the lesson')
   await expectMeasure(page, D35)
 })
@@ -63,7 +63,7 @@ test('when presenting, a clicker shows the answer before it turns the page', asy
   await page.keyboard.press('PageDown')
   await expect(page.getByTestId('task')).toContainText('Done.')
   await page.keyboard.press('PageDown')
-  await expect(page.getByText('Step 4 of 6')).toBeVisible()
+  await expect(page.getByText('Step 4 of 7')).toBeVisible()
 })
 
 test('text follows a drag, a symbol gives its meaning, and a solved task is kept', async ({ page }) => {
@@ -74,7 +74,7 @@ test('text follows a drag, a symbol gives its meaning, and a solved task is kept
   await type(page, 'd2 x', '1')
   await expect(task).toContainText('it is at least 0.0000')
   await press(page, 'Next')
-  await page.getByTestId('lesson-text').locator('[data-symbols="cm"]').focus()
+  await page.getByTestId('lesson-text').locator('[data-symbols="cm"]').first().focus()
   await expect(page.getByRole('tooltip')).toContainText('the cosine measure')
   await press(page, 'Back')
   await expect(task).toHaveAttribute('data-done', 'true')
@@ -85,7 +85,7 @@ test('text follows a drag, a symbol gives its meaning, and a solved task is kept
   await open(page, '#lesson=measure&step=1')
   await expect(task).toContainText('Done before')
   await expect(cell(page, 'd2 x')).toHaveValue('0')
-  await expect(page.getByRole('img', { name: '2 of 6 done' })).toBeVisible()
+  await expect(page.getByRole('img', { name: '1 of 6 done' })).toBeVisible()
 })
 
 test('↓ scrolls a step, whose unfinished work is kept until it is started again', async ({ page }) => {

@@ -9,7 +9,8 @@ const OBJECTIVES = ['x^2+3y^2', 'abs(x)+abs(y)', 'sqrt(x)+y^2', 'exp(-x)', 'x*y'
  * Their outcome depends on the clock or leaves the page, so a walk that pressed them could not be repeated. The skewed
  * basis in R²⁰ is among them because one edit makes it too hard to solve within the time limit.
  */
-const UNREPEATABLE = /Improve|Find|Play|Run|CSV|SVG|PNG|TikZ|LaTeX|Copy|Export|Share|Write a lesson|Edit|Skewed/
+const UNREPEATABLE =
+  /Improve|Find|Play|Run|CSV|SVG|PNG|TikZ|LaTeX|Copy|Export|Share|Write a lesson|Save my|Mark answers|Edit|Skewed/
 
 /** One of the visible elements of `locator`, if there is any. */
 async function anyOf({ pick }, locator) {
@@ -158,6 +159,12 @@ export const ACTIONS = {
   'type a target': [1, (walker) => typeInAny(walker, walker.page.locator('.target-field input'), TARGETS)],
   'open or leave a lesson': [1.5, openLesson],
   'go on in a lesson': [5, clicking('.lesson button', /^(Next|Show me)/)],
+  'hide or reveal the answer': [2, clicking('.headline button', /the answer$/)],
+  'type an answer': [
+    3,
+    (walker) => typeInAny(walker, walker.page.locator('.question input[type=text]:read-write'), CELL_TEXTS),
+  ],
+  'choose an option': [3, (walker) => clickAny(walker, walker.page.locator('.question [type=radio]:enabled'))],
   'start or stop presenting': [0.7, togglePresent],
   // Present has no table to compare the value with, so a walk must not stay there for long.
   'stop presenting': [3, clicking('button', 'Stop presenting')],

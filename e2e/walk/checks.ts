@@ -1,7 +1,10 @@
 // What must be true of the page at every moment of the random walk.
 import { cosineMeasure } from '../../src/math/solver/cosineMeasure'
 
-/** Runs in the page. Lists raw markup, programmers' values, failed panels, and text that is cut off. */
+/**
+ * Runs in the page. Lists raw markup, programmers' values, failed panels, text that is cut off, and parts of a hidden
+ * answer.
+ */
 function findFaults() {
   const RAW = /\$|\*\*|[_^]\{|\\[a-z]{2}|NaN|undefined|Infinity|\[object/
   /** In pixels. A line's box is a little taller than its letters. */
@@ -43,6 +46,10 @@ function findFaults() {
   for (const element of document.querySelectorAll('[title], [aria-label], input')) {
     const texts = [element.title, element.ariaLabel, element.matches('input') && element.value]
     faults.push(...texts.filter((text) => text && RAW.test(text)).map((text) => `raw: ${text}`))
+  }
+  if (document.querySelector('.hide-button[data-hidden=true]')) {
+    const ofAnswer = '.worst, .theta, .closed-form-line > *, .kind[data-kind], .abridged, .best-known'
+    faults.push(...[...document.querySelectorAll(ofAnswer)].map(({ className }) => `not hidden: ${className}`))
   }
   return faults
 }

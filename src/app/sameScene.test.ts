@@ -15,6 +15,7 @@ import { startExplorer } from '../state/createExplorer'
 import { edit, editWith, redo, undo } from '../state/edits'
 import { setPage } from '../state/page'
 import { currentPicture } from '../state/picture'
+import { toggleAnswer } from '../state/reveal'
 import { sharedScene } from '../state/savedView'
 import { openExample, openSet } from '../state/scenes'
 import {
@@ -59,7 +60,7 @@ function stageOf({ explorer }) {
   const state = explorer.getState()
   const { subject, picture } = currentPicture(explorer)
   const { right, up, radius, isMap } = currentProjection(explorer)
-  const mapFrame = state.set.dimension === 3 && subject.solution ? state.mapFrame : undefined
+  const mapFrame = state.set.dimension === 3 && (subject.solution || subject.answerHidden) ? state.mapFrame : undefined
   return {
     picture,
     projection: { right, up, radius: radius / 100, isMap, mapFrame },
@@ -111,6 +112,7 @@ function actionsOn(explorer, random) {
     layer: () => toggleLayer(explorer, pick(['hull', 'voronoi', 'caps', 'probe', 'span'])),
     target: () => setView(explorer, { target: randomUnitVector(3, random) }),
     probe: () => setView(explorer, { probe: randomUnitVector(3, random) }),
+    hide: () => toggleAnswer(explorer),
     keep: () => toggleKeepsBasis(explorer),
     chooseVector: () => toggleChosenVector(explorer, anyRow()),
     singular() {

@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest'
+import { USUAL_CAMERA } from '../../drawing/model/chooseView'
+import { cameraFrame } from '../../drawing/model/projection'
 import { currentSubject } from '../../state/picture'
 import { setPage } from '../../state/page'
 import { openTab, swapPictures } from '../../state/view'
 import { settle, testExplorer } from '../../testing/explorers'
 import { sheetFigure } from './sheetFigure'
 
-test('the map keeps the centre that it has on the screen while no cap is on show', () => {
+test('the exported map has the centre that it has on the screen, which leaves u* when that is hidden', () => {
   const explorer = testExplorer()
   swapPictures(explorer)
   settle(explorer)
@@ -22,5 +24,8 @@ test('the map keeps the centre that it has on the screen while no cap is on show
   setPage(explorer, { presenting: true })
   openTab(explorer, 'algorithm')
   expect(currentSubject(explorer).solution).toBeUndefined()
-  expect(labelOfFirstVector()).toEqual(withCap)
+  const atOnce = labelOfFirstVector()
+  settle(explorer)
+  expect([atOnce, labelOfFirstVector()]).not.toContainEqual(withCap)
+  expect(explorer.getState().mapFrame).toEqual(cameraFrame(USUAL_CAMERA))
 })

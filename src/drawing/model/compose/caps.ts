@@ -82,13 +82,16 @@ function tieRadius(vectorCount: number, tieCount: number): number {
   return tieCount > 24 ? 3 : 4.5
 }
 
+/** Whether the empty cap is filled. That would falsify the colours of a layer, or hide what it leaves bare. */
+const hasFill = (subject: Subject, onMap: boolean): boolean =>
+  !someLayer(subject, 'coloursSurface') && (onMap || !someLayer(subject, 'drawsHull'))
+
 /** The largest empty cap with its rings, the empty half-space if there is one, and the ring of a lower bound. */
 function emptyCapParts(subject: Subject, solution: Solution, onMap: boolean, onRim?: Vec3): PicturePart[] {
   const { dimension } = subject.units
   const { value, lowerBound, spanning, tentative } = solution
   const u = toVec3(solution.u)
-  // A fill would falsify the colours of the heat map and of the hull, and hide what the covering caps leave bare.
-  const isFilled = !someLayer(subject, 'coloursSurface') && (onMap || !someLayer(subject, 'drawsHull'))
+  const isFilled = hasFill(subject, onMap)
   const name = `empty ${capNoun(subject)}${lowerBound === undefined ? '' : ' found'}`
   const entry: LegendEntry = [isFilled ? 'cap' : 'ring', 'worst', name]
   const boundEntry: LegendEntry = ['ring', 'hull', `no empty ${capNoun(subject)} is larger`]
@@ -127,13 +130,14 @@ function cosineVectorParts(subject: Subject, { u, others, lowerBound }: Solution
   ]
 }
 
-/** The cap on its way from u* to the nearest vectors. It has a fill over any layer, so that it can be followed. */
-function growingCapPart(subject: Subject, { u, value }: Solution, growth: number): PicturePart {
-  const centre = toVec3(u)
-  const cosine = Math.cos(growth * angleOf(value))
+/** The cap on its way from u* to the nearest vectors. If it is to end with no fill, its fill fades as it grows. */
+function growingCapPart(subject: Subject, solution: Solution, growth: number, onMap: boolean): PicturePart {
+  const centre = toVec3(solution.u)
+  const cosine = Math.cos(growth * angleOf(solution.value))
+  const opacity = fillOpacity(solution) * (hasFill(subject, onMap) ? 1 : 1 - growth ** 4)
   const entry: LegendEntry = ['cap', 'worst', `empty ${capNoun(subject)}`]
   return {
-    caps: [{ centre, cosine, tone: 'worst', opacity: 0.17, entry }],
+    caps: [{ centre, cosine, tone: 'worst', opacity, entry }],
     lines: [rimLine(subject.units.dimension, centre, cosine, { tone: 'worst', width: 2.4 })],
   }
 }
@@ -148,7 +152,7 @@ export function solutionParts(subject: Subject, solution: Solution, tips: Float6
   const isUnderSpan = someLayer(subject, 'drawsSpan') && subject.units.dimension === 3
   const hasCap = shows(subject, 'cap') && !isUnderSpan
   const centres = shows(subject, 'cosineVector') ? cosineVectorParts(subject, solution) : []
-  if (growth !== undefined) return [...centres, hasCap ? growingCapPart(subject, solution, growth) : {}]
+  if (growth !== undefined) return [...centres, hasCap ? growingCapPart(subject, solution, growth, onMap) : {}]
   return [
     ...centres,
     onRim ? thetaPart(subject.units.dimension, toVec3(u), onRim) : {},

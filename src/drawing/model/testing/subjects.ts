@@ -23,6 +23,7 @@ export function subjectOf(given, { layers = [], settings, ...more } = {}) {
     set,
     solution: { value, spanning, ...shown, others: others.map(({ u }) => u), tentative: false },
     geometry: geometry && { ...geometry, units: used.units },
+    answerHidden: false,
     omitted: [],
     highlighted: [],
     layers: LAYERS.filter(({ name }) => layers.includes(name)).map((layer) => ({

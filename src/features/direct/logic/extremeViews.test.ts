@@ -32,7 +32,7 @@ function expectSoundPicture(set, view) {
   const minimum = runOf(state)?.problem.objective.minimum
   expect(runSlice.of(state)).not.toEqual({})
   expect(isFiniteThroughout([picture, composeMap(subject), subject.probe, camera, capNear, minimum])).toBe(true)
-  expect(subject.solution.u).toBeDefined()
+  expect(subject.solution === undefined).toBe(view.answerHidden)
   expect(readLink(writeLink(set, viewKeys(savedView(state), VIEW_FORMAT)), VIEW_FORMAT).warnings).toEqual([])
 }
 

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { usedVectors } from '../../../document/usedSet'
 import { VIEW_FORMAT } from '../../../testing/explorers'
 import { cosineMeasure, enumerateBases } from '../../..'
+import { hasQuestion } from '../format/lesson'
 import { readScene } from '../format/scene'
 import { LESSONS } from '../testing/vocabulary'
 import released from './fixtures/released-scenes.json' with { type: 'json' }
@@ -62,6 +63,16 @@ it.each([
     ...steps.flatMap(({ text, task }) => [text, task?.ask, task?.praise]),
   ])
   expect(sentences.find((sentence) => sentence?.includes(symbol))).toContain(definition)
+})
+
+it('has the learner predict something in every lesson, and hides the answer wherever that is asked for', () => {
+  for (const { id, steps } of LESSONS)
+    expect(
+      steps.some(({ task }) => hasQuestion(task)),
+      id,
+    ).toBe(true)
+  const asking = LESSONS.flatMap(({ steps }) => steps).filter(({ task }) => task?.guessWithin || task?.probeBelow > 0)
+  expect(asking.filter(({ hide }) => !hide)).toEqual([])
 })
 
 const STEPS = LESSONS.flatMap(({ steps }) => steps)

@@ -115,8 +115,8 @@ const ANGLE_ROUNDING = 1e-5
 function judgeGuess(within: number, attempt?: Attempt): Verdict {
   const { degrees } = missOfProbe(attempt)
   const isRight = degrees <= within + ANGLE_ROUNDING
-  // A miss is rounded up, so that it never reads as the limit itself.
-  const shown = isRight ? degrees : Math.ceil(10 * degrees) / 10
+  // A miss is never rounded onto the limit itself.
+  const shown = isRight ? degrees : Math.max(degrees, within + 0.1)
   const miss = `The guess was ${fixed(shown, 1)}° off.`
   return { isRight, remark: isRight ? miss : `${miss} It must be within ${within}°.` }
 }

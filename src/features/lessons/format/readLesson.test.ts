@@ -32,6 +32,13 @@ describe('a lesson file', () => {
     )
   })
 
+  it('keeps the hint and the explanation of a question, and is then read back unchanged', () => {
+    const task = { explanation: 'So.', hint: 'Count.', ask: 'How many?', number: { is: 8 } }
+    const lesson = readLesson(VOCABULARY, fileOf({ steps: [{ ...STEP, task }] }))
+    expect(lesson.steps[0].task).toEqual({ ask: 'How many?', number: { is: 8 }, hint: 'Count.', praise: 'So.' })
+    expect(writeLesson(readLesson(VOCABULARY, writeLesson(lesson)))).toBe(writeLesson(lesson))
+  })
+
   it.each([
     [{ version: 2 }, /version 2, from a newer release/],
     [{ format: 'other' }, /“format”/],
@@ -54,6 +61,15 @@ describe('a lesson file', () => {
     [secondTask({ cmAbove: '0.45' }), /^Step 2: “task.cmAbove” must be a number/],
     [secondTask({ cmAbove: 45 }), /^Step 2: “task.cmAbove” must be a number from −1 to 1/],
     [secondTask({ cmabove: 0.4 }), /^Step 2: “task.cmabove” is not a known key/],
+    [secondTask({ number: { within: 0.1 } }), /^Step 2: “task.number” needs either “of” or “is”/],
+    [secondTask({ number: { of: 'cm', is: 1 } }), /^Step 2: “task.number” needs either/],
+    [secondTask({ number: { of: 'kind' } }), /^Step 2: “task.number.of” must be one of cm, theta, size/],
+    [secondTask({ number: { is: 1, within: -1 } }), /^Step 2: “task.number.within” must be a number, 0 or more/],
+    [secondTask({ choice: { options: ['a'], right: 1 } }), /^Step 2: “task.choice.options” must be a list of 2 to/],
+    [secondTask({ choice: { options: ['a', 'b'], right: 0 } }), /^Step 2: “task.choice.right” must be a whole/],
+    [secondTask({ choice: { options: ['a', 'b'], right: 3 } }), /^Step 2: “task.choice” has no option/],
+    [secondTask({ guessWithin: 0 }), /^Step 2: “task.guessWithin” must be a number of degrees/],
+    [secondTask({ guessWithin: 5, number: { is: 1 } }), /^Step 2: “task” may ask only one question/],
     [secondTask({ locked: [0] }), /^Step 2: “task.locked” must/],
     [secondTask({ locked: [4] }), /^Step 2: “task.locked” names vector 4, but the scene has 3/],
     [secondTask({ answer: 'v=1,0;0,0' }), /^Step 2: “task.answer”.*Vector 2 is zero/],

@@ -67,9 +67,9 @@ function faultText({ path, input }: v.BaseIssue<unknown>): string {
   const [first, index, field] = keys
   const isInEntry = first === 'steps' && typeof index === 'number'
   const name = isInEntry ? field : keys.join('.')
-  const place = isInEntry ? `entry ${index + 1} of its steps` : 'it'
-  if (name === undefined) return `It is damaged at ${place}.`
-  return `It is damaged: “${name}” in ${place} is ${input === undefined || input === '' ? 'missing' : 'not valid'}.`
+  const place = isInEntry ? ` in entry ${index + 1} of its steps` : ''
+  if (!name) return `It is damaged${place}.`
+  return `It is damaged: “${name}”${place} is ${input === undefined || input === '' ? 'missing' : 'not valid'}.`
 }
 
 /** Throws a sentence with the cause unless the text is a whole file of answers. Unknown keys are passed over. */

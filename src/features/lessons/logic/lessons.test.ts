@@ -17,7 +17,7 @@ import { addToLibrary, builtInLessons } from './library'
 import { solutionAt } from './progress'
 import { reviewStep } from './review'
 import { storeText, reloadCollection } from './slice'
-import { openLinkedStep, showStep } from './steps'
+import { canShow, openLinkedStep, showStep } from './steps'
 
 let explorer
 beforeEach(async () => {
@@ -137,7 +137,7 @@ describe('the review of a step', () => {
   it('finds that each built-in task is open at first and is met by its answer', async () => {
     for (const step of LESSONS.flatMap(({ steps }) => steps)) {
       expect(await review(step), step.text).toEqual([])
-      expect(!step.task || step.task.answer, step.text).toBeTruthy()
+      expect(!step.task || canShow(step.task), step.text).toBeTruthy()
     }
   })
 
@@ -164,6 +164,13 @@ describe('the review of a step', () => {
     [{ task: { ask: 'Go.', cmAbove: 0.45 }, locked: 'all' }, /with this step’s locks/],
     [{ task: { ask: 'Go.', spans: false }, locked: [1, 2, 3] }, /with this step’s locks/],
     [{ scene: 'v=1,0;0,1;-1,0', task: { ask: 'Go.', basis: [1, 3] }, locked: 'all' }, /\{1,3\} are not a basis/],
+    [{ task: { ask: 'Go.', number: { of: 'cm' } } }, /shows the answer to this question/],
+    [{ task: { ask: 'Go.', number: { of: 'gamma' } } }, /no value in this scene/],
+    [{ task: { ask: 'Go.', choice: { options: ['a', ' '], right: 1 } } }, /Option 2 is blank/],
+    [{ task: { ask: 'Go.', choice: { options: ['a', 'a'], right: 1 } } }, /the same/],
+    [{ hide: true, task: { ask: 'Go.', guessWithin: 90 } }, /starts near enough/],
+    [{ hide: true, scene: 'v=1,0,0,0', task: { ask: 'Go.', guessWithin: 5 } }, /no probe to guess with in 4/],
+    [{ hide: true, locked: 'all', text: 'It measures 0.3827.' }, /gives the hidden answer away/],
     [{ text: '{polls}' }, /\{polls\} will show only “…”.*Direct search tool/],
     [{ text: '{gamma}' }, /no chosen basis/],
     [{ text: '{best}', scene: 'v=1,0;0,1' }, /no best value is known for 2 vectors/],

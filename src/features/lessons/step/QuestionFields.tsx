@@ -11,6 +11,7 @@ import { currentAttempt } from '../logic/progress'
 import { checkReply } from '../logic/replies'
 import { replyTo, type OpenStep } from '../logic/slice'
 import { LiveText } from '../text/AuthorText'
+import { TaskStatusLine } from './TaskStatusLine'
 
 /** What "Show me" puts in the controls. A number follows the scene, and is blank while that has none. */
 function shownAnswer(state: State, { number, choice }: Task): string {
@@ -90,8 +91,8 @@ export function QuestionFields({ open, task }: { open: OpenStep; task: Task }): 
 
   return (
     <div className="question" onKeyDown={checkOnEnter}>
-      {task.choice && <Options choice={task.choice} chosen={given} isClosed={isClosed} onChoose={change} />}
       <div className="button-row">
+        {task.choice && <Options choice={task.choice} chosen={given} isClosed={isClosed} onChoose={change} />}
         {task.number && (
           <input
             type="text"
@@ -124,6 +125,7 @@ export function QuestionFields({ open, task }: { open: OpenStep; task: Task }): 
           {problem}
         </p>
       )}
+      <TaskStatusLine open={open} task={task} isOutdated={reply?.outcome === 'wrong' && given !== reply.given} />
       {hasHint && (wantsHint || reply) && (
         <p className="hint">
           <strong>Hint. </strong>

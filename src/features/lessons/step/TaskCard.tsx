@@ -4,14 +4,15 @@ import type { Explorer } from '../../../state/explorer'
 import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
 import { hasQuestion, type Task } from '../format/lesson'
 import { reportingLessonProblem, reportLessonProblem } from '../logic/messages'
-import { hiddenOwnChange, taskStatus, type TaskStatus } from '../logic/progress'
+import { hiddenOwnChange, taskStatus } from '../logic/progress'
 import { reviewAnswer } from '../logic/review'
 import { SceneSolver } from '../logic/SceneSolver'
-import { replyTo, type OpenStep, type Reply } from '../logic/slice'
+import { replyTo, type OpenStep } from '../logic/slice'
 import { canShow, showChangedScene, showMe, startStepAgain } from '../logic/steps'
 import { LiveText } from '../text/AuthorText'
 import { QuestionFields } from './QuestionFields'
 import './task.css'
+import { TaskStatusLine } from './TaskStatusLine'
 
 /** Shows the author's answer, and reports it as a fault of the lesson if that does not meet the task. */
 async function showAndReviewAnswer(explorer: Explorer, open: OpenStep, task: Task): Promise<void> {
@@ -48,31 +49,29 @@ function useTaskButtons(open: OpenStep, task: Task): TaskButton[] {
   return buttons
 }
 
-const OUTCOME_WORDS: Record<Reply['outcome'], string> = { right: 'Right. ', wrong: 'Not yet. ', shown: '' }
-const STATUS_WORDS: Record<TaskStatus, string> = { open: '', met: 'Done. ', 'met-before': 'Done before.' }
-
 /** A step's task as the learner sees it: what to do, whether it is done, and its buttons. */
 export function TaskCard({ open, task }: { open: OpenStep; task: Task }): ReactNode {
   const status = useSelect((state) => taskStatus(state, open))
   const reply = useSelect((state) => replyTo(state, open))
   const buttons = useTaskButtons(open, task)
-  const sentences = [reply?.remark, status === 'met' && task.praise].filter(Boolean).join(' ')
+  const isQuestion = hasQuestion(task)
   const Icon = status === 'open' ? Circle : CircleCheck
   const card = useRef<HTMLDivElement>(null)
-  const statusBefore = useRef({ open, status })
+  const statusBefore = useRef({ open, status, reply })
   useEffect(() => {
-    const isJustMet = status === 'met' && statusBefore.current.status !== 'met' && statusBefore.current.open === open
-    if (isJustMet) card.current?.scrollIntoView({ block: 'nearest' })
-    statusBefore.current = { open, status }
-  }, [open, status])
+    const before = statusBefore.current
+    const hasNews = (status === 'met' && before.status !== 'met') || reply !== before.reply
+    if (hasNews && before.open === open) card.current?.scrollIntoView({ block: 'nearest' })
+    statusBefore.current = { open, status, reply }
+  }, [open, status, reply])
   return (
     <>
-      <div className="task-sign" aria-hidden>
+      <div className="task-sign" data-question={isQuestion} aria-hidden>
         <span className="pill">
           Task <ChevronDown />
         </span>
       </div>
-      <div ref={card} className="task" data-testid="task" data-done={status !== 'open'}>
+      <div ref={card} className="task" data-testid="task" data-done={status !== 'open'} data-question={isQuestion}>
         <Icon aria-hidden />
         <div>
           {buttons.map(({ label, onClick }, position) => (
@@ -83,11 +82,7 @@ export function TaskCard({ open, task }: { open: OpenStep; task: Task }): ReactN
           <p>
             <LiveText>{task.ask}</LiveText>
           </p>
-          {hasQuestion(task) && <QuestionFields open={open} task={task} />}
-          <p role="status">
-            <strong>{reply ? OUTCOME_WORDS[reply.outcome] : STATUS_WORDS[status]}</strong>
-            {sentences && <LiveText>{sentences}</LiveText>}
-          </p>
+          {isQuestion ? <QuestionFields open={open} task={task} /> : <TaskStatusLine open={open} task={task} />}
         </div>
       </div>
     </>
