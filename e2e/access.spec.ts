@@ -46,7 +46,7 @@ for (const theme of ['light', 'dark']) {
       lesson: () =>
         page
           .getByTestId('lesson')
-          .filter({ hasText: 'why the shortcut fails' })
+          .filter({ hasText: 'and the shortcut' })
           .click()
           .then(() => page.getByRole('grid').waitFor()),
       examples: () => press(page, 'Examples'),

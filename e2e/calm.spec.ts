@@ -125,9 +125,11 @@ test('a lesson shows the measure, u* and θ only once it has introduced them', a
   await expect(page.locator('.headline')).toHaveText('Positively spans')
   await expect(page.locator('.stage')).not.toContainText(/u∗|θ|osine/, { useInnerText: true })
   await open(page, '#lesson=measure&step=2')
+  await press(page, 'Show me')
   await expect(labels(page)).toContainText('u∗')
   await expect(page.locator('.headline')).toHaveText(/^Cosine measure\s+0\.3827\s*Positively spans$/)
   await press(page, 'Next')
+  await press(page, 'Show me')
   await expect(page.locator('.theta')).toContainText('54.74°')
 })
 
