@@ -53,6 +53,9 @@ test('H hides the answer in every tab, layer and figure, and the button reveals 
   expect(svg.replace(/<[^>]*>/g, '')).not.toMatch(TELLING)
   expect(svg, 'the colour of the cap').not.toContain('#b85400')
 
+  await choose(page, 'Export', 'result.json')
+  await expect(page.getByRole('alert')).toContainText('reveal that first')
+
   await page.reload()
   await expect(page.getByTestId('cosine-measure')).toHaveText('?')
   await press(page, 'Reveal the answer')
@@ -68,7 +71,7 @@ test('in Present the answer stays hidden for another example, and its cap grows 
   await choose(page, 'Examples', 'Cube')
   await expectMeasure(page, 1 / Math.sqrt(3))
   await expect(page.getByTestId('cosine-measure')).toHaveText('?')
-  await page.keyboard.press('h')
+  await page.keyboard.press('PageDown')
   await expect(page.locator('.caption')).toContainText('grows')
   await expect(page.locator('.caption')).toContainText('largest cap')
   await expect(page.getByTestId('cosine-measure')).toHaveText('0.5774')
@@ -91,7 +94,7 @@ test('a guess is told how far off it is, and the clicker answers a question befo
   await press(page, 'Present')
   await expect(task).not.toContainText('off')
   await page.keyboard.press('PageDown')
-  await expect(task).toContainText(/The probe was [\d.]+° from/)
+  await expect(task).toContainText('The active set is drawn in blue')
   await expect(page.getByTestId('cosine-measure')).toHaveText('0.2506')
   await page.keyboard.press('PageDown')
   await expect(page.getByText('Step 6 of 6')).toBeVisible()

@@ -1,3 +1,4 @@
+import AxeBuilder from '@axe-core/playwright'
 import { readFileSync } from 'node:fs'
 import { cell, centreOf, drag, expect, expectMeasure, open, press, showTab, test, type } from './support/app'
 import { importFile } from './support/files'
@@ -99,6 +100,9 @@ test('a teacher sets questions, two learners hand in, one edits the file, and bo
     await answer(learner, 'cos(3pi/8)')
     await expect(task).toContainText('That gap is 135°.')
     await expect(learner.getByTestId('lesson-text')).toHaveText('The measure is 0.3827.')
+    await press(learner, 'Hide the answer')
+    await expect(learner.locator('main')).not.toContainText(/0\.38|135/)
+    await expect(learner.getByTestId('answer')).toHaveCount(0)
     await press(learner, 'Next')
     await chooseOption(learner, 'Maximal')
     await expect(task).toContainText('That takes four vectors.')
@@ -132,6 +136,7 @@ test('a teacher sets questions, two learners hand in, one edits the file, and bo
   await expect(marking).toContainText(
     /not an exam.*cut\.json: It is .*damaged.*copy\.json: It is a duplicate of “ada\.json”/,
   )
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([])
   await press(page, `${name}, step 4: wrong`)
   await expect(page.getByTestId('mark-details')).toContainText('Vector 1 is locked')
   await expect(cell(page, 'd1 y')).toHaveValue('1')
@@ -139,11 +144,14 @@ test('a teacher sets questions, two learners hand in, one edits the file, and bo
   await expect(cell(page, 'd2 x')).toHaveValue('-0.55')
 
   const csv = await downloaded(page, () => press(page, 'Export as CSV'))
-  expect(csv.trim().split('\r\n')).toEqual([
-    'Name,Step 1,Step 2,Step 3,Step 4,Score,Out of,Answer 1,Answer 2,Saw the answer of step,File',
-    `"'${name}",wrong,right,no answer,wrong,1,4,0.5,2,,eve.json`,
-    'Ada,right,right,right,right,4,4,cos(3pi/8),2,,ada.json',
+  const [heading, ...lines] = csv.trim().split('\r\n')
+  expect(heading).toMatch(/^Name,Step 1,Step 2,Step 3,Step 4,Score,Out of,Answer 1,Tries 1,/)
+  expect(lines).toEqual([
+    expect.stringContaining(`"'${name}",wrong,right,no answer,wrong,1,4,0.5,1,Minimal,1,,,,eve.json,20`),
+    expect.stringContaining('Ada,right,right,right,right,4,4,cos(3pi/8),2,Minimal,2,The guess was'),
   ])
   await press(page, 'Close the marks')
   await expect(page.getByTestId('draft-step')).toHaveCount(4)
+  await press(page, 'Bring it back')
+  await expect(page.getByTestId('learner')).toHaveCount(2)
 })

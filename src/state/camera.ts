@@ -30,6 +30,9 @@ const GLIDE_MS = 450
 /** The largest angle from the viewer at which a direction is well in view. */
 const IN_VIEW = 55 * DEGREE
 
+/** A view that the user has turned by more than this no longer tells where the cap is. */
+const OWN_VIEW = 15 * DEGREE
+
 /** The time in which the map covers 63% of what is left of its way. A goal that keeps moving is then followed smoothly. */
 const MAP_LAG_MS = 80
 /** The angle, in radians, at which the map has arrived. It is less than a pixel. */
@@ -106,6 +109,8 @@ export class CameraControl {
   private cancelGlide?: Cancel
   /** Whether a set has been opened whose cap is not known yet. */
   private isAwaitingCap = false
+  /** The camera as it was when the user began to turn it. */
+  private beforeTurning?: Camera
 
   constructor(private readonly explorer: Explorer) {}
 
@@ -134,6 +139,7 @@ export class CameraControl {
   /** Turns the camera by these angles, in degrees. */
   orbitBy(azimuthChange: number, elevationChange: number): void {
     const { azimuth, elevation, zoom } = this.view.camera
+    if (this.view.cameraSetBy !== 'user') this.beforeTurning = this.view.camera
     this.stopGlide()
     setView(this.explorer, {
       camera: {
@@ -205,10 +211,12 @@ export class CameraControl {
     return this.explorer.getState().view
   }
 
-  /** Goes to a view that does not depend on the answer, unless the user has turned the camera. */
+  /** Goes to a view that does not depend on the answer, unless the user has turned well away from the one that did. */
   private turnFromAnswer(): void {
     const { set, view } = this.explorer.getState()
-    if (view.cameraSetBy === 'user' || set.dimension !== 3) return
+    const turn = angleOf(dot3(towardOf(view.camera), towardOf(this.beforeTurning ?? view.camera)))
+    if ((view.cameraSetBy === 'user' && turn > OWN_VIEW) || set.dimension !== 3) return
+    if (view.cameraSetBy === 'user') setView(this.explorer, { cameraSetBy: 'request' })
     this.glideTo(chooseView(currentSubject(this.explorer), USUAL_CAMERA))
   }
 

@@ -28,6 +28,8 @@ export interface State {
   result: ResultState
   /** The question whose answer has been revealed. See hiddenAnswer.ts. */
   revealed?: object
+  /** The origin of the set whose answer the user had hidden when Present last began. It is hidden again the next time. */
+  hiddenForPresent?: object
   /** Just after the answer is revealed, the share of its radius that the cap has grown to. */
   capGrowth?: number
   /** Where the map of a set in R³ is centred, and which way is up on it. */

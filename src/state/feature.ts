@@ -90,7 +90,7 @@ export interface FeatureCode extends TeachingAids {
   bestBasis?(state: State): { u: number[]; maxDot: number } | undefined
   /** Whether the answer must be shown anyway, since the feature cannot lead up to it. */
   forcesAnswer?(state: State): boolean
-  /** While its tab is open: Present begins, and what the tab shows should start afresh. */
+  /** Present begins, and a scene that the feature has borrowed should start afresh, whichever tab is open. */
   onPresent?(explorer: Explorer): void
   /** While its tab is open: a clicker or an arrow key asks for a step forward (1) or back (−1). True if it is used. */
   onStep?(explorer: Explorer, direction: number, key: string): boolean

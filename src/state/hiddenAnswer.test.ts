@@ -10,7 +10,7 @@ import { EXAMPLES, enter, explorerWithFeature, noticesOf, settle, VIEW_FORMAT } 
 import { cameraOf } from './camera'
 import { edit, undo } from './edits'
 import { isAnswerHidden } from './hiddenAnswer'
-import { endMove, moveTip, startMove } from './moves'
+import { canKeepBasis, endMove, moveTip, startMove } from './moves'
 import { setPage } from './page'
 import { currentPicture, currentSubject } from './picture'
 import { independentIn, quotableResult } from './result'
@@ -63,7 +63,7 @@ describe('while the answer is hidden', () => {
     }
   })
 
-  test('a camera that faced a cap turns away, unless the user has turned it', () => {
+  test('a camera that faced a cap turns away, unless the user has turned it well away', () => {
     openExample(
       explorer,
       EXAMPLES.find(({ title }) => title === 'Cube'),
@@ -76,7 +76,13 @@ describe('while the answer is hidden', () => {
     hide()
     expect([state().view.camera, link().includes('cap=')]).toEqual([USUAL_CAMERA, false])
     revealAnswer(explorer)
-    cameraOf(explorer).orbitBy(10, 5)
+    settle(explorer)
+    cameraOf(explorer).orbitBy(3, 0)
+    hide()
+    expect(state().view.camera).toEqual(USUAL_CAMERA)
+    revealAnswer(explorer)
+    settle(explorer)
+    cameraOf(explorer).orbitBy(40, 25)
     const { camera } = state().view
     hide()
     expect(state().view.camera).toBe(camera)
@@ -100,6 +106,8 @@ describe('while the answer is hidden', () => {
     undo(explorer)
     settle(explorer)
     expect([isAnswerHidden(state()), state().view.camera]).toEqual([true, USUAL_CAMERA])
+    setView(explorer, { keepsBasis: true })
+    expect(canKeepBasis(state())).toBe(false)
     startMove(explorer)
     moveTip(explorer, 3, [-0.8, 0.36, -0.48], {})
     endMove(explorer)
@@ -140,4 +148,20 @@ test.each(['algorithm', 'result'])('after a rehearsal, Present starts afresh fro
   expect([isAnswerHidden(state()), state().view.line]).toEqual([true, 0])
   toggleAnswer(explorer)
   expect(isAnswerHidden(state())).toBe(false)
+})
+
+test('an answer that was hidden for a rehearsal is hidden again in Present, until it is revealed outside', () => {
+  function isHiddenInPresent() {
+    enterPresent(explorer)
+    const isHidden = isAnswerHidden(state())
+    revealAnswer(explorer)
+    setPage(explorer, { presenting: false })
+    return isHidden
+  }
+  openTab(explorer, 'result')
+  hide()
+  expect([isHiddenInPresent(), isHiddenInPresent()]).toEqual([true, true])
+  hide()
+  revealAnswer(explorer)
+  expect(isHiddenInPresent()).toBe(false)
 })

@@ -4,7 +4,7 @@
 // Whatever shows the answer reads it from `shownResult` or from the picture's subject, and both lack it while it is hidden.
 import { LINE } from '../document/view'
 import type { State } from './explorer'
-import type { Layer } from './feature'
+import type { Feature, Layer } from './feature'
 import { askFeatures, featureOfOpenTab } from './registry'
 import type { Solved } from './result'
 
@@ -45,3 +45,6 @@ export const isRestricted = (state: State, { conditions = {} }: Layer): boolean 
   isAnswerHidden(state) && !Object.keys(conditions).some((condition) => isAskedFor(state, condition))
 
 export const isWithheld = (state: State, layer: Layer): boolean => !layer.canHideAnswer && isRestricted(state, layer)
+
+export const isShut = ({ borrowed, revealed }: State, { name }: Feature): boolean =>
+  borrowed?.shutFeature === name && revealed !== borrowed.content

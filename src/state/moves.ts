@@ -8,6 +8,7 @@ import { structureOf, type Structure } from '../math/positiveBasis/structure'
 import { toVec3, unit3, type Vec3 } from '../math/vec3'
 import { edit } from './edits'
 import type { Explorer, State } from './explorer'
+import { isAnswerHidden, isAskedFor } from './hiddenAnswer'
 import { explainLostBasis } from './lostBasis'
 import { dismissWhere, notifyOnce } from './notices'
 import { isRowLocked } from './scenes'
@@ -25,8 +26,12 @@ export function endMove(explorer: Explorer): void {
   if (setBeforeMove) explainLostBasis(explorer, setBeforeMove)
 }
 
-/** Whether the set is a positive basis of R² or R³. During a move, it is whether the move began with one. */
+/**
+ * Whether the set is a positive basis of R² or R³. During a move, it is whether the move began with one. Carrying would
+ * give away the kind of set, so while that is hidden it is done only for a task about the kind.
+ */
 export const canKeepBasis = (state: State): boolean =>
+  (!isAnswerHidden(state) || (isAskedFor(state, 'kind') && state.view.keepsBasis)) &&
   structureOf(unitsBeforeMove(state) ?? usedSet(state.set).units) !== undefined
 
 /** Whether "Keep positive basis" is on, and has a positive basis to keep. */

@@ -6,7 +6,7 @@ import type { Explorer } from './explorer'
 import { isAnswerHidden, questionOf } from './hiddenAnswer'
 import { setPage } from './page'
 import { currentSubject } from './picture'
-import { codeOfOpenTab, featureOfOpenTab, viewFormatOf } from './registry'
+import { featureOfOpenTab, viewFormatOf } from './registry'
 import { NO_BASIS, openTab, setView } from './view'
 
 /** The time in which the cap grows. The style sheet lets the headline appear at its end. */
@@ -47,7 +47,8 @@ export class CapGrowth {
 export function revealAnswer(explorer: Explorer): void {
   const state = explorer.getState()
   explorer.batch(() => {
-    explorer.setState({ revealed: questionOf(state) })
+    explorer.setState({ revealed: questionOf(state) ?? state.borrowed?.content })
+    if (!state.page.presenting) explorer.setState({ hiddenForPresent: undefined })
     setView(explorer, { answerHidden: false })
     if (isAnswerHidden(state)) explorer.service(CapGrowth).start()
   })
@@ -79,13 +80,16 @@ export function askAgain(explorer: Explorer): void {
   explorer.setState({ revealed: undefined })
 }
 
-/** Enters Present. However far it has been rehearsed, a run of Algorithm 1 or a lesson's step starts afresh. */
+/** Enters Present. However far it has been rehearsed, a question, a run of Algorithm 1 or a step starts afresh. */
 export function enterPresent(explorer: Explorer): void {
+  const { set, view, hiddenForPresent } = explorer.getState()
   explorer.batch(() => {
+    if (view.answerHidden) explorer.setState({ hiddenForPresent: set.origin })
+    else if (hiddenForPresent === set.origin) hideAnswer(explorer)
     setPage(explorer, { presenting: true })
     askAgain(explorer)
     setView(explorer, { selected: undefined, basis: undefined, line: LINE.none, playback: 'off' })
     if (!featureOfOpenTab(explorer.getState())) openTab(explorer, RESULT_TAB)
-    codeOfOpenTab(explorer.getState())?.onPresent?.(explorer)
+    for (const code of Object.values(explorer.getState().registry.code)) code?.onPresent?.(explorer)
   })
 }

@@ -19,6 +19,8 @@ export interface Borrowing {
   locks?: Locks
   /** When the answer is hidden until it is revealed, if at all. */
   hidesAnswer?: 'always' | 'in-present'
+  /** The name of a feature whose tab would give the task's answer away, and so stays shut until that is revealed. */
+  shutFeature?: string
   /** The names of the conditions of the task that goes with the scene. */
   taskConditions?: readonly string[]
   /** Whether a set that is opened takes this scene's place, so that the user's own stays aside. */

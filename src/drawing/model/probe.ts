@@ -40,6 +40,10 @@ export const PROBE_ENTRIES = {
 /** Whether the probe has its cap. It has none while it shows a direct search's direction of descent. */
 export const hasProbeCap = (subject: Subject): boolean => !subject.descent && shows(subject, 'probeCap')
 
+/** Whether the probe is only an arrow, as a guess is beside the answer. It then has no cap, and stands for no gradient. */
+export const isProbeBare = (subject: Subject): boolean =>
+  !subject.descent && !shows(subject, 'probeCap') && !shows(subject, 'descent')
+
 /** Whether the probe tells of ties and local minima, and is drawn to them. That would lead straight to a hidden u*. */
 export const findsMinima = (subject: Subject): boolean =>
   hasProbeCap(subject) && !subject.layers.some(({ layer, isRestricted }) => layer.drawsProbe && isRestricted)
@@ -78,15 +82,17 @@ function probeCapPart(subject: Subject): PicturePart {
   }
 }
 
-/** The probe's arrow, and rings on the vectors that descend. With its cap it is called u, and otherwise −∇f. */
+/** The probe's arrow, and rings on the vectors that descend. It is called u, unless it stands for −∇f. */
 export function probePart(subject: Subject): PicturePart {
   const { units, probe, maxDots } = subject
   const tips = tipsOf(units)
   const { descending, best } = readProbe(units, probe)
   const hasCap = hasProbeCap(subject)
-  const entry: LegendEntry = hasCap ? ['arrow', 'probe', 'probe $u$'] : PROBE_ENTRIES.arrow
+  const isGradient = !hasCap && !isProbeBare(subject)
+  const entry: LegendEntry = isGradient ? PROBE_ENTRIES.arrow : ['arrow', 'probe', 'probe $u$']
   return {
-    ...(hasCap ? probeCapPart(subject) : gradientPart(subject, best)),
+    ...(hasCap && probeCapPart(subject)),
+    ...(isGradient && gradientPart(subject, best)),
     arrows: [{ tip: probe, tone: 'probe', width: 3.4, entry }],
     marks: [
       {
@@ -98,6 +104,6 @@ export function probePart(subject: Subject): PicturePart {
       },
       { points: probe, shape: 'disc', tone: 'probe', radius: 5, entry: ['disc', 'probe', entry[2]] },
     ],
-    labels: [{ at: probe, text: hasCap ? 'u' : '−∇f', tone: 'probe' }],
+    labels: [{ at: probe, text: isGradient ? '−∇f' : 'u', tone: 'probe' }],
   }
 }

@@ -121,7 +121,7 @@ export function LessonList(): ReactNode {
         <LayerCards />
       </div>
       {!presenting && (
-        <div className="lesson-steps">
+        <div className="lesson-steps list-buttons">
           <button type="button" className="outlined" onClick={() => startDraft(explorer)}>
             <Plus aria-hidden /> Write a lesson
           </button>

@@ -1,9 +1,10 @@
 // The part of the lessons that is loaded when first needed: the panel, the keys, importing and sharing.
 import type { ReactNode } from 'react'
 import { messageOf } from '../../document/messageOf'
+import type { ResultPart } from '../../drawing/model/subject'
 import { cancelAll, type Explorer, type State } from '../../state/explorer'
 import type { FeatureCode } from '../../state/feature'
-import { setView } from '../../state/view'
+import { openTab, setView } from '../../state/view'
 import { lazyPart } from '../../ui/kit/lazyPart'
 import { useSelect } from '../../ui/kit/useExplorer'
 import type { Cancel } from '../../worker/LatestRunner'
@@ -24,7 +25,7 @@ import { LessonList, startLesson } from './LessonList'
 import './lessons.css'
 import { closeEditor, draftIdOf, draftOnShow, keepOwnSceneAside, unfoldedIndexOf, restoreEditor } from './logic/drafts'
 import { addToLibrary, builtInLessons, fingerprintOf, isBuiltIn, isDraft, lessonWithId } from './logic/library'
-import { watchTask } from './logic/progress'
+import { isAnswered, watchTask } from './logic/progress'
 import { watchGuess } from './logic/replies'
 import { warningOn } from './logic/review'
 import { lessonsSlice, openStepOf, reloadCollections } from './logic/slice'
@@ -78,6 +79,13 @@ function neededFeatures(state: State): string[] {
   return [tool, ...needingFeature, asked?.needsTool ? asked : undefined].flatMap((aid) => aid?.feature?.name ?? [])
 }
 
+/** What the open step leaves out. The probe of a guess stands for no gradient, and its cap makes way for the answer's. */
+function omittedParts(state: State): ResultPart[] | undefined {
+  const open = openStepOf(state)
+  if (open?.step.task?.guessWithin === undefined) return open?.step.omit
+  return [...(open.step.omit ?? []), 'descent', ...(isAnswered(state, open) ? (['probeCap'] as const) : [])]
+}
+
 /** The id of the draft that Share passes on: the one in a preview, or else the one in the editor. */
 function draftToShare(state: State): string | undefined {
   const open = openStepOf(state)
@@ -97,7 +105,7 @@ function lessonToShare(explorer: Explorer): { lesson?: Lesson; warning?: string 
 }
 
 const HOMEWORK_NOTE =
-  'Each of these holds the answers, so it suits homework and not an exam. Learners press “Save my answers”, and you drop their files on the explorer to mark them.'
+  'Each of these holds the answers, so it suits homework and not an exam. Learners press “Save my answers”, and you drop their files on the explorer to mark them. Keep the lesson as you send it, since any change makes another version.'
 
 /** A lesson's file. It is indented for reading, unless that would take it past the size that can be opened. */
 function lessonFile(lesson: Lesson): Blob {
@@ -121,7 +129,7 @@ const code: FeatureCode = {
   Panel,
   start,
   wants: neededFeatures,
-  omits: (state) => openStepOf(state)?.step.omit,
+  omits: omittedParts,
   openLink: openLinkedStep,
   // If the editor stayed open on a damaged draft, it would fail again when the user returned to this tab.
   closeAfterFailure(explorer) {
@@ -135,8 +143,11 @@ const code: FeatureCode = {
   },
 
   onPresent(explorer) {
-    const open = openStepOf(explorer.getState())
-    if (open) showStep(explorer, open.lesson, open.place)
+    const state = explorer.getState()
+    const open = openStepOf(state)
+    if (!open) return
+    showStep(explorer, open.lesson, open.place)
+    openTab(explorer, state.view.tab)
   },
 
   onStep(explorer, direction, key) {

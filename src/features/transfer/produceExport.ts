@@ -8,6 +8,7 @@ import { shows, type Subject } from '../../drawing/model/subject'
 import { plainText } from '../../drawing/text/parseText'
 import { intervalText } from '../../formats/write/intervalText'
 import type { Explorer, State } from '../../state/explorer'
+import { isAnswerHidden } from '../../state/hiddenAnswer'
 import { notify } from '../../state/notices'
 import { currentSubject } from '../../state/picture'
 import { askFeatures } from '../../state/registry'
@@ -128,6 +129,7 @@ const documentBlob = (explorer: Explorer, state: State): Promise<Blob> =>
 /** The set, the table of bases or the result. These hold only the vectors in use, so the user is told of any others. */
 async function usedSetBlob(explorer: Explorer, format: ExportFormat): Promise<Blob> {
   const state = explorer.getState()
+  if (format.kind !== 'set' && isAnswerHidden(state)) throw new Error('It holds the answer, so reveal that first.')
   const blob = format.kind === 'result' ? resultBlob(state) : await writeInWorker(explorer, writeRequest(state, format))
   const text = leftOutText(state.set, format.kind === 'bases')
   const action = {

@@ -4,7 +4,7 @@ import { MIN_MAX_FORMULA } from '../../content/definitions'
 import { RESULT_TAB } from '../../document/view'
 import type { State } from '../../state/explorer'
 import type { Feature } from '../../state/feature'
-import { isAnswerHidden } from '../../state/hiddenAnswer'
+import { isAnswerHidden, isShut } from '../../state/hiddenAnswer'
 import { raiseSheet, setPage } from '../../state/page'
 import { codeOfOpenTab, featureOfOpenTab, loadCode } from '../../state/registry'
 import { keepBorrowedScene, returnToOwnScene, withHistoryEntry } from '../../state/scenes'
@@ -48,6 +48,8 @@ const EDITOR_TAB = 'vectors'
 function FeaturePanel({ feature }: { feature: Feature }): ReactNode {
   const explorer = useExplorer()
   const code = useSelect(({ registry }) => registry.code[feature.name])
+  const isWaiting = useSelect((state) => isShut(state, feature))
+  if (isWaiting) return <p>This tab would give the answer away. It opens once the task is done.</p>
   if (code) return code.Panel && <code.Panel />
   async function load(): Promise<{ default: ComponentType }> {
     await loadCode(explorer, feature)

@@ -3,9 +3,10 @@
 import { cameraOf } from '../../state/camera'
 import { redo, undo } from '../../state/edits'
 import type { Explorer } from '../../state/explorer'
+import { isAnswerHidden, isShut } from '../../state/hiddenAnswer'
 import { openDialog } from '../../state/page'
 import { codeOfOpenTab, featureOfOpenTab } from '../../state/registry'
-import { toggleAnswer } from '../../state/reveal'
+import { revealAnswer, toggleAnswer } from '../../state/reveal'
 import { openTab, setView, swapPictures, toggleKeepsBasis, toggleSnapping } from '../../state/view'
 import { isTyping, shortcutKey } from '../kit/keyboard'
 import { stopPresenting } from './modes'
@@ -59,7 +60,8 @@ function offerToTab(explorer: Explorer, event: KeyboardEvent): boolean {
   const { key } = event
   const target = event.target as Element
   const state = explorer.getState()
-  const code = codeOfOpenTab(state)
+  const feature = featureOfOpenTab(state)
+  const code = feature && isShut(state, feature) ? undefined : codeOfOpenTab(state)
   const isInField = isTyping(target)
   const direction = CLICKER_STEPS[key] ?? (isInField ? undefined : ARROW_STEPS[key])
   if (!direction) {
@@ -67,10 +69,11 @@ function offerToTab(explorer: Explorer, event: KeyboardEvent): boolean {
     return Boolean(code?.onKey?.(explorer, key, target.matches('button, input, a')))
   }
   if (code?.onStep) return code.onStep(explorer, direction, key)
-  if (!state.page.presenting || featureOfOpenTab(state)) return false
-  // The Result tab has nothing to step, so a presenter's first click opens the next tab.
+  if (!state.page.presenting || feature) return false
+  // The Result tab has nothing to step, so a presenter's click reveals a hidden answer, or else opens the next tab.
   const next = state.registry.tabbed.find(({ tab }) => tab.inPresent)
-  if (next && direction > 0) openTab(explorer, next.tab.name)
+  if (direction > 0 && isAnswerHidden(state)) revealAnswer(explorer)
+  else if (direction > 0 && next) openTab(explorer, next.tab.name)
   return true
 }
 

@@ -3,7 +3,6 @@ import type { ReactNode } from 'react'
 import { useShallow } from 'zustand/shallow'
 import { isAboutSolution, shows, type Subject } from '../../drawing/model/subject'
 import { cameraOf } from '../../state/camera'
-import { isAnswerHidden } from '../../state/hiddenAnswer'
 import { canKeepBasis } from '../../state/moves'
 import { layersOffered, swapPictures, toggleKeepsBasis, toggleLayer, toggleSnapping } from '../../state/view'
 import { Menu } from '../kit/Menu'
@@ -104,9 +103,7 @@ function KeepButton(): ReactNode {
   const isOn = useView((view) => view.keepsBasis)
   const applies = useSelect((state) => canKeepBasis(state) && !state.borrowed?.locks?.whole)
   const isIntroduced = useShows('kind')
-  const isHidden = useSelect(isAnswerHidden)
-  // While the answer is hidden, the button must not come and go with the kind of set.
-  if (isHidden ? !isOn : !applies || !(isOn || isIntroduced)) return null
+  if (!applies || !(isOn || isIntroduced)) return null
   return (
     <button
       type="button"

@@ -1,6 +1,7 @@
 // The parts of the picture that show a cap: the largest empty one, or that of the basis on trial.
 import { angleOf, combine3, cross3, DEGREE, dot3, ORIGIN, pointAt, scale3, toVec3 } from '../../../math/vec3'
 import { planePart } from '../cones'
+import { isProbeBare } from '../probe'
 import { capRim, greatArc, rimLine, tangentTowards } from '../shapes'
 import {
   capNoun,
@@ -83,8 +84,12 @@ function tieRadius(vectorCount: number, tieCount: number): number {
 }
 
 /** Whether the empty cap is filled. That would falsify the colours of a layer, or hide what it leaves bare. */
-const hasFill = (subject: Subject, onMap: boolean): boolean =>
-  !someLayer(subject, 'coloursSurface') && (onMap || !someLayer(subject, 'drawsHull'))
+function hasFill(subject: Subject, onMap: boolean): boolean {
+  const isColoured = subject.layers.some(
+    ({ layer }) => layer.coloursSurface && !(layer.drawsProbe && isProbeBare(subject)),
+  )
+  return !isColoured && (onMap || !someLayer(subject, 'drawsHull'))
+}
 
 /** The largest empty cap with its rings, the empty half-space if there is one, and the ring of a lower bound. */
 function emptyCapParts(subject: Subject, solution: Solution, onMap: boolean, onRim?: Vec3): PicturePart[] {

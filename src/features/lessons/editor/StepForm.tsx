@@ -72,6 +72,7 @@ export function StepForm({ step, index }: { step: Step; index: number }): ReactN
   /** A question is about the scene as it is set, so it starts with the answer hidden and the vectors locked. */
   function ask(task: Task): void {
     change({ task, hide: true, locked: step.locked ?? 'all', scene: withNeutralView(explorer.getState(), step.scene) })
+    requestAnimationFrame(() => document.querySelector('.task-form')?.scrollIntoView({ block: 'start' }))
   }
 
   return (
@@ -132,14 +133,16 @@ export function StepForm({ step, index }: { step: Step; index: number }): ReactN
       )}
       <StepTool step={step} />
       <OmitFields step={step} onChange={change} />
-      <label className="check">
-        <input
-          type="checkbox"
-          checked={step.withhold ?? false}
-          onChange={({ target }) => setHiding('withhold', target.checked)}
-        />
-        In Present, keep the cosine measure back
-      </label>
+      {(step.withhold || !hidesAnswer(step)) && (
+        <label className="check">
+          <input
+            type="checkbox"
+            checked={step.withhold ?? false}
+            onChange={({ target }) => setHiding('withhold', target.checked)}
+          />
+          In Present, keep the cosine measure back
+        </label>
+      )}
     </div>
   )
 }

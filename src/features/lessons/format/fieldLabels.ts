@@ -17,9 +17,9 @@ export const FIELD_LABELS = {
   'task.hint': 'Hint',
   'task.number.of': 'The answer is',
   'task.number.is': 'The number',
-  'task.number.within': 'Accept an error of',
+  'task.number.within': 'Error allowed',
   'task.choice.options': 'Options',
-  'task.guessWithin': 'Accept a miss, in degrees, of',
+  'task.guessWithin': 'Error allowed, in degrees',
 }
 
 /** The parts of a lesson that have no field with a label. */

@@ -26,6 +26,9 @@ const ROUNDING = 1e-12
 /** A number that misses by less than this many tolerances is called close. */
 const CLOSE = 10
 
+/** A sine, a cosine or a tangent of 10 or more, with no degree sign or factor. Such an angle was meant in degrees. */
+const LARGE_ANGLE = /(?:sin|cos|tan)\s*\(\s*\d{2,}(?:\.\d+)?\s*(?:\/\s*2\s*)?\)/
+
 /** Whether judging a task needs the solver's result. A choice and a fixed number do not. */
 export const needsResult = (vocabulary: Vocabulary, task: Task): boolean =>
   task.number?.of !== undefined || task.guessWithin !== undefined || conditionsOf(vocabulary, task).length > 0
@@ -81,6 +84,7 @@ function judgeNumber(vocabulary: Vocabulary, question: NumberQuestion, given: st
   if (passes(-typed)) return wrong('Check the sign.')
   if (asked?.quantity === 'angle' && passes(typed / DEGREE))
     return wrong('That is in radians. Give the angle in degrees.')
+  if (LARGE_ANGLE.test(given)) return wrong('An angle in a formula is in radians, unless it has a degree sign.')
   const direction = typed > value ? 'too large' : 'too small'
   const miss = Math.abs(typed - value)
   if (miss < CLOSE * tolerance && miss < Math.abs(value) / CLOSE && !Number.isInteger(value)) {
@@ -109,6 +113,8 @@ export function missOfProbe(attempt: Attempt | undefined): { u: number[]; degree
   return { u, degrees: angle / DEGREE }
 }
 
+export const missText = (degrees: number): string => `The guess was ${fixed(degrees, 1)}° off.`
+
 /** The error of an angle that is found from its cosine, in degrees. */
 const ANGLE_ROUNDING = 1e-5
 
@@ -117,7 +123,7 @@ function judgeGuess(within: number, attempt?: Attempt): Verdict {
   const isRight = degrees <= within + ANGLE_ROUNDING
   // A miss is never rounded onto the limit itself.
   const shown = isRight ? degrees : Math.max(degrees, within + 0.1)
-  const miss = `The guess was ${fixed(shown, 1)}° off.`
+  const miss = missText(shown)
   return { isRight, remark: isRight ? miss : `${miss} It must be within ${within}°.` }
 }
 

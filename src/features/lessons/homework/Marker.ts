@@ -136,8 +136,9 @@ export class Marker {
     return this.files.some(({ answers }) => answers?.lesson.fingerprint === fingerprint)
   }
 
-  close(): void {
-    const { explorer } = this
+  /** Closes the table and forgets its files. Returns what brings them back. */
+  close(): () => void {
+    const { explorer, files } = this
     this.closings++
     this.files = []
     explorer.batch(() => {
@@ -145,6 +146,7 @@ export class Marker {
       marksSlice.update(explorer, NO_MARKS)
       lessonsSlice.update(explorer, { isMarking: false })
     })
+    return () => void this.markAfter(async () => files)
   }
 
   private async read(file: File): Promise<HandedIn[]> {

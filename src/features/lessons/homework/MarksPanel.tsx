@@ -8,6 +8,7 @@ import { IconButton } from '../../../ui/kit/IconButton'
 import { useExplorer, useSelect } from '../../../ui/kit/useExplorer'
 import type { Lesson, Task } from '../format/lesson'
 import { isBuiltIn, isDraft } from '../logic/library'
+import { notifyOfRemoval } from '../logic/messages'
 import { AuthorText, LiveText } from '../text/AuthorText'
 import { AnswersPicker } from './AnswersPicker'
 import { chosenCellOf, entryOf, isLearnerSceneOnShow } from './learnerScene'
@@ -26,10 +27,10 @@ function copyName({ id, lesson }: LessonCopy): string {
 function LessonChoice({ copy, candidates }: { copy: LessonCopy; candidates: LessonCopy[] }): ReactNode {
   const explorer = useExplorer()
   const others = candidates.filter(({ fingerprint }) => fingerprint !== copy.fingerprint)
-  if (others.length === 0) return <p>Each answer is checked again, against {copyName(copy)}.</p>
+  if (others.length === 0) return <p>Checked again against {copyName(copy)}.</p>
   return (
     <label className="marks-lesson">
-      Each answer is checked again, against
+      Checked again against
       <select value={copy.id} onChange={({ target }) => void explorer.service(Marker).chooseLesson(target.value)}>
         {[copy, ...others].map((each) => (
           <option key={each.id} value={each.id}>
@@ -41,15 +42,12 @@ function LessonChoice({ copy, candidates }: { copy: LessonCopy; candidates: Less
   )
 }
 
-/** The most files whose notes are unfolded at first. More would push the table out of sight. */
-const MAX_UNFOLDED = 6
-
 function FileNotes({ heading, notes }: { heading: string; notes: FileNote[] }): ReactNode {
   if (notes.length === 0) return null
   return (
-    <details className="fold file-notes" open={notes.length <= MAX_UNFOLDED}>
+    <details className="fold file-notes" open>
       <summary>{heading}</summary>
-      <ul>
+      <ul tabIndex={0} aria-label={heading}>
         {notes.map(({ fileName, text }, index) => (
           <li key={index}>
             <strong translate="no">
@@ -114,6 +112,11 @@ export default function MarksPanel(): ReactNode {
   const { copy, candidates, submissions, rows, refusals, namesakes, isBusy } = useSelect(marksSlice.of)
   const chosen = useSelect(chosenCellOf)
 
+  function close(): void {
+    const bringBack = explorer.service(Marker).close()
+    if (rows.length > 0) notifyOfRemoval(explorer, 'The table of marks is closed.', bringBack)
+  }
+
   function exportCsv({ lesson }: LessonCopy): void {
     const csv = import('./marksCsv').then(({ marksCsv }) => marksCsv(lesson, rows))
     void saveAs(explorer, `${fileNameOf(plainText(lesson.title)) ?? 'lesson'}-marks.csv`, csv)
@@ -125,34 +128,35 @@ export default function MarksPanel(): ReactNode {
         <h2>
           <AuthorText inControl>{copy ? `Marks: ${copy.lesson.title}` : 'Marks'}</AuthorText>
         </h2>
-        <IconButton icon={X} label="Close the marks" onClick={() => explorer.service(Marker).close()} />
+        <IconButton icon={X} label="Close the marks" onClick={close} />
       </div>
       <div className="lesson-page" tabIndex={0} role="group" aria-label="The files">
         <div className="muted marks-notes">
           {copy && <LessonChoice copy={copy} candidates={candidates} />}
-          <p>
-            The lesson file holds the answers, and a learner can read them. So this suits homework, and not an exam.
-          </p>
+          <p>The lesson file holds the answers, so this suits homework and not an exam.</p>
         </div>
         {!copy && !isBusy && submissions.length + refusals.length > 0 && (
-          <p role="alert">
-            These files are for no lesson in this browser. Add the lesson’s file, to mark them against it.
-          </p>
+          <p role="alert">This browser has no copy of the lesson to mark against. Add the lesson’s file.</p>
         )}
         <FileNotes heading={`${counted(refusals.length, 'file is', 'files are')} not marked`} notes={refusals} />
         <FileNotes heading={`${counted(namesakes.length, 'file repeats', 'files repeat')} a name`} notes={namesakes} />
-        {copy && rows.length > 0 && (
-          <>
-            <MarksTable lesson={copy.lesson} rows={rows} />
-            <p className="muted marks-notes">{KEY.join(', ')}. A star means that the learner saw the answer first.</p>
-          </>
-        )}
+        {copy && rows.length > 0 && <MarksTable lesson={copy.lesson} rows={rows} />}
       </div>
-      <div className="mark-details" data-testid="mark-details" aria-live="polite" tabIndex={0}>
+      <div
+        className="mark-details"
+        data-testid="mark-details"
+        aria-live="polite"
+        data-chosen={chosen !== undefined}
+        tabIndex={0}
+      >
         {copy && chosen ? (
           <CellDetails lesson={copy.lesson} cell={chosen} />
         ) : (
-          rows.length > 0 && <p className="muted">Choose a cell to see that learner’s scene.</p>
+          rows.length > 0 && (
+            <p className="muted">
+              {KEY.join(', ')}, *&nbsp;was shown the answer. Choose a cell to see that learner’s scene.
+            </p>
+          )
         )}
       </div>
       <div className="lesson-steps">

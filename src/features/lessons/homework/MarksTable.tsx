@@ -12,25 +12,32 @@ export const SIGNS: Record<Mark['outcome'], string> = {
   wrong: '✗',
   blank: '–',
   unchecked: '?',
-  seen: '·',
+  seen: '○',
   unseen: '',
 }
+
+/** When a file was saved, or else its name. */
+const savedText = ({ answers: { savedAt }, fileName }: MarkedFile): string =>
+  savedAt ? new Date(savedAt).toLocaleString(undefined, { dateStyle: 'short', timeStyle: 'short' }) : fileName
 
 interface RowProps {
   lesson: Lesson
   row: MarkedFile
+  /** Whether another row has the same name. */
+  isNamesake: boolean
   /** The step whose cell is chosen, and the one whose cell the Tab key stops at, if they are in this row. */
   chosenStep?: number
   tabStep?: number
 }
 
-const Row = memo(function Row({ lesson, row, chosenStep, tabStep }: RowProps): ReactNode {
+const Row = memo(function Row({ lesson, row, isNamesake, chosenStep, tabStep }: RowProps): ReactNode {
   const explorer = useExplorer()
   const { name } = row.answers
   return (
     <tr data-testid="learner">
       <th scope="row" title={`${name} (${row.fileName})`} translate="no">
         <bdi>{name}</bdi>
+        {isNamesake && <small>{savedText(row)}</small>}
       </th>
       {row.marks.map(({ outcome }, step) => {
         const sawAnswer = entryOf({ row, step })?.sawAnswer
@@ -70,6 +77,9 @@ function goToNeighbour(event: KeyboardEvent<HTMLTableSectionElement>): void {
 
 export function MarksTable({ lesson, rows }: { lesson: Lesson; rows: MarkedFile[] }): ReactNode {
   const chosen = useSelect(chosenCellOf)
+  const repeatedNames = new Set(
+    rows.map(({ answers }) => answers.name).filter((name, k, names) => name === names[k - 1]),
+  )
   const tabStop = chosen ?? { row: rows[0], step: 0 }
   return (
     <table className="marks" aria-label="Marks">
@@ -90,6 +100,7 @@ export function MarksTable({ lesson, rows }: { lesson: Lesson; rows: MarkedFile[
             key={row.place}
             lesson={lesson}
             row={row}
+            isNamesake={repeatedNames.has(row.answers.name)}
             chosenStep={chosen?.row === row ? chosen.step : undefined}
             tabStep={tabStop.row === row ? tabStop.step : undefined}
           />

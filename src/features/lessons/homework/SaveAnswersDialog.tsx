@@ -23,7 +23,7 @@ function unfinishedText(state: State, { lesson, place: { id } }: OpenStep): stri
     return task && !isSolved ? String(step + 1) : []
   })
   if (numbers.length === 0) return 'You have solved every task.'
-  return `You have not yet solved ${numbers.length > 1 ? 'steps' : 'step'} ${listText(numbers)} yourself.`
+  return `You have not yet solved ${numbers.length > 1 ? 'steps' : 'step'} ${listText(numbers)}. An answer counts once you have checked it, and “Show me” does not count.`
 }
 
 function NameForm({ open }: { open: OpenStep }): ReactNode {
@@ -39,7 +39,7 @@ function NameForm({ open }: { open: OpenStep }): ReactNode {
     reloadCollections(explorer)
     const answers = answersIn(explorer.getState(), open.lesson, open.place.id, name)
     const fileName = `${[fileNameOf(name), fileNameOf(plainText(open.lesson.title)), 'answers'].filter(Boolean).join('-')}.json`
-    void saveAs(explorer, fileName, writeAnswers(answers))
+    void saveAs(explorer, fileName, writeAnswers(answers, new Date(explorer.ports.clock.date())))
     closeDialog(explorer)
     notify(explorer, { text: `Your answers are saved as “${fileName}”. Send that file to your teacher.` })
   }
@@ -75,8 +75,8 @@ function NameForm({ open }: { open: OpenStep }): ReactNode {
         </p>
       )}
       <p className="muted">
-        The file holds your name, your answers and scenes, how many tries you took, and where you looked at the answer
-        first. Nothing is sent anywhere: you pass the file on yourself.
+        The file holds your name, your answers and your scenes. It also says how many tries you took, and at which steps
+        you were shown the answer. Nothing is sent anywhere: you pass the file on yourself.
       </p>
       <div className="dialog-foot">
         <button type="button" className="primary" onClick={save}>

@@ -1,7 +1,6 @@
 // The file that a learner hands in. It says what they did at each step, and never whether that is right.
 // docs/teaching.md describes the format.
 import * as v from 'valibot'
-import { messageOf } from '../../../document/messageOf'
 import type { State } from '../../../state/explorer'
 import { hasQuestion, LESSON_LIMITS, type Lesson, type LessonPlace, type Step } from '../format/lesson'
 import { MAX_SCENE_LENGTH } from '../format/schema'
@@ -35,6 +34,8 @@ const STEP_ENTRY = v.object({
 const ANSWERS = v.object({
   name: v.pipe(textUpTo(ANSWERS_LIMITS.name), v.trim(), v.nonEmpty()),
   lesson: v.object({ title: textUpTo(LESSON_LIMITS.title), fingerprint: textUpTo(LESSON_LIMITS.title) }),
+  /** By the learner's clock. It only helps to tell two of their files apart. */
+  savedAt: v.fallback(v.optional(v.pipe(v.string(), v.isoTimestamp())), undefined),
   steps: v.pipe(v.array(STEP_ENTRY), v.maxLength(LESSON_LIMITS.steps)),
 })
 
@@ -58,8 +59,8 @@ export const answersIn = (state: State, lesson: Lesson, id: string, name: string
   steps: lesson.steps.map((step, index) => entryAt(state, step, { id, step: index })),
 })
 
-export const writeAnswers = (answers: Answers): string =>
-  `${JSON.stringify({ ...ANSWERS_FORMAT, ...answers }, undefined, 2)}\n`
+export const writeAnswers = (answers: Answers, savedAt: Date): string =>
+  `${JSON.stringify({ ...ANSWERS_FORMAT, savedAt, ...answers }, undefined, 2)}\n`
 
 /** A sentence on the field of a file that does not fit the format. */
 function faultText({ path, input }: v.BaseIssue<unknown>): string {
@@ -81,7 +82,7 @@ export function readAnswers(text: string): Answers {
   try {
     json = JSON.parse(text)
   } catch (error) {
-    throw new Error(`It is damaged or cut short (${messageOf(error)}).`, { cause: error })
+    throw new Error('It is damaged or cut short.', { cause: error })
   }
   const { format, version } = Object(json) as Record<string, unknown>
   if (format !== ANSWERS_FORMAT.format) throw new Error('It is not a file of answers.')

@@ -42,7 +42,7 @@ async function handIn(name, work, lesson = LESSON) {
   const reply = (given) => checkReply(page.explorer, openStepOf(page.state), openStepOf(page.state).step.task, given)
   work({ page, goTo, reply })
   page.browser.clock.advance(500)
-  return JSON.parse(writeAnswers(answersIn(page.state, lesson, id, name)))
+  return JSON.parse(writeAnswers(answersIn(page.state, lesson, id, name), new Date(0)))
 }
 
 function solveAll({ page, goTo, reply }) {

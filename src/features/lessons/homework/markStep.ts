@@ -53,7 +53,8 @@ async function markScene({ vocabulary, solver }: MarkingAids, task: Task, scene:
     // What is said of a wrong option is advice to the learner.
     return { outcome: isRight ? 'right' : 'wrong', reason: remark && !task.choice ? plainText(remark) : undefined }
   } catch (error) {
-    return { outcome: 'wrong', reason: `The answer cannot be used. ${messageOf(error)}` }
+    const cause = task.choice ? 'It is not one of the options.' : messageOf(error)
+    return { outcome: 'wrong', reason: `The answer cannot be used. ${cause}` }
   }
 }
 

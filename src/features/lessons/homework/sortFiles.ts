@@ -57,7 +57,7 @@ function mismatchOf({ lesson: named, steps }: Answers, copy?: LessonCopy): strin
   if (!copy) return `It is for the lesson ${title}, of which there is no copy here.`
   if (named.fingerprint !== copy.fingerprint) {
     return named.title === copy.lesson.title
-      ? 'It is for an older version of this lesson, or for one that has been changed since.'
+      ? 'It is for an older version of this lesson, or a later one. To mark it, add the lesson’s file as it was sent.'
       : `It is for another lesson, ${title}.`
   }
   const stray = steps.find(({ step }) => step > copy.lesson.steps.length)
@@ -100,7 +100,7 @@ export function sortFiles(files: HandedIn[], copy?: LessonCopy): SortedFiles {
     }
     // It may be a second try, or another learner of that name, and only the teacher can tell.
     if (earlier.length > 0) {
-      const text = `It has the same name as “${earlier[0].fileName}”, but other answers. It may be a duplicate, and both are marked.`
+      const text = `“${answers.name}” has also handed in “${earlier[0].fileName}”, with other answers. Both are marked.`
       sorted.namesakes.push({ fileName, text })
     }
     byName.set(plainName(answers.name), [...earlier, file])

@@ -168,6 +168,7 @@ describe('the review of a step', () => {
     [{ task: { ask: 'Go.', number: { of: 'gamma' } } }, /no value in this scene/],
     [{ task: { ask: 'Go.', choice: { options: ['a', ' '], right: 1 } } }, /Option 2 is blank/],
     [{ task: { ask: 'Go.', choice: { options: ['a', 'a'], right: 1 } } }, /the same/],
+    [{ hide: true, task: { ask: 'Go.', number: { is: 1 }, hint: '{theta}' } }, /\{theta\} reads “\?”/],
     [{ hide: true, task: { ask: 'Go.', guessWithin: 90 } }, /starts near enough/],
     [{ hide: true, scene: 'v=1,0,0,0', task: { ask: 'Go.', guessWithin: 5 } }, /no probe to guess with in 4/],
     [{ hide: true, locked: 'all', text: 'It measures 0.3827.' }, /gives the hidden answer away/],

@@ -7,6 +7,7 @@ import { currentScene } from '../../../state/savedView'
 import { findingsOnShow, type Attempt } from '../../../state/teachingAids'
 import type { Cancel } from '../../../worker/LatestRunner'
 import { hasQuestion, type LessonPlace, type Task } from '../format/lesson'
+import { hidesAnswer } from '../format/scene'
 import { unmetConditions, vocabularyOf } from '../format/vocabulary'
 import {
   lessonsSlice,
@@ -84,7 +85,7 @@ export function watchTask(explorer: Explorer): Cancel {
     const { taskCheck } = lessonsSlice.of(state)
     const wasMet = taskCheck?.of === open && taskCheck.isMet
     if (isMet !== wasMet) lessonsSlice.update(explorer, { taskCheck: { of: open, isMet } })
-    const isAsking = state.borrowed?.hidesAnswer === 'always' && explorer.getState().revealed !== open
+    const isAsking = (hidesAnswer(open.step) || open.step.task.toolAfter) && state.revealed !== open
     if (isMet && isAsking && !state.view.moving) revealAnswer(explorer)
   }
   check()

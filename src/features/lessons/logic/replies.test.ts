@@ -1,8 +1,8 @@
 import { beforeEach, describe, expect, it } from 'vitest'
-import { isAnswerHidden } from '../../../state/hiddenAnswer'
+import { isAnswerHidden, isShut } from '../../../state/hiddenAnswer'
 import { endMove, startMove } from '../../../state/moves'
 import { setPage } from '../../../state/page'
-import { currentSubject } from '../../../state/picture'
+import { currentPicture, currentSubject } from '../../../state/picture'
 import { enterPresent, revealAnswer } from '../../../state/reveal'
 import { sharedScene } from '../../../state/savedView'
 import { openTab, setView } from '../../../state/view'
@@ -68,6 +68,7 @@ describe('a number', () => {
     ['cm', '3', /between −1 and 1/],
     ['cm', '0.38', /close, but a little too small/],
     ['cm', '0.9', /too large/],
+    ['cm', 'cos(67.5)', /unless it has a degree sign/],
     ['theta', '3pi/8', /radians/],
     ['bases', '2', /^That is too small/],
   ])('for %s, the answer %s gets a line that helps', async (of, given, remark) => {
@@ -137,6 +138,8 @@ describe('a guess', () => {
     expect(dragProbe(160)).toEqual(['open', true])
     expect([...standing(), replyTo(page.state, open()).remark]).toEqual(['met', false, 'The guess was 2.5° off.'])
     expect(currentSubject(page.explorer).solution.u[0]).toBeLessThan(0)
+    wait()
+    expect(currentPicture(page.explorer).picture.caps.map(({ tone }) => tone)).toEqual(['worst'])
   })
 
   it('waits for the clicker in Present', async () => {
@@ -147,7 +150,9 @@ describe('a guess', () => {
     expect(standing()).toEqual(['open', true])
     click()
     expect([...standing(), replyTo(page.state, open()).remark]).toEqual(['met', false, expect.stringContaining('2.5°')])
-    expect(stored()).toEqual({})
+    expect(stored()).toEqual({ wasShown: true })
+    page.code.onStep(page.explorer, -1, 'PageUp')
+    expect(standing()).toEqual(['open', true])
   })
 })
 
@@ -166,6 +171,14 @@ it.each([
   expect([stored(), isAnswerHidden(page.state)]).toEqual([{ wasShown: true }, false])
 })
 
+it('a tool that waits for the answer keeps its own tab shut too', async () => {
+  await begin({ number: { of: 'bases' }, toolAfter: true }, { hide: undefined, tool: 'bases' })
+  const shutTabs = () => page.state.registry.features.filter((each) => isShut(page.state, each)).map(({ name }) => name)
+  expect(shutTabs()).toEqual(['algorithm'])
+  reply('3')
+  expect(shutTabs()).toEqual([])
+})
+
 describe('a step that hides the answer', () => {
   it.each([{ hide: true }, { hide: undefined, scene: `${SCENE}&hide=1` }])(
     'by %j does so in every tab and in the link to its set, until its task is done',
@@ -178,6 +191,14 @@ describe('a step that hides the answer', () => {
       expect(standing()).toEqual(['met', false])
     },
   )
+
+  it('has its own basis again in Present, which keeps the open tab', async () => {
+    await begin(undefined, { scene: `${SCENE}&basis=1,2` })
+    revealAnswer(page.explorer)
+    openTab(page.explorer, 'result')
+    enterPresent(page.explorer)
+    expect([page.state.view.tab, page.state.view.basis, isAnswerHidden(page.state)]).toEqual(['result', [1, 2], true])
+  })
 
   it('keeps just the layer that its task needs', async () => {
     await begin({ capsCover: true }, { scene: `${SCENE}&layers=caps,heat,voronoi` })
@@ -227,6 +248,6 @@ it('accepts the number that “Show me” gives, in every built-in lesson', () =
     'algorithm −0.5774',
     'abridged 0.5',
     'shortcut 6',
-    'best 0.3333',
+    'best 70.53°',
   ])
 })

@@ -1,13 +1,14 @@
 // What a learner replies to a question, and the record of it that is kept for handing in. Unlike a condition, a question
 // is judged once, on the scene as it is then. So a learner who has answered can go on to drag the vectors.
 import * as v from 'valibot'
-import { watch, type Explorer, type State } from '../../../state/explorer'
+import { toVec3 } from '../../../math/vec3'
+import { areSame, watch, type Explorer, type State } from '../../../state/explorer'
 import { revealAnswer } from '../../../state/reveal'
 import { setView } from '../../../state/view'
 import type { Cancel } from '../../../worker/LatestRunner'
 import { MAX_PROBE_DIMENSION } from '../format/basicAids'
 import { hasQuestion, type LessonPlace, type Task } from '../format/lesson'
-import { judge, missOfProbe } from '../format/questions'
+import { judge, missOfProbe, missText } from '../format/questions'
 import { vocabularyOf } from '../format/vocabulary'
 import { currentAttempt, markDone, solutionAt, taskStatus } from './progress'
 import { lessonsSlice, openStepOf, storedNameOf, storeText, type OpenStep } from './slice'
@@ -40,11 +41,10 @@ export function storedReplyAt(state: State, place: LessonPlace): StoredReply {
   }
 }
 
-/** Adds to the record for a step. What happens in a lecture is not the learner's work, and is not recorded. */
+/** Adds to the record for a step. */
 function record(explorer: Explorer, place: LessonPlace, change: StoredReply): void {
-  const state = explorer.getState()
-  const stored = storedReplyAt(state, place)
-  if (state.page.presenting || stored.isRight) return
+  const stored = storedReplyAt(explorer.getState(), place)
+  if (stored.isRight) return
   storeText(explorer, 'replies', storedNameOf(place), JSON.stringify({ ...stored, ...change }))
 }
 
@@ -87,19 +87,24 @@ export function checkReply(explorer: Explorer, open: OpenStep, task: Task, given
   const { tries = 0 } = storedReplyAt(state, open.place)
   explorer.batch(() => {
     lessonsSlice.update(explorer, { reply: { of: open, given, outcome: isRight ? 'right' : 'wrong', remark } })
-    record(explorer, open.place, { given, scene, isRight, remark, tries: tries + 1 })
-    if (isRight) finishQuestion(explorer, open, state.page.presenting ? undefined : scene)
+    // What is answered in a lecture is not the learner's work, but they have seen it.
+    const { presenting } = state.page
+    if (!presenting) record(explorer, open.place, { given, scene, isRight, remark, tries: tries + 1 })
+    else if (isRight) recordShown(explorer, open)
+    if (isRight) finishQuestion(explorer, open, presenting ? undefined : scene)
   })
 }
 
-/** Gives the right answer in the learner's place. A probe stays where it is, so that it can be compared with u*. */
+/** Gives the right answer in the learner's place. A guess stays where it is, to be compared; an untouched probe goes to u*. */
 export function showRightReply(explorer: Explorer, open: OpenStep, task: Task): void {
   const attempt = currentAttempt(explorer.getState())
-  const hasProbe =
-    task.guessWithin !== undefined && attempt !== undefined && attempt.set.dimension <= MAX_PROBE_DIMENSION
-  const remark = hasProbe ? `The probe was ${missOfProbe(attempt).degrees.toFixed(1)}° from $u^*$.` : undefined
+  const hasProbe = task.guessWithin !== undefined && attempt && attempt.set.dimension <= MAX_PROBE_DIMENSION
+  const miss = hasProbe ? missOfProbe(attempt) : undefined
+  const isUntouched = areSame(explorer.getState().view.probe, open.start.view.probe)
+  const remark = miss && !isUntouched ? missText(miss.degrees) : undefined
   explorer.batch(() => {
     lessonsSlice.update(explorer, { reply: { of: open, given: '', outcome: 'shown', remark } })
+    if (miss && isUntouched) setView(explorer, { probe: [...toVec3(miss.u)] })
     finishQuestion(explorer, open)
   })
 }

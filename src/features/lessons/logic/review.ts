@@ -125,6 +125,11 @@ function questionFaults(vocabulary: Vocabulary, step: Step, task: Task, scenes: 
   const isGuess = guessWithin !== undefined
   const asksForAnswer = isGuess || vocabulary.liveValues[number?.of ?? '']?.isPartOfAnswer
   if (asksForAnswer && !hidesAnswer(step)) faults.push('The page shows the answer to this question. Hide the answer.')
+  const beforeAnswer = [task.hint, ...options, ...(choice?.feedback ?? [])].join('\n')
+  const keptBack = placeholdersIn(vocabulary, beforeAnswer).find(
+    (name) => name === number?.of || (hidesAnswer(step) && vocabulary.liveValues[name].isPartOfAnswer),
+  )
+  if (keptBack) faults.push(`In a hint or an option, {${keptBack}} reads “?” until the question is answered.`)
   if (isGuess && step.omit?.includes('cosineVector')) {
     faults.push('The step leaves out the cosine vector, so a guess cannot be compared with it.')
   }

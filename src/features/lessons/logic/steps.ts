@@ -4,6 +4,7 @@ import { withLockedPinned } from '../../../document/locks'
 import type { Scene } from '../../../document/view'
 import { edit, NO_EDITS, replaceSet } from '../../../state/edits'
 import type { Explorer, State } from '../../../state/explorer'
+import { setPage } from '../../../state/page'
 import { viewFormatOf } from '../../../state/registry'
 import { revealAnswer } from '../../../state/reveal'
 import { showView } from '../../../state/savedView'
@@ -21,7 +22,7 @@ import {
 import { packLesson, unpackLesson } from '../format/packLesson'
 import { readLesson } from '../format/readLesson'
 import { changedScene, hidesAnswer, startOf } from '../format/scene'
-import { conditionsOf, vocabularyOf } from '../format/vocabulary'
+import { conditionsOf, toolNameOf, vocabularyOf } from '../format/vocabulary'
 import { addToLibrary, builtInLessons, isBuiltIn, isDraft, lessonWithId } from './library'
 import { isTaskMet, markDone, markUndone, solutionAt, taskStatus } from './progress'
 import { recordShown, resumeReply, RevealRecorder, showRightReply } from './replies'
@@ -115,12 +116,14 @@ export function showStep(explorer: Explorer, lesson: Lesson, place: LessonPlace,
   // A recorder starts when it is first asked for.
   explorer.service(WorkRecorder)
   explorer.service(RevealRecorder)
+  const vocabulary = vocabularyOf(explorer.getState())
   const borrowing: Borrowing = {
     content,
     link: linkToStep(place),
     locks,
     hidesAnswer: hidingOf(step),
-    taskConditions: conditionsOf(vocabularyOf(explorer.getState()), step.task ?? {}),
+    shutFeature: step.task?.toolAfter ? vocabulary.tools[toolNameOf(vocabulary, step) ?? '']?.feature?.name : undefined,
+    taskConditions: conditionsOf(vocabulary, step.task ?? {}),
     words: BORROWED_SCENE_WORDS,
   }
   borrowScene(explorer, borrowing, () => {
@@ -169,6 +172,7 @@ function placeInOwnLesson(id: string, step: number, activity: string): LessonPla
 export async function openLinkedStep(explorer: Explorer, keys: LinkKeys, isReturn = false): Promise<void> {
   const step = Number(textOfKey(keys, 'step') ?? 1) - 1
   const activity = keys.get('activity')
+  setPage(explorer, { coveredTab: undefined })
   if (activity !== undefined) {
     const lesson = readLesson(vocabularyOf(explorer.getState()), await unpackLesson(activity))
     const place = placeInOwnLesson(addToLibrary(explorer, lesson), step, activity)
@@ -233,7 +237,7 @@ function isLeftToShow(state: State, open: OpenStep, task: Task): boolean {
 
 /**
  * Handles a clicker or an arrow key. It does the first of these that is possible: step a run that the task needs; in
- * Present, show the task's answer, or reveal the answer that the step hides; go to the adjacent step.
+ * Present, show the task's answer, reveal a hidden answer, or going back ask again; go to the adjacent step.
  */
 export function onStepKey(explorer: Explorer, open: OpenStep, direction: number): void {
   const { task } = open.step
@@ -242,8 +246,12 @@ export function onStepKey(explorer: Explorer, open: OpenStep, direction: number)
   for (const name of task ? conditionsOf(vocabulary, task) : []) {
     if (vocabulary.conditions[name].step?.(explorer, direction)) return
   }
-  const isLecture = direction > 0 && state.page.presenting
-  if (isLecture && task && isLeftToShow(state, open, task)) showMe(explorer, open, task)
-  else if (isLecture && hidesAnswer(open.step) && state.revealed !== open) revealAnswer(explorer)
+  const isOn = state.page.presenting && direction > 0
+  const isBack = state.page.presenting && direction < 0
+  const isRevealed = state.revealed === open
+  if (isOn && task && isLeftToShow(state, open, task)) showMe(explorer, open, task)
+  else if (isOn && (state.view.answerHidden || (hidesAnswer(open.step) && !isRevealed))) revealAnswer(explorer)
+  else if (isBack && isRevealed && (hidesAnswer(open.step) || hasQuestion(task)))
+    showStep(explorer, open.lesson, open.place)
   else goToAdjacentStep(explorer, open, direction)
 }

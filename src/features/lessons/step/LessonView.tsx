@@ -9,7 +9,7 @@ import { LayerCards } from '../../../ui/viewport/LayerCards'
 import type { Step } from '../format/lesson'
 import { toolNameOf, vocabularyOf } from '../format/vocabulary'
 import { leaveLesson } from '../logic/drafts'
-import { isDraft } from '../logic/library'
+import { isBuiltIn, isDraft } from '../logic/library'
 import { isAnswered, solutionAt } from '../logic/progress'
 import { lessonsSlice, type OpenStep } from '../logic/slice'
 import { adjacentStep, goToAdjacentStep, startStepAgain } from '../logic/steps'
@@ -84,6 +84,8 @@ export function LessonView({ open }: { open: OpenStep }): ReactNode {
   const isLast = place.step === lesson.steps.length - 1
   const lastStepLabel = hasNext ? 'Next lesson' : 'Finish'
   const canSave = !presenting && lesson.steps.some(({ task }) => task)
+  // A teacher's lesson is likely to be homework.
+  const isSaveSpeltOut = isLast || !isBuiltIn(place.id)
   const saveAnswers = (): void => openDialog(explorer, 'answers')
   const leave = (): void => leaveLesson(explorer, place)
   return (
@@ -92,7 +94,7 @@ export function LessonView({ open }: { open: OpenStep }): ReactNode {
         <h2>
           <AuthorText inControl>{lesson.title}</AuthorText>
         </h2>
-        {canSave && !isLast && <IconButton icon={Download} label="Save my answers" onClick={saveAnswers} />}
+        {canSave && !isSaveSpeltOut && <IconButton icon={Download} label="Save my answers" onClick={saveAnswers} />}
         <IconButton
           icon={RotateCcw}
           label="Start the step again"
@@ -117,14 +119,14 @@ export function LessonView({ open }: { open: OpenStep }): ReactNode {
           <LiveText>{step.text}</LiveText>
         </p>
         {step.task && <TaskCard open={open} task={step.task} />}
-        {canSave && isLast && (
+        <LayerCards />
+        {isToolDue && <StepTool step={step} />}
+        <LockNote />
+        {canSave && isSaveSpeltOut && (
           <button type="button" className="outlined save-answers" onClick={saveAnswers}>
             <Download aria-hidden /> Save my answers
           </button>
         )}
-        <LayerCards />
-        {isToolDue && <StepTool step={step} />}
-        <LockNote />
       </div>
       <div className="lesson-steps">
         <button type="button" disabled={!hasPrevious} onClick={() => goToAdjacentStep(explorer, open, -1)}>

@@ -23,6 +23,9 @@ function shownAnswer(state: State, { number, choice }: Task): string {
   }
 }
 
+/** Brings a line into view as it appears. On a phone it would else be under the buttons that turn the page. */
+const scrollIntoView = (line: HTMLElement | null): void => line?.scrollIntoView({ block: 'nearest' })
+
 interface OptionsProps {
   choice: Choice
   chosen: string
@@ -67,9 +70,12 @@ export function QuestionFields({ open, task }: { open: OpenStep; task: Task }): 
   const [latest, setLatest] = useState<Unchecked>({ of: open })
   const unchecked = latest.of === open ? latest : { of: open }
   const { draft, problem, wantsHint = false } = unchecked
+  const isHiddenAgain = useSelect(({ view }) => view.answerHidden)
   const problemId = useId()
   const isClosed = reply !== undefined && reply.outcome !== 'wrong'
   const given = shown ?? (isClosed ? reply.given : (draft ?? reply?.given ?? ''))
+  // The button outlasts a right guess, which may count just as the learner reaches for it.
+  const hasCheck = !isClosed || (reply.outcome === 'right' && task.guessWithin !== undefined)
   const hasHint = task.hint !== undefined && !isClosed
 
   const update = (fields: Partial<Unchecked>): void => setLatest({ ...unchecked, ...fields })
@@ -89,6 +95,7 @@ export function QuestionFields({ open, task }: { open: OpenStep; task: Task }): 
     if (event.key === 'Enter' && event.target instanceof HTMLInputElement && !isComposing(event)) check()
   }
 
+  if (isClosed && isHiddenAgain) return <p className="question muted">The answer is hidden.</p>
   return (
     <div className="question" onKeyDown={checkOnEnter}>
       <div className="button-row">
@@ -111,9 +118,11 @@ export function QuestionFields({ open, task }: { open: OpenStep; task: Task }): 
             onChange={({ target }) => change(target.value)}
           />
         )}
-        <button type="button" className={isClosed ? 'outlined' : 'primary'} data-closed={isClosed} onClick={check}>
-          Check
-        </button>
+        {hasCheck && (
+          <button type="button" className={isClosed ? 'outlined' : 'primary'} data-closed={isClosed} onClick={check}>
+            Check
+          </button>
+        )}
         {hasHint && !reply && (
           <button type="button" aria-expanded={wantsHint} onClick={() => update({ wantsHint: !wantsHint })}>
             Hint
@@ -121,13 +130,15 @@ export function QuestionFields({ open, task }: { open: OpenStep; task: Task }): 
         )}
       </div>
       {problem && !isClosed && (
-        <p id={problemId} className="problem" role="alert">
+        <p ref={scrollIntoView} id={problemId} className="problem" role="alert">
           {problem}
         </p>
       )}
-      <TaskStatusLine open={open} task={task} isOutdated={reply?.outcome === 'wrong' && given !== reply.given} />
+      {(!problem || isClosed) && (
+        <TaskStatusLine open={open} task={task} isOutdated={reply?.outcome === 'wrong' && given !== reply.given} />
+      )}
       {hasHint && (wantsHint || reply) && (
-        <p className="hint">
+        <p ref={wantsHint ? scrollIntoView : undefined} className="hint">
           <strong>Hint. </strong>
           <LiveText>{task.hint ?? ''}</LiveText>
         </p>

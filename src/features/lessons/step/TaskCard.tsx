@@ -67,9 +67,11 @@ export function TaskCard({ open, task }: { open: OpenStep; task: Task }): ReactN
   return (
     <>
       <div className="task-sign" data-question={isQuestion} aria-hidden>
-        <span className="pill">
-          Task <ChevronDown />
-        </span>
+        {!reply && (
+          <span className="pill">
+            Task <ChevronDown />
+          </span>
+        )}
       </div>
       <div ref={card} className="task" data-testid="task" data-done={status !== 'open'} data-question={isQuestion}>
         <Icon aria-hidden />

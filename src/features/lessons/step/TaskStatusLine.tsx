@@ -19,7 +19,9 @@ interface TaskStatusLineProps {
 export function TaskStatusLine({ open, task, isOutdated = false }: TaskStatusLineProps): ReactNode {
   const status = useSelect((state) => taskStatus(state, open))
   const reply = useSelect((state) => replyTo(state, open))
-  const sentences = [reply?.remark, status === 'met' && task.praise].filter(Boolean).join(' ')
+  // An explanation gives the answer, which the user may have hidden again.
+  const isExplained = useSelect(({ view }) => status === 'met' && !view.answerHidden)
+  const sentences = [reply?.remark, isExplained && task.praise].filter(Boolean).join(' ')
   return (
     <p role="status" style={{ visibility: isOutdated ? 'hidden' : undefined }}>
       <strong>{reply ? OUTCOME_WORDS[reply.outcome] : STATUS_WORDS[status]}</strong>
