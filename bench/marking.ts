@@ -65,6 +65,8 @@ export async function benchMarking(): Promise<void> {
       )
       totals.push(performance.now() - start)
       waits.push(await page.evaluate<number>('longestWait'))
+      const judged = await page.locator('[data-outcome=right], [data-outcome=wrong]').count()
+      if (judged !== LEARNERS * LESSON.steps.length) throw new Error(`Only ${judged} answers were judged.`)
       await page.close()
     }
     printTable(`Marking ${LEARNERS} files of ten steps, each with its own ${SIZE} vectors in R³`, [
