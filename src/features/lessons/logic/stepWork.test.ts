@@ -107,6 +107,17 @@ it.each([
   expect([page.vector(3), taskStatus(page.state, open())]).toEqual([[-2, -5], 'met'])
 })
 
+it.each([
+  ['algorithm', 'v=1,0;1,2;-1,1;-3,-2', [-3, -2]],
+  ['best', 'v=1,1,1;1,-1,-1;-1,1,-1;-1,-1,2', [-1, -1, 2]],
+])('shows what was stored for step 1 of %s when that had no question, and asks it', async (id, own, last) => {
+  storeText(page.explorer, 'progress', `${id}:1`, '')
+  storeText(page.explorer, 'work', `${id}:1`, JSON.stringify({ own }))
+  await page.paste(`#lesson=${id}&step=1`)
+  await page.reload()
+  expect([page.vector(4), taskStatus(page.state, open()), page.state.notices]).toEqual([last, 'met-before', []])
+})
+
 describe('a solution', () => {
   const MINE = 'v=1,0;0,1;-2,-5'
   beforeEach(() => page.move(3, [-2, -5]))
