@@ -44,7 +44,9 @@ export const isAskedFor = ({ borrowed }: State, condition: string): boolean =>
 export const isRestricted = (state: State, { conditions = {} }: Layer): boolean =>
   isAnswerHidden(state) && !Object.keys(conditions).some((condition) => isAskedFor(state, condition))
 
+/** Whether a layer is not drawn, because it would give the hidden answer away. */
 export const isWithheld = (state: State, layer: Layer): boolean => !layer.canHideAnswer && isRestricted(state, layer)
 
+/** Whether a feature's tab stays closed until the task on show is done. */
 export const isShut = ({ borrowed, revealed }: State, { name }: Feature): boolean =>
   borrowed?.shutFeature === name && revealed !== borrowed.content

@@ -1,6 +1,7 @@
 // Hiding and revealing the answer. hiddenAnswer.ts says when it is hidden.
 import { LINE, RESULT_TAB } from '../document/view'
 import { readProbe } from '../drawing/model/probe'
+import { maxDotOf } from '../drawing/model/subject'
 import type { Cancel } from '../worker/LatestRunner'
 import type { Explorer } from './explorer'
 import { isAnswerHidden, questionOf } from './hiddenAnswer'
@@ -13,7 +14,7 @@ import { NO_BASIS, openTab, setView } from './view'
 const GROWTH_MS = 1400
 
 /** A cosine this near to the cosine measure gives it away. */
-const TELLING_DIFFERENCE = 0.005
+const NEAR_MEASURE = 0.005
 
 /** The service that lets the cap grow from u* until it touches a vector. */
 export class CapGrowth {
@@ -59,14 +60,14 @@ export function hideAnswer(explorer: Explorer): void {
   const { view, result } = explorer.getState()
   const { units, trial, probe } = currentSubject(explorer)
   const measure = result.solved?.analysis.value ?? -Infinity
-  const isTelling = (cosine = Infinity): boolean => cosine - measure < TELLING_DIFFERENCE
-  const isBasisTelling = isTelling(trial?.dots.reduce((a, b) => Math.max(a, b))) || isTelling(trial?.best?.maxDot)
-  const isProbeTelling = units.dimension <= 3 && isTelling(readProbe(units, probe).cosine)
+  const isNearMeasure = (cosine = Infinity): boolean => cosine - measure < NEAR_MEASURE
+  const basisShowsAnswer = trial && (isNearMeasure(maxDotOf(trial)) || isNearMeasure(trial.best?.maxDot))
+  const probeShowsAnswer = units.dimension <= 3 && isNearMeasure(readProbe(units, probe).cosine)
   explorer.batch(() => {
     explorer.service(CapGrowth).finish()
     setView(explorer, { answerHidden: true })
-    if (isBasisTelling || view.line >= LINE.measure) setView(explorer, NO_BASIS)
-    if (isProbeTelling) setView(explorer, { probe: viewFormatOf(explorer).initial.probe })
+    if (basisShowsAnswer || view.line >= LINE.measure) setView(explorer, NO_BASIS)
+    if (probeShowsAnswer) setView(explorer, { probe: viewFormatOf(explorer).initial.probe })
   })
 }
 

@@ -63,7 +63,7 @@ export function savedView(state: State): SavedView {
 export const currentScene = (state: State): Scene => ({ set: state.set, view: savedView(state) })
 
 /** The view on show, for the set to have outside a borrowed scene. An answer that this scene hides stays hidden. */
-export function viewAlone(state: State): SavedView {
+export function viewOutsideBorrowedScene(state: State): SavedView {
   const view = savedView(state)
   return state.borrowed?.hidesAnswer ? { ...view, answerHidden: isAnswerHidden(state) } : view
 }
@@ -71,7 +71,7 @@ export function viewAlone(state: State): SavedView {
 /** The scene on show as it is passed on in a link or a file, without whatever it was borrowed for. */
 export const sharedScene = (state: State): Scene => ({
   set: state.set,
-  view: { ...viewAlone(state), tab: tabForSceneAlone(state) },
+  view: { ...viewOutsideBorrowedScene(state), tab: tabForSceneAlone(state) },
 })
 
 /** The numbers of a basis in ascending order. If they are no basis of the set, the user is told. */

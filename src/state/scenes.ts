@@ -7,7 +7,7 @@ import type { SavedView, Scene } from '../document/view'
 import { edit, replaceSet, type Edits } from './edits'
 import type { Explorer, State } from './explorer'
 import { dismissOpeningProblems } from './notices'
-import { currentScene, showView, viewAlone } from './savedView'
+import { currentScene, showView, viewOutsideBorrowedScene } from './savedView'
 
 /** What a feature says about the scene that it shows. */
 export interface Borrowing {
@@ -125,7 +125,7 @@ export function keepBorrowedScene(explorer: Explorer): void {
   const state = explorer.getState()
   withHistoryEntry(explorer, () => {
     returnToOwnScene(explorer)
-    openSet(explorer, withLockedPinned(state.set, state.borrowed?.locks, false), viewAlone(state))
+    openSet(explorer, withLockedPinned(state.set, state.borrowed?.locks, false), viewOutsideBorrowedScene(state))
   })
 }
 

@@ -45,7 +45,7 @@ export const isProbeBare = (subject: Subject): boolean =>
   !subject.descent && !shows(subject, 'probeCap') && !shows(subject, 'descent')
 
 /** Whether the probe tells of ties and local minima, and is drawn to them. That would lead straight to a hidden u*. */
-export const findsMinima = (subject: Subject): boolean =>
+export const showsLocalMinima = (subject: Subject): boolean =>
   hasProbeCap(subject) && !subject.layers.some(({ layer, isRestricted }) => layer.drawsProbe && isRestricted)
 
 /** The directions at 90° to the probe, and an arc to its nearest vector. */

@@ -63,6 +63,9 @@ export function trialOn(used: UsedSet, rows: readonly number[]): Omit<Trial, 'li
   return { indices, gamma: basis.gamma, u: basis.u, dots, inside }
 }
 
+/** p̊_B of step 1.4, the largest dot product of u_B with a vector of the set. */
+export const maxDotOf = ({ dots }: Pick<Trial, 'dots'>): number => dots.reduce((a, b) => Math.max(a, b))
+
 /** The indices of the vectors in these rows, if they are n vectors in use that are not a basis. */
 export function singularSubsetOn(used: UsedSet, rows: readonly number[]): number[] | undefined {
   const indices = rows.map((row) => usedIndex(used, row))

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronUp } from 'lucide-react'
 import { useRef, useState, type ReactNode } from 'react'
 import { LINE } from '../../document/view'
-import type { Trial } from '../../drawing/model/subject'
+import { maxDotOf, type Trial } from '../../drawing/model/subject'
 import { isInRun } from '../../state/view'
 import { cosineText, vectorText } from '../../ui/kit/format'
 import { Prose } from '../../ui/kit/Prose'
@@ -32,7 +32,7 @@ function step1Values({ gamma, u, dots }: Trial): string[] {
     `1/√${radicandText} = ${cosineText(gamma)}`,
     vectorText(u, u.length > 3 ? 2 : 4),
     vectorText(firstDots, 2, 5),
-    cosineText(dots.reduce((a, b) => Math.max(a, b))),
+    cosineText(maxDotOf({ dots })),
   ]
 }
 

@@ -41,8 +41,8 @@ function momentOf(bases: Bases, view: View): number {
 
 /** Whether this moment is line 1.4 of some basis, as 3 and 7 are above. */
 function isEndOfBasis(moment: number, { table }: Bases): boolean {
-  const isOfBasis = moment >= 0 && moment < LINES_PER_BASIS * table.count
-  return isOfBasis && (moment + 1) % LINES_PER_BASIS === 0
+  const isInStep1 = moment >= 0 && moment < LINES_PER_BASIS * table.count
+  return isInStep1 && (moment + 1) % LINES_PER_BASIS === 0
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { findsMinima, hasProbeCap, readProbe } from '../../drawing/model/probe'
+import { showsLocalMinima, hasProbeCap, readProbe } from '../../drawing/model/probe'
 import { dotsWith } from '../../drawing/model/shapes'
 import { exactValue, shows, type Subject } from '../../drawing/model/subject'
 import { emptyCapAbout, isLocalMinimum } from '../../math/descent'
@@ -46,7 +46,7 @@ export default function ProbeReading(): ReactNode {
   if (units.size === 0) return <p className="reading" data-testid="probe-reading" />
   const hasCap = hasProbeCap(subject)
   const { cosine, rim } = emptyCapAbout(units, probe)
-  const isSettled = findsMinima(subject) && isLocalMinimum(units, probe)
+  const isSettled = showsLocalMinima(subject) && isLocalMinimum(units, probe)
   return (
     <>
       {hasCap && (

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
-import { findsMinima } from '../../drawing/model/probe'
+import { showsLocalMinima } from '../../drawing/model/probe'
 import { useExplorer, usePicture } from '../../ui/kit/useExplorer'
 import { Settler } from './Settler'
 
 export default function SettleButton(): ReactNode {
   const explorer = useExplorer()
-  const applies = usePicture(({ subject }) => findsMinima(subject) && subject.units.size > 0)
+  const applies = usePicture(({ subject }) => showsLocalMinima(subject) && subject.units.size > 0)
   if (!applies) return null
   return (
     <button

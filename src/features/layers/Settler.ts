@@ -1,5 +1,5 @@
 // "Settle" lets the probe run down to a local minimum of h, slowly enough to watch.
-import { findsMinima } from '../../drawing/model/probe'
+import { showsLocalMinima } from '../../drawing/model/probe'
 import { someLayer } from '../../drawing/model/subject'
 import { descentFrom, pointOnArc, type Arc } from '../../math/descent'
 import { DEGREE, type Vec3 } from '../../math/vec3'
@@ -51,7 +51,7 @@ export class Settler {
     const step = (): void => {
       const { view } = explorer.getState()
       const subject = currentSubject(explorer)
-      const isShown = someLayer(subject, 'drawsProbe') && findsMinima(subject)
+      const isShown = someLayer(subject, 'drawsProbe') && showsLocalMinima(subject)
       if (!isShown || subject.set !== set || view.probe !== placed || view.moving) return
       const place = page.prefersReducedMotion() ? undefined : placeAt(arcs, clock.now() - startTime)
       placed = [...(place ?? end)]

@@ -1,7 +1,7 @@
 // The layer with a direction u that the user can drag. It has the largest empty cap about u, and marks the vectors that
 // are descent directions if u is a negative gradient.
 import { usedSet } from '../../document/usedSet'
-import { findsMinima, hasProbeCap, probePart, unitProbe } from '../../drawing/model/probe'
+import { showsLocalMinima, hasProbeCap, probePart, unitProbe } from '../../drawing/model/probe'
 import { dotsWith, tipsOf } from '../../drawing/model/shapes'
 import { capNoun, type Subject } from '../../drawing/model/subject'
 import { emptyCapAbout, isLocalMinimum } from '../../math/descent'
@@ -18,7 +18,7 @@ const MAX_ATTRACTING = 24
 /** The direction itself, or the nearest one whose cap touches three vectors or two, if that is close. */
 function attractedToTie(subject: Subject, direction: Vec3, angle: number): Vec3 {
   const { units } = subject
-  if (units.size < 2 || units.size > MAX_ATTRACTING || !findsMinima(subject)) return direction
+  if (units.size < 2 || units.size > MAX_ATTRACTING || !showsLocalMinima(subject)) return direction
   const dots = dotsWith(units, direction)
   const tips = tipsOf(units)
   const [a, b, c] = [...dots.keys()].toSorted((i, j) => dots[j] - dots[i]).map((i) => pointAt(tips, i))
@@ -37,7 +37,7 @@ function caption(subject: Subject): string | undefined {
   if (!hasProbeCap(subject) || units.size === 0) return undefined
   const { rim } = emptyCapAbout(units, probe)
   const touches = `The empty ${capNoun(subject)} about $u$ touches ${namesText(rim, rows, 5)}.`
-  if (!findsMinima(subject)) return `The answer is hidden. ${touches}`
+  if (!showsLocalMinima(subject)) return `The answer is hidden. ${touches}`
   if (isLocalMinimum(units, probe)) return `${touches} It is **jammed**: no small move of $u$ makes it larger.`
   return `${touches} It **grows** if $u$ moves away from ${rim.length === 1 ? 'that vector' : 'all of them at once'}.`
 }

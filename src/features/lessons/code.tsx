@@ -18,8 +18,9 @@ import {
   type Lesson,
 } from './format/lesson'
 import { packLesson, unpackLesson } from './format/packLesson'
+import { placeholdersIn } from './format/placeholders'
 import { readLesson } from './format/readLesson'
-import { conditionsOf, toolNameOf, vocabularyOf } from './format/vocabulary'
+import { askedValueOf, conditionsOf, toolOf, vocabularyOf } from './format/vocabulary'
 import { Marker } from './homework/Marker'
 import { LessonList, startLesson } from './LessonList'
 import './lessons.css'
@@ -31,7 +32,6 @@ import { warningOn } from './logic/review'
 import { lessonsSlice, openStepOf, reloadCollections } from './logic/slice'
 import { openLesson, openLinkedStep, onStepKey, showStep } from './logic/steps'
 import { LessonView } from './step/LessonView'
-import { placeholdersIn } from './format/placeholders'
 
 const MarksPanel = lazyPart(() => import('./homework/MarksPanel'))
 const LessonEditor = lazyPart(() => import('./editor/LessonEditor'))
@@ -71,10 +71,10 @@ function neededFeatures(state: State): string[] {
   // A draft's steps are unchecked, and may be damaged. Throwing here would fail the whole page, not just the editor.
   if (typeof step?.scene !== 'string') return []
   const vocabulary = vocabularyOf(state)
-  const tool = vocabulary.tools[toolNameOf(vocabulary, step) ?? '']
+  const tool = toolOf(vocabulary, step)
   const values = placeholdersIn(vocabulary, sentencesOf(step).join('\n')).map((name) => vocabulary.liveValues[name])
   const conditions = conditionsOf(vocabulary, step.task ?? {}).map((name) => vocabulary.conditions[name])
-  const asked = vocabulary.liveValues[step.task?.number?.of ?? '']
+  const asked = askedValueOf(vocabulary, step.task?.number)
   const needingFeature = [...values, ...conditions].filter(({ needsFeature }) => needsFeature)
   return [tool, ...needingFeature, asked?.needsTool ? asked : undefined].flatMap((aid) => aid?.feature?.name ?? [])
 }

@@ -47,7 +47,7 @@ export function Announcer(): ReactNode {
     speakSoon()
     return cancelAll(watch(explorer, inputs, speakSoon), () => cancelPause?.())
   }, [explorer])
-  // Hidden words must go at once, and not after the pause.
+  // Once the answer is hidden, the sentences that state it are replaced at once, without waiting for the pause.
   const hiddenScene = useSelect((state) => isAnswerHidden(state) && `${spokenSet(usedSet(state.set).units)} ${HIDDEN}`)
   return (
     <div className="unseen">

@@ -48,8 +48,8 @@ const EDITOR_TAB = 'vectors'
 function FeaturePanel({ feature }: { feature: Feature }): ReactNode {
   const explorer = useExplorer()
   const code = useSelect(({ registry }) => registry.code[feature.name])
-  const isWaiting = useSelect((state) => isShut(state, feature))
-  if (isWaiting) return <p>This tab would give the answer away. It opens once the task is done.</p>
+  const shut = useSelect((state) => isShut(state, feature))
+  if (shut) return <p>This tab would give the answer away. It opens once the task is done.</p>
   if (code) return code.Panel && <code.Panel />
   async function load(): Promise<{ default: ComponentType }> {
     await loadCode(explorer, feature)

@@ -28,7 +28,7 @@ function LayerCard({ layer }: { layer: Layer }): ReactNode {
     return showsMap(state) ? explanationOnMap : explanation
   })
   const isTooLarge = usePicture(({ subject }) => needsGeometry && subject.units.size > MAX_LAYER_VECTORS)
-  const isOff = useSelect((state) => isWithheld(state, layer))
+  const withheld = useSelect((state) => isWithheld(state, layer))
   const reading = isTooLarge ? (
     <p>It is drawn for up to {countText(MAX_LAYER_VECTORS)} vectors.</p>
   ) : (
@@ -42,9 +42,11 @@ function LayerCard({ layer }: { layer: Layer }): ReactNode {
         onClick={oncePerPress(() => toggleLayer(explorer, name))}
       />
       <p>
-        <Prose linksTerms>{`**${title}.** ${isOff ? 'This layer is drawn once the answer is revealed.' : text}`}</Prose>
+        <Prose
+          linksTerms
+        >{`**${title}.** ${withheld ? 'This layer is drawn once the answer is revealed.' : text}`}</Prose>
       </p>
-      {!isOff && <Suspense>{reading}</Suspense>}
+      {!withheld && <Suspense>{reading}</Suspense>}
       <ul className="layer-keys">
         <LayerEntries name={name} />
       </ul>

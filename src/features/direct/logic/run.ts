@@ -84,12 +84,21 @@ const shownUpTo = ({ polls, ending }: DirectSearch, pollsMade: number): ShownPol
   ending: pollsMade === polls.length - 1 ? ending : undefined,
 })
 
-/** The status of a search after `pollsMade` polls. */
-export function statusAfter(search: DirectSearch, pollsMade: number): SearchStatus {
+/** ∇f at the point that a search has reached after `pollsMade` polls, if it exists there. */
+function gradientAfter({ polls, problem }: DirectSearch, pollsMade: number): number[] | undefined {
+  const { x, value } = polls[pollsMade]
+  return value < Infinity ? problem.objective.gradient(x) : undefined
+}
+
+/** The status of a search after `pollsMade` polls. A caller that has the gradient there passes it on. */
+export function statusAfter(
+  search: DirectSearch,
+  pollsMade: number,
+  gradient = gradientAfter(search, pollsMade),
+): SearchStatus {
   const { polls, ending } = shownUpTo(search, pollsMade)
   const failuresBeforeFirstMove = polls.findIndex(({ chosen }, index) => chosen >= 0 || index === pollsMade)
-  const { x, value, evaluations, delta } = polls[pollsMade]
-  const gradient = value < Infinity ? search.problem.objective.gradient(x) : undefined
+  const { value, evaluations, delta } = polls[pollsMade]
   return { value, pollsMade, evaluations, delta, slope: gradient && norm(gradient), ending, failuresBeforeFirstMove }
 }
 
@@ -107,7 +116,7 @@ function runAfter(
 ): Omit<DirectRun, 'inputs' | 'rows' | 'busy'> {
   const { problem } = search
   const currentPoll = search.polls[pollsMade]
-  const gradient = currentPoll.value < Infinity ? problem.objective.gradient(currentPoll.x) : undefined
+  const gradient = gradientAfter(search, pollsMade)
   const descent = downhillOf(gradient)
   return {
     ...shownUpTo(search, pollsMade),
@@ -116,7 +125,7 @@ function runAfter(
     gradient,
     descent: descent && turnedBack(turnAt(pollsMade, currentPoll.x.length, problem.turnSeed), descent),
     comparisons: comparisons.map((comparison) => shownWithin(comparison, currentPoll.evaluations)),
-    status: statusAfter(search, pollsMade),
+    status: statusAfter(search, pollsMade, gradient),
   }
 }
 

@@ -3,9 +3,9 @@ import { parseText } from '../../../drawing/text/parseText'
 import { checkedTex } from '../../../ui/kit/checkedTex'
 import { useSelect } from '../../../ui/kit/useExplorer'
 import { LESSON_LIMITS } from '../format/lesson'
+import { placeholderAfter } from '../format/placeholders'
 import { vocabularyOf } from '../format/vocabulary'
 import { AuthorText, useFilledIn } from '../text/AuthorText'
-import { placeholderAfter } from '../format/placeholders'
 
 /** The most characters of a formula that a message quotes. */
 const MAX_QUOTED_LENGTH = 30

@@ -18,11 +18,15 @@ import { NEW_QUESTIONS } from './QuestionForm'
 import { SentenceField } from './SentenceField'
 import { newTask, TaskForm } from './TaskForm'
 
+/** The keys of a scene as this step keeps them. If the step may hide the answer, their view must not point to it. */
+const keysForStep = (state: State, step: Step, keys: string): string =>
+  hidesAnswer(step) || step.withhold ? withNeutralView(state, keys) : keys
+
 /** Whether the scene on show is the same as `scene`. One that is too large to be written is not. */
 function isOnShow(state: State, step: Step, scene: Scene): boolean {
   try {
     const change = writeCurrentScene(state, scene)
-    return (hidesAnswer(step) || step.withhold ? withNeutralView(state, change) : change) === ''
+    return keysForStep(state, step, change) === ''
   } catch {
     return false
   }
@@ -35,8 +39,7 @@ function SceneRow({ step, scene, index }: { step: Step; scene: Scene; index: num
   function replaceScene(): void {
     const state = explorer.getState()
     const hide = hidesAnswer(step) || undefined
-    const written = writeCurrentScene(state)
-    const change = { hide, scene: hide || step.withhold ? withNeutralView(state, written) : written }
+    const change = { hide, scene: keysForStep(state, step, writeCurrentScene(state)) }
     discardFromStep(explorer, index, change, `The earlier scene of step ${index + 1} is replaced.`)
   }
   return (

@@ -2,7 +2,7 @@
 import { bestKnown } from '../../../content/bestKnown'
 import { usedSet } from '../../../document/usedSet'
 import { readProbe, unitProbe } from '../../../drawing/model/probe'
-import { trialOn, type Trial } from '../../../drawing/model/subject'
+import { maxDotOf, trialOn, type Trial } from '../../../drawing/model/subject'
 import { subsetCount } from '../../../math/subsets'
 import type { SetKind } from '../../../math/types'
 import { angleOf, DEGREE } from '../../../math/vec3'
@@ -97,8 +97,6 @@ type TrialValues = Pick<Trial, 'gamma' | 'dots'>
 const trialIn = ({ set, view }: Attempt): TrialValues | undefined =>
   view.basis && trialOn(usedSet(set), rowsOf(view.basis))
 
-const maxDotOf = (trial?: TrialValues): number | undefined => trial?.dots.reduce((a, b) => Math.max(a, b))
-
 export const BASIC_LIVE_VALUES: Record<string, LiveValue> = {
   cm: {
     label: 'the cosine measure',
@@ -158,9 +156,12 @@ export const BASIC_LIVE_VALUES: Record<string, LiveValue> = {
   maxDot: {
     label: 'p̊ of the chosen basis',
     quantity: 'cosine',
-    valueIn: (attempt) => maxDotOf(trialIn(attempt)),
+    valueIn(attempt) {
+      const trial = trialIn(attempt)
+      return trial && maxDotOf(trial)
+    },
     needsBasis: true,
-    text: ({ subject }) => cosineIfKnown(maxDotOf(subject.trial)),
+    text: ({ subject }) => cosineIfKnown(subject.trial && maxDotOf(subject.trial)),
   },
   subsets: {
     label: 'the number of subsets of n vectors',

@@ -1,5 +1,5 @@
 // A lesson as its file holds it. docs/teaching.md describes the format.
-import type { Locks } from '../../../document/locks'
+import { brokenLock, withLockedPinned, type Locks } from '../../../document/locks'
 import type { VectorSet } from '../../../document/vectorSet'
 import type { ResultPart } from '../../../drawing/model/subject'
 import { rowsOf } from '../../../state/view'
@@ -127,6 +127,12 @@ export function locksOf(step: Step, set: VectorSet): Locks | undefined {
   const { whole, numbers } = lockedVectorsOf(step)
   const rows = new Set(whole ? Array(set.size).keys() : rowsOf(numbers))
   return rows.size > 0 || step.keepDimension ? { rows, whole } : undefined
+}
+
+/** A sentence on the lock of a step that is broken by going from its `start` to `set`, if one is. */
+export function lockBrokenBy(step: Step, start: VectorSet, set: VectorSet): string | undefined {
+  const locks = locksOf(step, start)
+  return locks && brokenLock(locks, withLockedPinned(start, locks), withLockedPinned(set, locks))
 }
 
 /** The sentences of a step that a learner may see. */

@@ -11,7 +11,7 @@ import type { Attempt } from '../../../state/teachingAids'
 import { fixed, withMinus } from '../../../ui/kit/format'
 import { MAX_PROBE_DIMENSION } from './basicAids'
 import type { Choice, NumberQuestion, Task } from './lesson'
-import { conditionsOf, unmetConditions, type Vocabulary } from './vocabulary'
+import { askedValueOf, conditionsOf, unmetConditions, type Vocabulary } from './vocabulary'
 
 export interface Verdict {
   isRight: boolean
@@ -33,14 +33,15 @@ const LARGE_ANGLE = /(?:sin|cos|tan)\s*\(\s*\d{2,}(?:\.\d+)?\s*(?:\/\s*2\s*)?\)/
 export const needsResult = (vocabulary: Vocabulary, task: Task): boolean =>
   task.number?.of !== undefined || task.guessWithin !== undefined || conditionsOf(vocabulary, task).length > 0
 
-function known(attempt: Attempt | undefined): Attempt {
+/** The attempt, which must have been solved. Throws a sentence if it has not. */
+function solvedAttempt(attempt: Attempt | undefined): Attempt {
   if (!attempt) throw new Error('This cannot be checked until the set has been solved exactly.')
   return attempt
 }
 
 /** The number that a question asks for. Throws a sentence if the scene does not have it. */
 export function rightNumber({ liveValues }: Vocabulary, { of, is }: NumberQuestion, attempt?: Attempt): number {
-  const value = of === undefined ? is : liveValues[of].valueIn?.(known(attempt))
+  const value = of === undefined ? is : liveValues[of].valueIn?.(solvedAttempt(attempt))
   if (value === undefined || !Number.isFinite(value))
     throw new Error('The number asked for has no value in this scene.')
   return value
@@ -52,7 +53,7 @@ const toleranceOf = ({ within }: NumberQuestion, value: number): number =>
 /** The right number as a learner could type it, with enough digits to pass. */
 export function rightNumberText(vocabulary: Vocabulary, question: NumberQuestion, attempt?: Attempt): string {
   const value = rightNumber(vocabulary, question, attempt)
-  const isAngle = vocabulary.liveValues[question.of ?? '']?.quantity === 'angle'
+  const isAngle = askedValueOf(vocabulary, question)?.quantity === 'angle'
   const decimals = clamp(Math.ceil(-Math.log10(toleranceOf(question, value))), isAngle ? 2 : 4, 15)
   return `${withMinus(Number(value.toFixed(decimals)))}${isAngle ? '°' : ''}`
 }
@@ -79,7 +80,7 @@ function judgeNumber(vocabulary: Vocabulary, question: NumberQuestion, given: st
   const tolerance = toleranceOf(question, value) + ROUNDING * Math.max(1, Math.abs(value))
   const passes = (number: number): boolean => Math.abs(number - value) <= tolerance
   if (passes(typed)) return { isRight: true }
-  const asked = vocabulary.liveValues[question.of ?? '']
+  const asked = askedValueOf(vocabulary, question)
   const wrong = (remark: string): Verdict => ({ isRight: false, remark })
   if (passes(-typed)) return wrong('Check the sign.')
   if (asked?.quantity === 'angle' && passes(typed / DEGREE))
@@ -105,7 +106,7 @@ function judgeChoice({ options, right, feedback }: Choice, given: string): Verdi
 
 /** The cosine vector that is nearest to the probe, and its angle from the probe in degrees. */
 export function missOfProbe(attempt: Attempt | undefined): { u: number[]; degrees: number } {
-  const { set, view, ...result } = known(attempt)
+  const { set, view, ...result } = solvedAttempt(attempt)
   const { dimension } = set
   if (dimension > MAX_PROBE_DIMENSION) throw new Error(`There is no probe to guess with in ${dimension} dimensions.`)
   const probe = unitProbe(dimension, view.probe).slice(0, dimension)
@@ -140,7 +141,7 @@ function judgeQuestion(vocabulary: Vocabulary, task: Task, given: string, attemp
 export function judge(vocabulary: Vocabulary, task: Task, given: string, attempt?: Attempt): Verdict {
   const verdict = judgeQuestion(vocabulary, task, given, attempt)
   const hasConditions = conditionsOf(vocabulary, task).length > 0
-  if (!verdict.isRight || !hasConditions || unmetConditions(vocabulary, task, known(attempt)).length === 0)
+  if (!verdict.isRight || !hasConditions || unmetConditions(vocabulary, task, solvedAttempt(attempt)).length === 0)
     return verdict
   return { isRight: false, remark: 'The answer is right, but the scene is not yet as the task asks.' }
 }

@@ -8,7 +8,7 @@ import { hasQuestion, LESSON_LIMITS, QUESTION_KEYS, type Choice, type Conditions
 import { memoised } from '../../../document/memoised'
 import { conditionsOf, type Vocabulary } from './vocabulary'
 
-const textUpTo = (maxLength: number): v.GenericSchema<string> =>
+export const textUpTo = (maxLength: number): v.GenericSchema<string> =>
   v.pipe(
     v.string('must be text'),
     v.maxLength(maxLength, `is over the limit of ${maxLength.toLocaleString('en')} characters`),

@@ -5,7 +5,7 @@ import type { State } from '../../../state/explorer'
 import type { Feature } from '../../../state/feature'
 import type { Registry } from '../../../state/registry'
 import type { Attempt, Condition, LiveValue, TeachingAids, Tool } from '../../../state/teachingAids'
-import type { Conditions, Step } from './lesson'
+import type { Conditions, NumberQuestion, Step } from './lesson'
 import { BASIC_CONDITIONS, BASIC_LIVE_VALUES, BASIC_TOOLS } from './basicAids'
 import { memoised } from '../../../document/memoised'
 import { sceneKeys } from './scene'
@@ -50,6 +50,12 @@ export const conditionsOf = ({ conditions }: Vocabulary, task: Conditions): stri
 export const unmetConditions = (vocabulary: Vocabulary, task: Conditions, attempt: Attempt): string[] =>
   conditionsOf(vocabulary, task).filter((name) => !vocabulary.conditions[name].isMet(task[name], attempt))
 
+/** The live value that a question asks for. A question for a fixed number has none. */
+export const askedValueOf = (
+  { liveValues }: Vocabulary,
+  question?: NumberQuestion,
+): Registered<LiveValue> | undefined => liveValues[question?.of ?? '']
+
 /**
  * The name of the tool beside a step. If the step names none, it is the one with which its task can be done, or else
  * the one that replaces the tab that its scene names. If a task calls for two tools, the one registered later is taken,
@@ -63,3 +69,6 @@ export function toolNameOf({ tools }: Vocabulary, { tool, task, scene }: Step): 
     tools[name].replacesTab === true && tools[name].feature?.tab?.name === sceneKeys(scene).get('tab')
   return tool ?? names.findLast(meetsTask) ?? names.find(replacesTab)
 }
+
+export const toolOf = (vocabulary: Vocabulary, step: Step): Registered<Tool> | undefined =>
+  vocabulary.tools[toolNameOf(vocabulary, step) ?? '']

@@ -2,6 +2,7 @@
 // time, so that the page answers meanwhile.
 import { messageOf } from '../../../document/messageOf'
 import { looksLikeAnswers, looksLikeLesson } from '../../../document/fileKinds'
+import { encodingOfByteOrderMark, headOf } from '../../../formats/read/text/decode'
 import { defineSlice, type Explorer } from '../../../state/explorer'
 import { reportFailure } from '../../../state/failures'
 import { raiseSheet, setPage } from '../../../state/page'
@@ -15,7 +16,7 @@ import { draftIdOf, restoreEditor } from '../logic/drafts'
 import { addToLibrary } from '../logic/library'
 import { SceneSolver } from '../logic/SceneSolver'
 import { lessonsSlice, openStepOf } from '../logic/slice'
-import { ANSWERS_LIMITS, readAnswers } from './answersFile'
+import { ANSWERS_LIMITS, entryFor, readAnswers } from './answersFile'
 import { markStep, type Mark } from './markStep'
 import {
   candidatesFor,
@@ -76,8 +77,7 @@ const BATCH = { rows: 10, ms: 250 }
 /** The text of a file. A learner's editor may have saved it as UTF-16, which then starts with a byte order mark. */
 async function textOf(file: Blob): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer())
-  const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]]
-  return new TextDecoder(encoding).decode(bytes)
+  return new TextDecoder(encodingOfByteOrderMark(headOf(bytes))).decode(bytes)
 }
 
 /** Brings the table into view. Back returns to a lesson that was open. */
@@ -103,9 +103,10 @@ export class Marker {
   /** The rows that are marked already. A file is only ever marked against the one lesson that it names. */
   private readonly marked = new WeakMap<Submission, MarkedFile>()
   private readonly solver: SceneSolver
-  /** The work is done one job after another. Closing the table ends the jobs that were begun before. */
+  /** The work is done one job after another. */
   private queue = Promise.resolve()
-  private closings = 0
+  /** A job ends once the table has been closed since it was asked for. */
+  private timesClosed = 0
   private pausedAt = 0
 
   constructor(private readonly explorer: Explorer) {
@@ -139,7 +140,7 @@ export class Marker {
   /** Closes the table and forgets its files. Returns what brings them back. */
   close(): () => void {
     const { explorer, files } = this
-    this.closings++
+    this.timesClosed++
     this.files = []
     explorer.batch(() => {
       returnToOwnScene(explorer)
@@ -164,11 +165,12 @@ export class Marker {
 
   /** Adds the files that `readFiles` gives, and then marks all that are not marked yet. */
   private markAfter(readFiles: () => Promise<HandedIn[]>): Promise<void> {
-    const { explorer, closings } = this
+    const { explorer, timesClosed } = this
     showTable(explorer)
-    const isClosed = (): boolean => this.closings !== closings
+    const isClosed = (): boolean => this.timesClosed !== timesClosed
     const job = async (): Promise<void> => {
       if (isClosed()) return
+      // A job that was ahead in the queue has cleared this as it ended.
       marksSlice.update(explorer, { isBusy: true })
       const read = await readFiles()
       if (isClosed()) return
@@ -201,8 +203,7 @@ export class Marker {
     for (const file of sorted.submissions.filter((each) => !this.marked.has(each))) {
       const marks: Mark[] = []
       for (const [index, step] of steps.entries()) {
-        const entry = file.answers.steps.find((each) => each.step === index + 1)
-        marks.push(await markStep({ vocabulary, solver }, step, starts[index], entry))
+        marks.push(await markStep({ vocabulary, solver }, step, starts[index], entryFor(file.answers, index)))
         await this.pauseIfDue()
         if (isClosed()) return
       }

@@ -135,7 +135,7 @@ export default function MarksPanel(): ReactNode {
           {copy && <LessonChoice copy={copy} candidates={candidates} />}
           <p>The lesson file holds the answers, so this suits homework and not an exam.</p>
         </div>
-        {!copy && !isBusy && submissions.length + refusals.length > 0 && (
+        {!copy && !isBusy && refusals.length > 0 && (
           <p role="alert">This browser has no copy of the lesson to mark against. Add the lesson’s file.</p>
         )}
         <FileNotes heading={`${counted(refusals.length, 'file is', 'files are')} not marked`} notes={refusals} />

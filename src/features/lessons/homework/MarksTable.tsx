@@ -57,7 +57,7 @@ const Row = memo(function Row({ lesson, row, isNamesake, chosenStep, tabStep }: 
           </td>
         )
       })}
-      <td className="score">{`${scoreOf(row)}/${taskCountOf(lesson)}`}</td>
+      <td>{`${scoreOf(row)}/${taskCountOf(lesson)}`}</td>
     </tr>
   )
 })

@@ -1,9 +1,9 @@
 // The file that a learner hands in. It says what they did at each step, and never whether that is right.
-// docs/teaching.md describes the format.
+// docs/homework.md describes the format.
 import * as v from 'valibot'
 import type { State } from '../../../state/explorer'
 import { hasQuestion, LESSON_LIMITS, type Lesson, type LessonPlace, type Step } from '../format/lesson'
-import { MAX_SCENE_LENGTH } from '../format/schema'
+import { MAX_SCENE_LENGTH, textUpTo } from '../format/schema'
 import { fingerprintOf } from '../logic/library'
 import { solutionAt } from '../logic/progress'
 import { storedReplyAt } from '../logic/replies'
@@ -15,7 +15,6 @@ export const ANSWERS_FORMAT = { format: 'cosine-measure-answers', version: 1 } a
 /** The most characters in a name, and bytes in a file. The largest scenes of the longest lesson fit in that. */
 export const ANSWERS_LIMITS = { name: 100, bytes: 10_000_000 }
 
-const textUpTo = (length: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(length))
 const wholeFrom = (least: number): v.GenericSchema<number> => v.pipe(v.number(), v.safeInteger(), v.minValue(least))
 
 const STEP_ENTRY = v.object({
@@ -41,6 +40,10 @@ const ANSWERS = v.object({
 
 export type StepEntry = v.InferOutput<typeof STEP_ENTRY>
 export type Answers = v.InferOutput<typeof ANSWERS>
+
+/** The entry for the step with this index, which is counted from 0. A file need not have one. */
+export const entryFor = ({ steps }: Answers, index: number): StepEntry | undefined =>
+  steps.find(({ step }) => step === index + 1)
 
 /** What the learner has done at a step: their solution, or else their latest try. */
 function entryAt(state: State, { task }: Step, place: LessonPlace): StepEntry {

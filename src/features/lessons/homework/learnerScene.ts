@@ -8,7 +8,7 @@ import { borrowScene, returnToOwnScene, type Borrowing } from '../../../state/sc
 import { LESSONS_TAB, type Step } from '../format/lesson'
 import { changedScene, startOf } from '../format/scene'
 import { withNewOrigin } from '../logic/stepWork'
-import type { StepEntry } from './answersFile'
+import { entryFor, type StepEntry } from './answersFile'
 import { marksSlice, type ChosenCell } from './Marker'
 
 const WORDS: Borrowing['words'] = {
@@ -18,8 +18,7 @@ const WORDS: Borrowing['words'] = {
   linkNote: '',
 }
 
-export const entryOf = ({ row, step }: ChosenCell): StepEntry | undefined =>
-  row.answers.steps.find((entry) => entry.step === step + 1)
+export const entryOf = ({ row, step }: ChosenCell): StepEntry | undefined => entryFor(row.answers, step)
 
 /** The chosen cell, while it is in the table. */
 export function chosenCellOf(state: State): ChosenCell | undefined {

@@ -1,13 +1,12 @@
 // Marks what a learner did at one step, against the teacher's copy of that step.
-import { brokenLock, withLockedPinned } from '../../../document/locks'
 import { messageOf } from '../../../document/messageOf'
 import { usedSet } from '../../../document/usedSet'
 import type { Scene } from '../../../document/view'
 import { plainText } from '../../../drawing/text/parseText'
-import { hasQuestion, locksOf, type Step, type Task } from '../format/lesson'
+import { hasQuestion, lockBrokenBy, type Step, type Task } from '../format/lesson'
 import { judge, needsResult } from '../format/questions'
 import { changedScene } from '../format/scene'
-import { conditionsOf, unmetConditions, type Vocabulary } from '../format/vocabulary'
+import { askedValueOf, conditionsOf, unmetConditions, type Vocabulary } from '../format/vocabulary'
 import { conditionText } from '../logic/review'
 import type { SceneSolver } from '../logic/SceneSolver'
 import type { StepEntry } from './answersFile'
@@ -35,7 +34,7 @@ export interface MarkingAids {
 
 /** Whether a task is about a direct search, which takes long to run and so is run for no other. */
 function needsFindings(vocabulary: Vocabulary, task: Task): boolean {
-  const asked = vocabulary.liveValues[task.number?.of ?? '']
+  const asked = askedValueOf(vocabulary, task.number)
   return asked?.needsTool || conditionsOf(vocabulary, task).some((name) => vocabulary.conditions[name].needsFeature)
 }
 
@@ -69,8 +68,7 @@ export async function markStep(aids: MarkingAids, step: Step, start: Scene, entr
   } catch (error) {
     return { outcome: 'wrong', reason: `The scene in the file cannot be read. ${messageOf(error)}` }
   }
-  const locks = locksOf(step, start.set)
-  const broken = locks && brokenLock(locks, withLockedPinned(start.set, locks), withLockedPinned(scene.set, locks))
+  const broken = lockBrokenBy(step, start.set, scene.set)
   if (broken)
     return { outcome: 'wrong', reason: `The scene breaks a lock, which the explorer does not allow. ${broken}` }
   if (usedSet(scene.set).units.size === 0) return { outcome: 'wrong', reason: 'No vector is switched on.' }

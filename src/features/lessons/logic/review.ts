@@ -1,5 +1,4 @@
 // Checks a step for an author's faults, such as an answer that does not meet its task.
-import { brokenLock, withLockedPinned } from '../../../document/locks'
 import { messageOf } from '../../../document/messageOf'
 import { usedSet } from '../../../document/usedSet'
 import type { Scene } from '../../../document/view'
@@ -13,12 +12,28 @@ import { basisText, counted, listText, quotedCosine } from '../../../ui/kit/form
 import { KIND_NAMES } from '../../../ui/result/wording'
 import { isAbove } from '../format/basicAids'
 import { faultInEditor, FIELD_LABELS } from '../format/fieldLabels'
-import { hasQuestion, lockedVectorsOf, locksOf, sentencesOf, type Lesson, type Step, type Task } from '../format/lesson'
+import {
+  hasQuestion,
+  lockBrokenBy,
+  lockedVectorsOf,
+  locksOf,
+  sentencesOf,
+  type Lesson,
+  type Step,
+  type Task,
+} from '../format/lesson'
+import { placeholdersIn } from '../format/placeholders'
 import { missOfProbe, rightNumber } from '../format/questions'
 import { checkStep } from '../format/readLesson'
 import { changedScene, hidesAnswer, startOf } from '../format/scene'
-import { conditionsOf, toolNameOf, unmetConditions, vocabularyOf, type Vocabulary } from '../format/vocabulary'
-import { placeholdersIn } from '../format/placeholders'
+import {
+  askedValueOf,
+  conditionsOf,
+  toolOf,
+  unmetConditions,
+  vocabularyOf,
+  type Vocabulary,
+} from '../format/vocabulary'
 import { conflictIn, mostPossible, sizesOfKinds, type Fixed } from './feasibility'
 import { SceneSolver } from './SceneSolver'
 
@@ -35,8 +50,7 @@ export async function reviewAnswer(explorer: Explorer, step: Step, start: Scene)
   if (task?.answer === undefined) return undefined
   const vocabulary = vocabularyOf(explorer.getState())
   const scene = changedScene(vocabulary.viewFormat, start, task.answer)
-  const locks = locksOf(step, start.set)
-  const broken = locks && brokenLock(locks, withLockedPinned(start.set, locks), withLockedPinned(scene.set, locks))
+  const broken = lockBrokenBy(step, start.set, scene.set)
   if (broken) return `The answer breaks a lock. ${broken}`
   const solved = await explorer.service(SceneSolver).solve(scene)
   if (!solved) return 'The answer could not be solved exactly in time, so it is not checked.'
@@ -123,7 +137,7 @@ function questionFaults(vocabulary: Vocabulary, step: Step, task: Task, scenes: 
   if (options.includes('')) faults.push(`Option ${options.indexOf('') + 1} is blank.`)
   else if (new Set(options).size < options.length) faults.push('Two of the options are the same.')
   const isGuess = guessWithin !== undefined
-  const asksForAnswer = isGuess || vocabulary.liveValues[number?.of ?? '']?.isPartOfAnswer
+  const asksForAnswer = isGuess || askedValueOf(vocabulary, number)?.isPartOfAnswer
   if (asksForAnswer && !hidesAnswer(step)) faults.push('The page shows the answer to this question. Hide the answer.')
   const beforeAnswer = [task.hint, ...options, ...(choice?.feedback ?? [])].join('\n')
   const keptBack = placeholdersIn(vocabulary, beforeAnswer).find(
@@ -171,7 +185,7 @@ function whyNeverKnown(
   { start, answer }: StepScenes,
 ): string | undefined {
   const { feature, needsTool, needsBasis, whyUnknown } = vocabulary.liveValues[name]
-  const toolsFeature = vocabulary.tools[toolNameOf(vocabulary, step) ?? '']?.feature
+  const toolsFeature = toolOf(vocabulary, step)?.feature
   if (needsTool && toolsFeature !== feature) {
     return `it needs a ${feature?.tab?.title} tool under “${FIELD_LABELS.tool}”`
   }

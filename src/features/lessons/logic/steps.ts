@@ -22,7 +22,7 @@ import {
 import { packLesson, unpackLesson } from '../format/packLesson'
 import { readLesson } from '../format/readLesson'
 import { changedScene, hidesAnswer, startOf } from '../format/scene'
-import { conditionsOf, toolNameOf, vocabularyOf } from '../format/vocabulary'
+import { conditionsOf, toolOf, vocabularyOf } from '../format/vocabulary'
 import { addToLibrary, builtInLessons, isBuiltIn, isDraft, lessonWithId } from './library'
 import { isTaskMet, markDone, markUndone, solutionAt, taskStatus } from './progress'
 import { recordShown, resumeReply, RevealRecorder, showRightReply } from './replies'
@@ -122,7 +122,7 @@ export function showStep(explorer: Explorer, lesson: Lesson, place: LessonPlace,
     link: linkToStep(place),
     locks,
     hidesAnswer: hidingOf(step),
-    shutFeature: step.task?.toolAfter ? vocabulary.tools[toolNameOf(vocabulary, step) ?? '']?.feature?.name : undefined,
+    shutFeature: step.task?.toolAfter ? toolOf(vocabulary, step)?.feature?.name : undefined,
     taskConditions: conditionsOf(vocabulary, step.task ?? {}),
     words: BORROWED_SCENE_WORDS,
   }
@@ -235,10 +235,21 @@ function isLeftToShow(state: State, open: OpenStep, task: Task): boolean {
   return canShow(task) && demonstrationOnShow(state) !== 'answer' && !isTaskMet(state, task)
 }
 
-/**
- * Handles a clicker or an arrow key. It does the first of these that is possible: step a run that the task needs; in
- * Present, show the task's answer, reveal a hidden answer, or going back ask again; go to the adjacent step.
- */
+/** In Present, shows the task's answer, or else reveals a hidden answer. Returns false if neither is left to do. */
+function showNextAnswer(explorer: Explorer, open: OpenStep): boolean {
+  const state = explorer.getState()
+  const { task } = open.step
+  if (task && isLeftToShow(state, open, task)) showMe(explorer, open, task)
+  else if (state.view.answerHidden || (hidesAnswer(open.step) && state.revealed !== open)) revealAnswer(explorer)
+  else return false
+  return true
+}
+
+/** Whether a step has posed a question and revealed its answer. Going back in Present then poses it again. */
+const canAskAgain = (state: State, open: OpenStep): boolean =>
+  state.revealed === open && (hidesAnswer(open.step) || hasQuestion(open.step.task))
+
+/** Handles a clicker or an arrow key. A run that the task needs is stepped first, and the page is turned last. */
 export function onStepKey(explorer: Explorer, open: OpenStep, direction: number): void {
   const { task } = open.step
   const state = explorer.getState()
@@ -246,12 +257,8 @@ export function onStepKey(explorer: Explorer, open: OpenStep, direction: number)
   for (const name of task ? conditionsOf(vocabulary, task) : []) {
     if (vocabulary.conditions[name].step?.(explorer, direction)) return
   }
-  const isOn = state.page.presenting && direction > 0
-  const isBack = state.page.presenting && direction < 0
-  const isRevealed = state.revealed === open
-  if (isOn && task && isLeftToShow(state, open, task)) showMe(explorer, open, task)
-  else if (isOn && (state.view.answerHidden || (hidesAnswer(open.step) && !isRevealed))) revealAnswer(explorer)
-  else if (isBack && isRevealed && (hidesAnswer(open.step) || hasQuestion(task)))
-    showStep(explorer, open.lesson, open.place)
+  const { presenting } = state.page
+  if (presenting && direction > 0 && showNextAnswer(explorer, open)) return
+  if (presenting && direction < 0 && canAskAgain(state, open)) showStep(explorer, open.lesson, open.place)
   else goToAdjacentStep(explorer, open, direction)
 }

@@ -7,7 +7,7 @@ import { Prose } from '../../../ui/kit/Prose'
 import { useExplorer, usePage, useSelect, useView } from '../../../ui/kit/useExplorer'
 import { LayerCards } from '../../../ui/viewport/LayerCards'
 import type { Step } from '../format/lesson'
-import { toolNameOf, vocabularyOf } from '../format/vocabulary'
+import { toolOf, vocabularyOf } from '../format/vocabulary'
 import { leaveLesson } from '../logic/drafts'
 import { isBuiltIn, isDraft } from '../logic/library'
 import { isAnswered, solutionAt } from '../logic/progress'
@@ -63,7 +63,7 @@ function LockNote(): ReactNode {
 /** The tool that stands beside a step, if it has one. */
 export function StepTool({ step }: { step: Step }): ReactNode {
   const vocabulary = useSelect(vocabularyOf)
-  const tool = vocabulary.tools[toolNameOf(vocabulary, step) ?? '']
+  const tool = toolOf(vocabulary, step)
   return tool && <tool.Component />
 }
 

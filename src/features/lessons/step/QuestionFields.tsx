@@ -23,7 +23,7 @@ function shownAnswer(state: State, { number, choice }: Task): string {
   }
 }
 
-/** Brings a line into view as it appears. On a phone it would else be under the buttons that turn the page. */
+/** Brings a line into view as it appears. On a phone it would otherwise be under the buttons that turn the page. */
 const scrollIntoView = (line: HTMLElement | null): void => line?.scrollIntoView({ block: 'nearest' })
 
 interface OptionsProps {

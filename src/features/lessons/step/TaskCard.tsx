@@ -60,8 +60,8 @@ export function TaskCard({ open, task }: { open: OpenStep; task: Task }): ReactN
   const statusBefore = useRef({ open, status, reply })
   useEffect(() => {
     const before = statusBefore.current
-    const hasNews = (status === 'met' && before.status !== 'met') || reply !== before.reply
-    if (hasNews && before.open === open) card.current?.scrollIntoView({ block: 'nearest' })
+    const hasNewVerdict = (status === 'met' && before.status !== 'met') || reply !== before.reply
+    if (hasNewVerdict && before.open === open) card.current?.scrollIntoView({ block: 'nearest' })
     statusBefore.current = { open, status, reply }
   }, [open, status, reply])
   return (

@@ -73,9 +73,17 @@ export const headOf = (bytes: Uint8Array): string => String.fromCharCode(...byte
 /** True if the first bytes include a control character, and do not begin with the byte-order mark of UTF-16. */
 export const mayBeBinary = (bytes: Uint8Array): boolean => /^(?!\xff\xfe|\xfe\xff)[^]*[\0-\x08]/.test(headOf(bytes))
 
-function utf16Encoding(head: string): 'utf-16le' | 'utf-16be' | undefined {
+type Utf16 = 'utf-16le' | 'utf-16be'
+
+/** The kind of UTF-16 whose byte-order mark the first bytes are, if they are one. */
+export function encodingOfByteOrderMark(head: string): Utf16 | undefined {
   if (head.startsWith('\xff\xfe')) return 'utf-16le'
-  if (head.startsWith('\xfe\xff')) return 'utf-16be'
+  return head.startsWith('\xfe\xff') ? 'utf-16be' : undefined
+}
+
+function utf16Encoding(head: string): Utf16 | undefined {
+  const marked = encodingOfByteOrderMark(head)
+  if (marked) return marked
   // Without a byte-order mark, digits and separators still have a zero byte on one side.
   const zeros = [0, 0]
   for (let i = 0; i < head.length; i++) if (head[i] === '\0') zeros[i % 2]++
