@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest'
-import { usedVectors } from '../../../document/usedSet'
+import { usedSet, usedVectors } from '../../../document/usedSet'
+import { readProbe, unitProbe } from '../../../drawing/model/probe'
 import { VIEW_FORMAT } from '../../../testing/explorers'
 import { cosineMeasure, enumerateBases } from '../../..'
 import { hasQuestion } from '../format/lesson'
-import { readScene } from '../format/scene'
+import { readScene, startOf } from '../format/scene'
 import { LESSONS } from '../testing/vocabulary'
 import released from './fixtures/released-scenes.json' with { type: 'json' }
 
@@ -76,6 +77,15 @@ it('has the learner predict something in every lesson, and hides the answer wher
 })
 
 const STEPS = LESSONS.flatMap(({ steps }) => steps)
+
+it('starts the probe of every guess at least 15° from each vector, so that the right tip is grabbed', () => {
+  for (const step of STEPS.filter(({ task }) => task?.guessWithin)) {
+    const { set, view } = startOf(VIEW_FORMAT, step)
+    const { cosine } = readProbe(usedSet(set).units, unitProbe(set.dimension, view.probe))
+    expect(cosine, step.scene).toBeLessThan(Math.cos(Math.PI / 12))
+  }
+})
+
 const wordsOf = ({ text, task }) => [text, task?.ask, task?.praise].join(' ')
 
 it.each([

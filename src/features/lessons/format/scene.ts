@@ -7,9 +7,12 @@ import {
   writeLink,
   type LinkKeys,
 } from '../../../document/codec/link'
+import { usedSet } from '../../../document/usedSet'
 import type { VectorSet } from '../../../document/vectorSet'
-import { buildView, type Scene, type ViewFormat } from '../../../document/view'
+import { buildView, type SavedView, type Scene, type ViewFormat } from '../../../document/view'
 import { memoised } from '../../../document/memoised'
+import { readProbe, unitProbe } from '../../../drawing/model/probe'
+import { DEGREE, type Vec3 } from '../../../math/vec3'
 import type { Step } from './lesson'
 
 /** The scene to which a change is applied. It may lack a set, since a whole scene is a change to the empty one. */
@@ -42,12 +45,24 @@ export const withoutKeys = (text: string, ...keys: string[]): string =>
 /** Whether a step hides the answer, by its own field or by its scene's key. */
 export const hidesAnswer = ({ hide, scene }: Step): boolean => hide === true || sceneKeys(scene).get('hide') === '1'
 
+/** A probe nearer than this to a vector is hard to tell from it, and to grab. */
+const PROBE_CLEARANCE = 15 * DEGREE
+
+/** The probe, or if a vector is too near, the probe with its coordinates shifted round. Neither depends on u*. */
+function probeClearOf(set: VectorSet, probe: SavedView['probe']): SavedView['probe'] {
+  const [x, y, z] = probe
+  const isCrowded = (direction: Vec3): boolean =>
+    readProbe(usedSet(set).units, unitProbe(set.dimension, direction)).cosine > Math.cos(PROBE_CLEARANCE)
+  const candidates: (typeof probe)[] = [probe, [y, z, x], [z, x, y]]
+  return candidates.find((direction) => !isCrowded(direction)) ?? probe
+}
+
 /** The scene in which a learner starts a step. A guess has the probe even if its author has not switched it on. */
 export function startOf(format: ViewFormat, step: Step): Scene {
   const { set, view } = readScene(format, step.scene)
   const needsProbe = step.task?.guessWithin !== undefined && !view.layers.includes('probe')
-  const layers = needsProbe ? [...view.layers, 'probe'] : view.layers
-  return { set, view: { ...view, layers, answerHidden: false } }
+  const withProbe = needsProbe && { layers: [...view.layers, 'probe'], probe: probeClearOf(set, view.probe) }
+  return { set, view: { ...view, ...withProbe, answerHidden: false } }
 }
 
 /** A set as the keys of a link. It is remembered, since an open step is compared with its start at every change of the state. */
